@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const FAMILIES = ['finite', 'regex', 'grammar', 'pushdown', 'turing'];
+const PLUGINS = [...FAMILIES, 'testing', 'jflap', 'diagram'];
+
+/** What each package may import. Those that reach the families through the registry may import their types. */
+const LAYERS = {
+  kernel: { imports: [] },
+  finite: { imports: ['kernel'] },
+  regex: { imports: ['kernel', 'finite'] },
+  grammar: { imports: ['kernel', 'finite'] },
+  pushdown: { imports: ['kernel', 'finite', 'grammar'] },
+  turing: { imports: ['kernel', 'finite', 'grammar'] },
+  testing: { imports: ['kernel'], types: true },
+  jflap: { imports: ['kernel'], types: true },
+  diagram: { imports: ['kernel'], types: true },
+  standard: { imports: ['kernel', ...PLUGINS] },
+  grading: { imports: ['kernel', ...PLUGINS, 'standard'], node: true },
+  cli: { imports: ['kernel', ...PLUGINS, 'standard', 'grading'], node: true },
+};
+
+const layering = Object.entries(LAYERS).map(([name, { imports, types = false, node = false }]) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^@stateproof/(?!(${imports.join('|')})(/|$))`,
+            allowTypeImports: types,
+            message: `${name} may import only: ${imports.join(', ')}.`,
+          },
+          { regex: '^stateproof|^\\..*/src/', message: 'Import another package by its own name.' },
+          ...(node ? [] : [{ regex: '^node:', message: `${name} must run in a browser.` }]),
+        ],
+      },
+    ],
+    ...(node ? {} : { 'no-restricted-globals': ['error', 'process', 'Buffer'] }),
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['**/dist', '.nx', 'coverage'] },
+  js.configs.recommended,
+  ts.configs.recommendedTypeChecked,
+  {
+    languageOptions: { parserOptions: { project: './tsconfig.lint.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      'no-undef': 'off',
+      eqeqeq: 'error',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
+  },
+  {
+    files: ['packages/*/src/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // These carry no annotations, so what they pass around is untyped.
+    files: ['**/test/**', '**/*.js'],
+    rules: Object.fromEntries(
+      ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [
+        `@typescript-eslint/no-unsafe-${use}`,
+        'off',
+      ]),
+    ),
+  },
+  layering,
+);

@@ -1,0 +1,68 @@
+import { isValue, quote, quoteWord, StateproofError, type Value } from '@stateproof/kernel';
+import { regex } from '@stateproof/regex';
+import { testingPlugin, type Counterexample, type EquivalenceCheck, type Language } from '@stateproof/testing';
+import { explanation, STATUSES, withFlags, type Report } from '../report.js';
+import { indented, type Line } from '../terminal.js';
+import type { Workbench } from '../workbench.js';
+
+export interface CheckOptions {
+  readonly against?: string;
+  readonly againstRegex?: string;
+  readonly count?: number;
+  readonly seed?: number;
+}
+
+export async function check(bench: Workbench, file: string, options: CheckOptions): Promise<Report> {
+  const { count, seed } = options;
+  const reference = await referenceOf(bench, options);
+  const answer = await bench.value(file);
+  if (isValue(reference)) warnOfAlphabets(bench, answer, reference);
+
+  const testEquivalence = testingPlugin.tools.testEquivalence(bench.registry);
+  const result = testEquivalence(answer, reference, { ...bench.limits, maxSteps: bench.options.maxSteps, count, seed });
+  const counterexamples = result.counterexamples.map((found) => ({
+    ...found,
+    explanation: explanation(bench, answer, found.word),
+  }));
+  const alphabet = [answer, reference].flatMap((x) => (isValue(x) ? x.alphabet : []));
+  const lines = [headline(result), ...counterexamples.flatMap((found) => describe(found, answer, alphabet))];
+  return { exit: STATUSES[result.status].exit, data: { ...result, counterexamples }, lines };
+}
+
+async function referenceOf(bench: Workbench, { against, againstRegex }: CheckOptions): Promise<Language> {
+  if (against !== undefined) return bench.language(against);
+  if (againstRegex === undefined)
+    throw new StateproofError('Say what to compare with: --against FILE or --against-regex TEXT.');
+  return regex(againstRegex.normalize(), { plus: bench.options.plus, maxSize: bench.limits.maxSize });
+}
+
+function warnOfAlphabets(bench: Workbench, answer: Value, reference: Value): void {
+  const only = (x: Value, other: Value, whose: string): string[] => {
+    const theirs = new Set(other.alphabet);
+    const extra = x.alphabet.filter((symbol) => !theirs.has(symbol));
+    return extra.length === 0
+      ? []
+      : [`only ${whose} has ${extra.slice(0, 10).map(quote).join(', ')}${extra.length > 10 ? ', …' : ''}`];
+  };
+  const differences = [...only(answer, reference, 'yours'), ...only(reference, answer, "the reference's")];
+  if (differences.length > 0) bench.warnings.push(`The alphabets differ: ${differences.join(', and ')}.`);
+}
+
+function headline({ status, message }: EquivalenceCheck): Line {
+  const { colour, mark } = STATUSES[status];
+  if (status === 'refuted') return [colour, `${mark} Not equivalent.`];
+  if (status === 'proved') return [colour, `${mark} Equivalent.`, ' This is proved for all words.'];
+  if (status === 'passed') return [colour, `${mark} Passed.`, ` ${message}`];
+  return [colour, `${mark} Undecided:`, withFlags(message).replace(/^Undecided:/, '')];
+}
+
+function describe(
+  found: Counterexample & { explanation?: string },
+  answer: Value,
+  alphabet: readonly string[],
+): string[] {
+  const noun = answer.kind === 'regex' ? 'expression' : 'nonterminals' in answer ? 'grammar' : 'machine';
+  const [should, does] = found.acceptedBy === 'first' ? ['rejected', 'accepts'] : ['accepted', 'rejects'];
+  const claim = `  ${quoteWord(found.word, alphabet)} should be ${should}, but your ${noun} ${does} it`;
+  return found.explanation ? [`${claim}:`, indented(found.explanation, 4)] : [`${claim}.`];
+}

@@ -1,0 +1,15 @@
+import { StateproofError, type Kind } from '@stateproof/kernel';
+import { valueReport, type Report } from '../report.js';
+import type { Workbench } from '../workbench.js';
+
+export interface ConvertOptions {
+  readonly to?: string;
+  readonly output?: string;
+}
+
+export async function convert(bench: Workbench, file: string, { to, output }: ConvertOptions): Promise<Report> {
+  if (to === undefined && output === undefined)
+    throw new StateproofError('Say what to convert to: --to KIND, -o FILE, or both.');
+  const x = await bench.value(file);
+  return valueReport(bench, to === undefined ? x : bench.registry.convert(x, to as Kind, bench.limits), output);
+}

@@ -1,0 +1,61 @@
+import { didYouMean, quote, StateproofError, type Context, type Step, type Value } from '@stateproof/kernel';
+import { textOf, valueReport, type Report } from '../report.js';
+import { indented } from '../terminal.js';
+import type { Workbench } from '../workbench.js';
+
+export interface TransformOptions {
+  readonly output?: string;
+  readonly steps?: boolean;
+}
+
+const MOST_STEPS = 500;
+
+export async function transform(
+  bench: Workbench,
+  name: string,
+  files: readonly string[],
+  options: TransformOptions,
+): Promise<Report> {
+  const { result, steps } = await runTransformer(bench, name, files, options.steps === true);
+  const report = valueReport(bench, result, options.output);
+  if (!options.steps) return report;
+  if (steps.length === 0) bench.warnings.push(`${name} reports no steps.`);
+  const { toJSON } = bench.registry;
+  return {
+    exit: report.exit,
+    data: {
+      steps: steps.map(({ note, partial }) => ({ note, partial: partial && toJSON(partial) })),
+      result: toJSON(result),
+    },
+    lines: [...steps.flatMap((step, i) => stepLines(bench, step, i)), ...report.lines],
+  };
+}
+
+export async function runTransformer(
+  bench: Workbench,
+  name: string,
+  files: readonly string[],
+  withSteps: boolean,
+): Promise<{ operands: Value[]; result: Value; steps: Step[] }> {
+  const names = bench.registry.list().flatMap((entry) => (entry.role === 'transformer' ? entry.name : []));
+  if (!names.includes(name)) {
+    throw new StateproofError(`There is no transformer ${quote(name)}.${didYouMean(name, names)} See: stateproof list`);
+  }
+  const operands: Value[] = [];
+  for (const file of files) operands.push(await bench.value(file));
+
+  const steps: Step[] = [];
+  const onStep = (step: Step): void => {
+    if (steps.push(step) > MOST_STEPS)
+      throw new StateproofError(`${name} takes more than ${MOST_STEPS} steps here, too many to show.`);
+  };
+  const context: Context = { ...bench.limits, ...(withSteps && { onStep }) };
+  // The renamers take names to avoid where the others take a context.
+  const rest = name === 'renameStates' || name === 'renameNonterminals' ? [] : [context];
+  return { operands, result: bench.registry.call(name, ...operands, ...rest) as Value, steps };
+}
+
+/** A partial machine would fill the screen, so only a grammar or an expression is printed with its note. */
+function stepLines(bench: Workbench, { note, partial }: Step, i: number): string[] {
+  return [`${i + 1}. ${note}`, ...(partial && !('states' in partial) ? [indented(textOf(bench, partial), 5)] : [])];
+}

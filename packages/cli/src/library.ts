@@ -1,0 +1,21 @@
+/** What a user's module gets when it imports Stateproof, by any of its names. */
+import * as finite from '@stateproof/finite';
+import * as kernel from '@stateproof/kernel';
+import * as regex from '@stateproof/regex';
+import * as standard from '@stateproof/standard';
+import * as testing from '@stateproof/testing';
+
+const packages = Object.entries({ kernel, finite, regex, testing, standard });
+
+export const library: Record<string, unknown> = {
+  stateproof: standard,
+  ...Object.fromEntries(
+    packages.flatMap(
+      ([name, exports]) =>
+        [
+          [`stateproof/${name}`, exports],
+          [`@stateproof/${name}`, exports],
+        ] as const,
+    ),
+  ),
+};

@@ -1,0 +1,43 @@
+import { CommanderError } from 'commander';
+import { DefinitionError } from '@stateproof/kernel';
+import { createProgram } from './program.js';
+import { EXIT, withFlags } from './report.js';
+import { Terminal, type Line, type Streams } from './terminal.js';
+import { Workbench } from './workbench.js';
+
+/** Runs the command, and returns its exit status. It never throws. */
+export async function main(args: readonly string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams);
+  const json = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).includes('--json');
+  let exit: number = EXIT.done;
+
+  const program = createProgram(streams, async (options, job) => {
+    const bench = new Workbench(options);
+    let report;
+    try {
+      await bench.loadPlugins();
+      report = await job(bench);
+    } finally {
+      terminal.print(
+        [...new Set(bench.warnings)].map((text): Line => ['yellow', 'warning:', ` ${text}`]),
+        'stderr',
+      );
+    }
+    const data = report.isValue ? report.data : { ...report.data, warnings: [...new Set(bench.warnings)] };
+    terminal.print(json ? [JSON.stringify(data)] : report.lines);
+    exit = report.exit;
+  });
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exit;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
+    const { name, message } = error instanceof Error ? error : new Error(String(error));
+    const faults = error instanceof DefinitionError ? error.faults : undefined;
+    if (json) terminal.print([JSON.stringify({ error: { name, message: withFlags(message), faults } })]);
+    // Commander has printed its own.
+    if (!(error instanceof CommanderError)) terminal.print([withFlags(message)], 'stderr');
+    return EXIT.badInput;
+  }
+}

@@ -1,0 +1,124 @@
+/** The commands, their flags and their help. */
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_LIMITS } from '@stateproof/kernel';
+import packageJson from '../package.json' with { type: 'json' };
+import { check } from './commands/check.js';
+import { convert } from './commands/convert.js';
+import { list } from './commands/list.js';
+import { run } from './commands/run.js';
+import { test } from './commands/test.js';
+import { transform } from './commands/transform.js';
+import type { Report } from './report.js';
+import type { Streams } from './terminal.js';
+import type { CommonOptions, Workbench } from './workbench.js';
+
+export type Perform = (options: CommonOptions, job: (bench: Workbench) => Report | Promise<Report>) => Promise<void>;
+
+const EPILOGUE = `
+Examples:
+  stateproof check answer.json --against-regex 'a|a(a|b)*a'
+  stateproof run answer.ts abba --trace
+  stateproof help check
+
+Files are .json, .regex, or a .ts, .js or .mjs module with a default export.
+Exit status: 0 done, proved or passed; 1 refuted; 2 bad input or usage; 3 undecided.`;
+
+export function createProgram(streams: Streams, perform: Perform): Command {
+  const program = new Command('stateproof')
+    .description('Checks automata, grammars and constructions, and shows the smallest counterexample.')
+    .version(packageJson.version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => void streams.stdout.write(text),
+      writeErr: (text) => void streams.stderr.write(text),
+    })
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('(add --help for examples)')
+    .option('--json', 'print the result as JSON')
+    .option('--plugin <file>', 'add a plugin (may be repeated)', (file, files: string[] = []) => [...files, file])
+    .addOption(new Option('--plus <meaning>', 'what + means in an expression').choices(['union', 'repeat']))
+    .option('--max-steps <n>', 'the budget of a run that may not halt', wholeNumber)
+    .option(
+      '--max-states <n>',
+      `the limit on a construction's states (default: ${DEFAULT_LIMITS.maxStates})`,
+      wholeNumber,
+    )
+    .option(
+      '--max-size <n>',
+      `the limit on an expression's or grammar's size (default: ${DEFAULT_LIMITS.maxSize})`,
+      wholeNumber,
+    )
+    .addHelpText('after', EPILOGUE);
+
+  /** `job` is handed the command's arguments, and then its options. */
+  const command = (
+    usage: string,
+    description: string,
+    examples: string[],
+    job: (bench: Workbench, ...args: never[]) => Report | Promise<Report>,
+  ): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .addHelpText('after', `\nExamples:\n${examples.map((example) => `  stateproof ${example}`).join('\n')}`)
+      .action((...args: unknown[]) => perform(program.opts(), (bench) => job(bench, ...(args as never[]))));
+
+  const seed = (): Option =>
+    new Option('--seed <n>', 'the seed of the random choices (default: 1)').argParser(wholeNumber);
+  const output = (): Option =>
+    new Option('-o, --output <file>', 'write the result here, in the format of its extension');
+
+  command(
+    'check <file>',
+    'compare an answer with a reference',
+    ['check answer.json --against solution.json', "check answer.ts --against-regex 'a*bab*'"],
+    check,
+  )
+    .option('--against <file>', 'the reference; a module may export a predicate on words')
+    .addOption(new Option('--against-regex <text>', 'the reference, as an expression').conflicts('against'))
+    .option('--count <n>', 'random words from each source, where no proof is possible (default: 100)', wholeNumber)
+    .addOption(seed());
+
+  command(
+    'run <file> <words...>',
+    'give the verdict on each word',
+    ["run answer.json abba '' --trace", "run tokens.json 'if id then id'"],
+    run,
+  ).option('--trace', 'show the path or the derivation');
+
+  command(
+    'test <file>',
+    'show short and random words with their verdicts',
+    ['test answer.json --count 20 --seed 7'],
+    test,
+  )
+    .option('--count <n>', 'how many words (default: 100)', wholeNumber)
+    .addOption(seed());
+
+  command(
+    'convert <file>',
+    'convert between kinds, and between file formats',
+    ['convert answer.json --to regex', 'convert pattern.regex --to dfa -o machine.json'],
+    convert,
+  )
+    .option('--to <kind>', 'the kind to convert to')
+    .addOption(output());
+
+  command(
+    'transform <name> <files...>',
+    'apply any registered transformer',
+    ['transform minimize answer.json --steps', 'transform union a.json b.regex -o both.json'],
+    transform,
+  )
+    .option('--steps', 'print the steps of the construction')
+    .addOption(output());
+
+  command('list', 'show what the registry holds, and who supplies it', ['list --plugin reversal.ts'], list);
+
+  return program;
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number.');
+}

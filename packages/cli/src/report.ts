@@ -1,0 +1,63 @@
+/** What a command hands back, and the parts of it that several commands share. */
+import { printWord, type Status, type Trace, type Value, type Verdict, type Word } from '@stateproof/kernel';
+import type { Colour, Line } from './terminal.js';
+import type { Workbench } from './workbench.js';
+
+export const EXIT = { done: 0, refuted: 1, badInput: 2, undecided: 3 } as const;
+
+export interface Report {
+  readonly exit: number;
+  /** Printed under --json. */
+  readonly data: object;
+  readonly lines: readonly Line[];
+  /** Whether `data` is a saved value, which the warnings must stay out of. */
+  readonly isValue?: boolean;
+}
+
+export const STATUSES: Readonly<Record<Status, { exit: number; colour: Colour; mark: string }>> = {
+  proved: { exit: EXIT.done, colour: 'green', mark: '✓' },
+  passed: { exit: EXIT.done, colour: 'green', mark: '✓' },
+  refuted: { exit: EXIT.refuted, colour: 'red', mark: '✗' },
+  undecided: { exit: EXIT.undecided, colour: 'yellow', mark: '?' },
+};
+
+const VERDICT_COLOURS: Readonly<Record<Verdict, Colour>> = { accept: 'green', reject: 'red', unknown: 'yellow' };
+
+export const verdictLine = (verdict: Verdict, word: Word, x: Value): Line => [
+  VERDICT_COLOURS[verdict],
+  verdict.padEnd(7),
+  `  ${printWord(word, x.alphabet)}`,
+];
+
+export const exitFor = (results: readonly { verdict: Verdict }[]): number =>
+  results.some(({ verdict }) => verdict === 'unknown') ? EXIT.undecided : EXIT.done;
+
+/** The run of `x` itself on a word, in its kind's own words or else as a list of configurations. */
+export function explanation({ registry, options }: Workbench, x: Value, word: Word): string | undefined {
+  const { maxSteps } = options;
+  if (registry.supports('explain', x) === 'directly') return registry.call('explain', x, word, { maxSteps }) as string;
+  if (registry.supports('trace', x) !== 'directly') return undefined;
+  const { path } = registry.call('trace', x, word, { maxSteps }) as Trace;
+  const shown = path.slice(0, 200).map(({ state, ...rest }) => `${state} ${JSON.stringify(rest)}`);
+  return [...shown, ...(path.length > shown.length ? ['…'] : [])].join('\n') || undefined;
+}
+
+/** Saves `x` to `output`, or prints it: as text where its kind has one, and otherwise as JSON. */
+export function valueReport(bench: Workbench, x: Value, output?: string): Report {
+  if (output !== undefined) {
+    bench.save(output, x);
+    return { exit: EXIT.done, data: { output, kind: x.kind }, lines: [`Wrote ${output}.`] };
+  }
+  const lines = bench.options.json ? [] : [textOf(bench, x)];
+  return { exit: EXIT.done, data: bench.registry.toJSON(x), isValue: true, lines };
+}
+
+export function textOf(bench: Workbench, x: Value): string {
+  return bench.text(x.kind === 'regex' ? '.regex' : '.json', x).trimEnd();
+}
+
+/** The library's messages name its options. On the command line, those are flags. */
+export const withFlags = (message: string): string =>
+  message
+    .replace(/(?<=[( ])max(States|Size|Steps)\b/g, (_, name: string) => `--max-${name.toLowerCase()}`)
+    .replace(/plus: '(union|repeat)'/g, '--plus $1');

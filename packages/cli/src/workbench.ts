@@ -1,0 +1,104 @@
+/** What every command works with: a registry that has the user's plugins, the user's files, and the warnings so far. */
+import {
+  definePlugin,
+  isValue,
+  printWord,
+  quote,
+  readWord,
+  StateproofError,
+  type Core,
+  type Limits,
+  type Plugin,
+  type Value,
+  type Word,
+} from '@stateproof/kernel';
+import { parseFile, printFile, standard, type ParseOptions } from '@stateproof/standard';
+import type { Language } from '@stateproof/testing';
+import { readBytes, writeAtomically } from './disk.js';
+import { importDefault, isModule } from './modules.js';
+
+export interface CommonOptions extends Limits {
+  readonly json?: boolean;
+  readonly plugin?: readonly string[];
+  readonly plus?: 'union' | 'repeat';
+  readonly maxSteps?: number;
+}
+
+export class Workbench {
+  readonly warnings: string[] = [];
+  readonly limits: Limits;
+  registry: Core = standard;
+
+  constructor(readonly options: CommonOptions) {
+    this.limits = { maxStates: options.maxStates, maxSize: options.maxSize };
+  }
+
+  async loadPlugins(): Promise<void> {
+    const plugins = [];
+    for (const path of this.options.plugin ?? []) plugins.push(await loadPlugin(path));
+    if (plugins.length > 0) this.registry = standard.use(...plugins);
+  }
+
+  /** The value in a file or, from a module, a predicate. */
+  async language(path: string): Promise<Language> {
+    const found = isModule(path)
+      ? await importDefault(path, 'machine')
+      : parseFile(path, readBytes(path), this.fileOptions(path));
+    if (typeof found === 'function') return found as Language;
+    if (!isValue(found)) {
+      throw new StateproofError(
+        `${path} should export a machine, a grammar or an expression, but exports ${quote(found)}.`,
+      );
+    }
+    const x = Object.isFrozen(found) ? found : this.registry.fromJSON(found);
+    if (this.registry.supports('warnings', x) === 'directly') {
+      for (const warning of this.registry.call('warnings', x) as string[]) this.warnings.push(`${path}: ${warning}`);
+    }
+    return x;
+  }
+
+  async value(path: string): Promise<Value> {
+    const x = await this.language(path);
+    if (typeof x === 'function') throw new StateproofError(`${path} exports a function, which only --against can use.`);
+    return x;
+  }
+
+  /** A word as typed: text, or a JSON list of symbols. */
+  word(typed: string, x: Value): Word {
+    const text = x.alphabet.every((symbol) => symbol === symbol.normalize()) ? typed.normalize() : typed;
+    const isList = /^\[\s*".*"\s*\]$/s.test(text) && !x.alphabet.includes('"');
+    const word = readWord(isList ? (JSON.parse(text) as Word) : text, x.alphabet);
+    const foreign = [...new Set(word)].filter((symbol) => !x.alphabet.includes(symbol));
+    if (foreign.length > 0) {
+      const [symbols, verb] = [foreign.slice(0, 10).map(quote).join(', '), foreign.length === 1 ? 'is' : 'are'];
+      this.warnings.push(`In ${quote(printWord(word, x.alphabet))}, ${symbols} ${verb} not in the alphabet.`);
+    }
+    return word;
+  }
+
+  text(name: string, x: Value): string {
+    return printFile(name, x, this.fileOptions(name));
+  }
+
+  save(path: string, x: Value): void {
+    writeAtomically(path, this.text(path, x));
+  }
+
+  private fileOptions(path: string): ParseOptions {
+    const warn = (message: string): number =>
+      this.warnings.push(path.startsWith('.') && !path.includes('/') ? message : `${path}: ${message}`);
+    return { ...this.limits, plus: this.options.plus, registry: this.registry, warn };
+  }
+}
+
+/** The default export may also be a lone transformer or observer. */
+export async function loadPlugin(path: string): Promise<Plugin> {
+  const found = await importDefault(path, 'plugin');
+  if (typeof found !== 'object' || found === null || isValue(found)) {
+    throw new StateproofError(
+      `${path} is not a plugin. End it with: export default definePlugin({ name, transformers });`,
+    );
+  }
+  if (!('run' in found)) return definePlugin(found as Plugin);
+  return definePlugin({ name: path, ['to' in found ? 'transformers' : 'observers']: [found] });
+}

@@ -1,0 +1,23 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { main } from '@stateproof/cli';
+
+/** A folder outside the checkout that holds `files`. Returns the path of a name in it. */
+export function folderWith(files) {
+  const folder = mkdtempSync(join(tmpdir(), 'stateproof-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+  return (name = '') => join(folder, name);
+}
+
+export async function stateproof(args, { isTTY = false, env = {} } = {}) {
+  const output = { stdout: '', stderr: '' };
+  const stream = (name) => ({ isTTY, write: (text) => (output[name] += text) });
+  const status = await main(args, { stdout: stream('stdout'), stderr: stream('stderr'), env });
+  return { status, ...output };
+}

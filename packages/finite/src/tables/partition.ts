@@ -1,0 +1,68 @@
+/** A partition of the states 0 … n - 1 into blocks, which can only be split. Each block is a range of `states`. */
+export class Partition {
+  size = 1;
+  readonly states: Int32Array;
+  readonly blockOf: Int32Array;
+  readonly begin: Int32Array;
+  readonly end: Int32Array;
+  private readonly placeOf: Int32Array;
+  /** A block's marked states come first, and stop here. */
+  private readonly unmarked: Int32Array;
+  private readonly touched: Int32Array;
+  private touchedCount = 0;
+
+  constructor(n: number) {
+    this.states = new Int32Array(n);
+    for (let state = 0; state < n; state++) this.states[state] = state;
+    this.placeOf = this.states.slice();
+    this.blockOf = new Int32Array(n);
+    this.begin = new Int32Array(n);
+    this.end = new Int32Array(n);
+    this.unmarked = new Int32Array(n);
+    this.touched = new Int32Array(n);
+    this.end[0] = n;
+  }
+
+  /** Copies a block's states, which marking would shuffle, and says how many they are. */
+  copyMembers(block: number, into: Int32Array): number {
+    const first = this.begin[block];
+    const count = this.end[block] - first;
+    for (let i = 0; i < count; i++) into[i] = this.states[first + i];
+    return count;
+  }
+
+  /** Marks a state that is not yet marked. */
+  mark(state: number): void {
+    const { states, placeOf } = this;
+    const block = this.blockOf[state];
+    const place = this.unmarked[block]++;
+    if (place === this.begin[block]) this.touched[this.touchedCount++] = block;
+    const other = states[place];
+    states[placeOf[state]] = other;
+    placeOf[other] = placeOf[state];
+    states[place] = state;
+    placeOf[state] = place;
+  }
+
+  /** Splits the marked states from the unmarked in every block. The smaller part gets the next free number. */
+  split(): void {
+    const { begin, end, unmarked } = this;
+    while (this.touchedCount > 0) {
+      const block = this.touched[--this.touchedCount];
+      const middle = unmarked[block];
+      if (middle < end[block]) {
+        const part = this.size++;
+        if (middle - begin[block] <= end[block] - middle) {
+          begin[part] = begin[block];
+          end[part] = begin[block] = middle;
+        } else {
+          end[part] = end[block];
+          begin[part] = end[block] = middle;
+        }
+        unmarked[part] = begin[part];
+        for (let place = begin[part]; place < end[part]; place++) this.blockOf[this.states[place]] = part;
+      }
+      unmarked[block] = begin[block];
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import type { DfaTable } from './dfa-table.js';
+import { newCells } from './frame.js';
+import type { Partition } from './partition.js';
+
+/** The inverse of a complete DFA's δ. */
+export class Predecessors {
+  private readonly width: number;
+  private readonly bounds: Int32Array;
+  private readonly sources: Int32Array;
+
+  constructor({ next, size, alphabet }: DfaTable) {
+    const width = (this.width = alphabet.length);
+    const bounds = (this.bounds = newCells(size, width, 1));
+    const sources = (this.sources = newCells(size, width));
+    for (let from = 0, cell = 0; from < size; from++) {
+      for (let symbol = 0; symbol < width; symbol++) bounds[next[cell++] * width + symbol]++;
+    }
+    for (let cell = 1; cell < bounds.length; cell++) bounds[cell] += bounds[cell - 1];
+    for (let from = 0, cell = 0; from < size; from++) {
+      for (let symbol = 0; symbol < width; symbol++) sources[--bounds[next[cell++] * width + symbol]] = from;
+    }
+  }
+
+  /** Marks each state that goes to `to` on `symbol`. */
+  markIn(blocks: Partition, to: number, symbol: number): void {
+    const cell = to * this.width + symbol;
+    for (let i = this.bounds[cell], end = this.bounds[cell + 1]; i < end; i++) blocks.mark(this.sources[i]);
+  }
+}

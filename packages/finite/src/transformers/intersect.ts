@@ -1,0 +1,58 @@
+/**
+ * Intersection, by the product construction: run both machines at once, and accept when both do.
+ *
+ * They read each symbol together, and take ε-rules alone. Only reachable pairs are built, and two DFAs give
+ * a DFA. O(|A| · |B|).
+ */
+import { alphabetOf, type Limits } from '@stateproof/kernel';
+import type { Dfa, FiniteAutomaton, Nfa } from '../automaton.js';
+import { nfaTableOf } from '../compile.js';
+import { DfaTable } from '../tables/dfa-table.js';
+import { NfaTable, NO_SYMBOL, RuleList } from '../tables/nfa-table.js';
+import { PairIndex } from '../tables/pair-index.js';
+import { StateLimit } from '../tables/state-limit.js';
+import { bracketed, StateNames } from '../tables/state-names.js';
+import { fromTable } from '../tables/values.js';
+
+type Product<A, B> = A extends Dfa ? B : Nfa;
+
+export function intersect<A extends FiniteAutomaton, B extends FiniteAutomaton>(
+  a: A,
+  b: B,
+  limits?: Limits,
+): Product<A, B> {
+  const alphabet = alphabetOf(a, b);
+  const [left, right] = [nfaTableOf(a, alphabet), nfaTableOf(b, alphabet)];
+  const limit = new StateLimit('The product construction', limits);
+  const pairs = new PairIndex();
+  const rules = new RuleList();
+  const start = pairs.intern(left.start, right.start);
+
+  for (let pair = 0; pair < pairs.size; pair++) {
+    const [p, q] = [pairs.left(pair), pairs.right(pair)];
+    for (const to of left.on(p, NO_SYMBOL)) rules.add(pair, NO_SYMBOL, pairs.intern(to, q));
+    for (const to of right.on(q, NO_SYMBOL)) {
+      const repeatsALoop = to === q && left.on(p, NO_SYMBOL).includes(p);
+      if (!repeatsALoop) rules.add(pair, NO_SYMBOL, pairs.intern(p, to));
+    }
+    for (let symbol = 0; symbol < alphabet.length; symbol++) {
+      for (let i = left.begin(p, symbol); i < left.end(p, symbol); i++) {
+        for (let j = right.begin(q, symbol); j < right.end(q, symbol); j++) {
+          rules.add(pair, symbol, pairs.intern(left.targets[i], right.targets[j]));
+        }
+        limit.check(pairs.size, 3 * rules.size);
+      }
+    }
+    limit.check(pairs.size, 3 * rules.size);
+  }
+
+  const isFinal = new Uint8Array(pairs.size).map(
+    (_, pair) => left.isFinal[pairs.left(pair)] & right.isFinal[pairs.right(pair)],
+  );
+  const names = StateNames.from([left.names, right.names], (ps, qs) =>
+    Array.from(isFinal, (_, pair) => bracketed('()', [ps[pairs.left(pair)], qs[pairs.right(pair)]], pair)),
+  );
+  const frame = { alphabet, start, isFinal, names };
+  const table = a.kind === 'dfa' && b.kind === 'dfa' ? DfaTable.of(frame, rules) : new NfaTable(frame, rules);
+  return fromTable(table) as Product<A, B>;
+}

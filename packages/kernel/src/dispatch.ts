@@ -1,0 +1,114 @@
+import type { Limits } from './budget.js';
+import { Conversions, type Route } from './conversions.js';
+import { didYouMean, plural, quote, StateproofError, UnsupportedError } from './errors.js';
+import { operationsOf, type Operation } from './operations.js';
+import type { Context, Plugin } from './plugin.js';
+import { isValue, type Value } from './value.js';
+
+interface Plan {
+  readonly operation: Operation;
+  readonly routes: readonly Route[];
+}
+
+/** Chooses an operation by its name and its operands' kinds, and converts the operands to fit it. */
+export class Dispatcher {
+  /** A later plugin's come first, and so win. */
+  readonly operations: readonly Operation[];
+  readonly constructors: ReadonlyMap<string, (description: never) => Value>;
+  readonly elsewhere: ReadonlyMap<string, string>;
+  private readonly conversions: Conversions;
+  private readonly plans = new Map<string, Plan | undefined>();
+
+  constructor(plugins: readonly Plugin[]) {
+    const offers = plugins.flatMap((plugin) => Object.entries(plugin.elsewhere ?? {}));
+    this.elsewhere = new Map(offers.flatMap(([where, names]) => names.map((name) => [name, where] as const)));
+    this.constructors = new Map(plugins.flatMap((plugin) => Object.entries(plugin.constructors ?? {})));
+    this.operations = plugins.toReversed().flatMap(operationsOf);
+    this.conversions = new Conversions(plugins.toReversed().flatMap((plugin) => plugin.transformers ?? []));
+  }
+
+  /** The nearest operation: the one whose furthest operand has the shortest way to go. */
+  plan(name: string, kinds: readonly string[]): Plan | undefined {
+    const key = `${name}\n${kinds.join('\n')}`;
+    if (this.plans.has(key)) return this.plans.get(key);
+    const plans = this.operations.flatMap((operation) => {
+      if (operation.name !== name || operation.from.length !== kinds.length) return [];
+      const routes = operation.from.map((targets, i) => this.conversions.route(kinds[i], targets));
+      if (!routes.every((route) => route !== undefined)) return [];
+      const costs = routes.map((route) => route.cost);
+      return [{ operation, routes, furthest: Math.max(0, ...costs), total: costs.reduce((a, b) => a + b, 0) }];
+    });
+    const [nearest] = plans.sort((a, b) => a.furthest - b.furthest || a.total - b.total);
+    this.plans.set(key, nearest);
+    return nearest;
+  }
+
+  call(name: string, args: readonly unknown[]): unknown {
+    const kinds: string[] = [];
+    for (let x = args[0]; isValue(x); x = args[kinds.length]) kinds.push(x.kind);
+    const plan = this.plan(name, kinds);
+    if (!plan) throw this.whyNot(name, kinds, args);
+    const { operation, routes } = plan;
+    if (operation.reason) throw new UnsupportedError(`There is no ${name}(${kinds.join(', ')}): ${operation.reason}`);
+    const rest = args.slice(kinds.length);
+    const options = rest.at(-1) as Limits | undefined;
+    const limits = { maxStates: options?.maxStates, maxSize: options?.maxSize };
+    const operands = routes.map((route, i) => this.follow(args[i] as Value, route, limits));
+    return this.run(operation, [...operands, ...rest]);
+  }
+
+  convert(x: Value, kind: string, context?: Context): Value {
+    if (!isValue(x)) throw notAValue('convert', x);
+    const route = this.conversions.route(x.kind, kind);
+    if (route) return this.follow(x, route, context);
+    for (const named of [x.kind, kind]) if (!this.constructors.has(named)) throw this.unknown('kind', named);
+    const reachable = [...this.conversions.from(x.kind).keys()].slice(1);
+    const choices = reachable.length > 0 ? `It converts to ${reachable.join(', ')}.` : 'It converts to no other kind.';
+    throw new UnsupportedError(`No conversion from ${x.kind} to ${kind} keeps the language. ${choices}`);
+  }
+
+  /** Data that did not come from a constructor, such as `{ ...m, finals }`, goes through one now. */
+  validated(x: Value): Value {
+    return Object.isFrozen(x) ? x : (this.constructors.get(x.kind)?.(x as never) ?? x);
+  }
+
+  unknown(what: 'kind' | 'operation', name: string): UnsupportedError {
+    const where = this.elsewhere.get(name);
+    const known = [...(what === 'kind' ? this.constructors.keys() : this.operations.map((o) => o.name))];
+    const all = what === 'kind' ? ` Its kinds are ${known.join(', ')}. A new kind needs its plugin.` : '';
+    const hint = where ? ` Install ${where}, and add its plugin to the registry.` : didYouMean(name, known) || all;
+    return new UnsupportedError(`This registry has no ${what} ${quote(name)}.${hint}`);
+  }
+
+  private follow(x: Value, route: Route, context: Context = {}): Value {
+    return route.edges.reduce((value, edge) => this.run(edge, [value, context]) as Value, this.validated(x));
+  }
+
+  private run({ name, run, to }: Pick<Operation, 'name' | 'run' | 'to'>, args: readonly unknown[]): unknown {
+    const result = run?.(...(args as never));
+    if (to === undefined) return result;
+    if (isValue(result) && result.kind === to) return this.validated(result);
+    const got = isValue(result) ? `one of kind ${result.kind}` : quote(result);
+    throw new StateproofError(`The transformer ${name} should return a value of kind ${to}, but returned ${got}.`);
+  }
+
+  private whyNot(name: string, kinds: readonly string[], args: readonly unknown[]): StateproofError {
+    const candidates = this.operations.filter((o) => o.name === name && o.run).reverse();
+    const stranger = kinds.find((kind) => !this.constructors.has(kind));
+    if (stranger !== undefined) return this.unknown('kind', stranger);
+    if (candidates.length === 0) return this.unknown('operation', name);
+    if (candidates.every(({ from }) => from.length !== kinds.length)) {
+      const arity = candidates[0].from.length;
+      const next = args[kinds.length];
+      const isOptions = kinds.length > 0 && (next === undefined || next?.constructor === Object);
+      if (kinds.length < arity && !isOptions) return notAValue(name, next);
+      return new StateproofError(`${name} takes ${plural(arity, 'operand')}, but got ${kinds.length}.`);
+    }
+    const offered = candidates.map(({ from }) => `(${from.map((kinds) => [kinds].flat().join(' or ')).join(', ')})`);
+    return new UnsupportedError(`There is no ${name}(${kinds.join(', ')}). It works on ${offered.join(', ')}.`);
+  }
+}
+
+export function notAValue(operation: string, x: unknown): StateproofError {
+  return new StateproofError(`${operation} needs a machine, a grammar or an expression, but got ${quote(x)}.`);
+}

@@ -1,0 +1,93 @@
+/** Every error that we raise on purpose is a `StateproofError`, with a message written for a student. */
+export class StateproofError extends Error {
+  override name = 'StateproofError';
+}
+
+export interface Fault {
+  readonly field: string;
+  readonly message: string;
+}
+
+export const FAULTS_SHOWN = 100;
+
+/** A definition is invalid. `faults` lists all that is wrong with it. */
+export class DefinitionError extends StateproofError {
+  override name = 'DefinitionError';
+  constructor(
+    readonly what: string,
+    readonly faults: readonly Fault[],
+    subject = 'This',
+  ) {
+    const shown = faults.slice(0, FAULTS_SHOWN);
+    const width = Math.max(...shown.map(({ field }) => field.length));
+    const indent = `\n${' '.repeat(width + 4)}`;
+    const lines = shown.map(({ field, message }) => `  ${field.padEnd(width)}  ${message.replaceAll('\n', indent)}`);
+    if (faults.length > shown.length) lines.push(`  … and ${faults.length - shown.length} more.`);
+    super(`${subject} is not a valid ${what} (${plural(faults.length, 'problem')}):\n${lines.join('\n')}`);
+  }
+}
+
+/** A construction outgrew the limit that the option named `option` sets. */
+export class LimitError extends StateproofError {
+  override name = 'LimitError';
+  constructor(
+    task: string,
+    readonly option: string,
+    readonly limit: number,
+  ) {
+    super(`${task} outgrew its limit (${option} = ${grouped(limit)}). Simplify the input, or raise ${option}.`);
+  }
+}
+
+/** The registry has no such operation for these kinds. */
+export class UnsupportedError extends StateproofError {
+  override name = 'UnsupportedError';
+}
+
+/** A yes or a no was asked for, and the budget ran out first. */
+export class UndecidedError extends StateproofError {
+  override name = 'UndecidedError';
+}
+
+const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const plural = (n: number, noun: string): string => `${grouped(n)} ${noun}${n === 1 ? '' : 's'}`;
+
+/** Anything that a user gave us, short enough for a message. */
+export function quote(x: unknown): string {
+  if (typeof x === 'string') return JSON.stringify(x.length > 80 ? `${x.slice(0, 80)}…` : x);
+  if (typeof x === 'function') return 'a function';
+  if (typeof x !== 'object' || x === null) return String(x);
+  return Array.isArray(x) ? `a list of ${x.length}` : 'an object';
+}
+
+/** The candidate that `name` is most likely a misspelling of. */
+export function closest(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = name.length === 1 ? 1 : Math.max(2, Math.ceil(name.length / 2.5));
+  for (const candidate of candidates) {
+    if (name.length > 80 || Math.abs(candidate.length - name.length) > least) continue;
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    const ties = distance === least && best !== undefined && name.startsWith(candidate);
+    if (distance < least || ties) [best, least] = [candidate, distance];
+  }
+  return best;
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const guess = closest(name, candidates);
+  return guess === undefined ? '' : ` Did you mean ${quote(guess)}?`;
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  const d = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j));
+  for (let i = 1; i <= a.length; i++) {
+    for (let j = 1; j <= b.length; j++) {
+      d[i][j] = Math.min(d[i - 1][j] + 1, d[i][j - 1] + 1, d[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+        d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+    }
+  }
+  return d[a.length][b.length];
+}

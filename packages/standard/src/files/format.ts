@@ -1,0 +1,23 @@
+import type { Core, Limits, Value } from '@stateproof/kernel';
+
+export interface FileOptions extends Limits {
+  /** What `+` means in a `.regex` file. */
+  readonly plus?: 'union' | 'repeat';
+  /** Told of anything that was guessed, or that the format cannot keep. */
+  readonly warn?: (message: string) => void;
+}
+
+/** A way to save values as text. */
+export interface Format {
+  readonly extensions: readonly string[];
+  /** The kinds that it holds, the most general last. Default: all. */
+  readonly kinds?: readonly string[];
+  /** Whether a file with no telling extension is clearly of this format. */
+  readonly recognizes: (text: string) => boolean;
+  readonly read: (registry: Core, text: string, options: FileOptions) => Value;
+  readonly write: (registry: Core, x: Value, options: FileOptions) => string;
+}
+
+/** Word processors put these where a space was typed, and the second sort where nothing was. */
+export const plainSpaces = (text: string): string =>
+  text.replace(/[\u00a0\u2007\u202f]/g, ' ').replace(/[\u200b\u2060\ufeff]/g, '');

@@ -1,0 +1,58 @@
+export { closureLaws, finitePlugin } from '@stateproof/finite';
+export type { Dfa, FiniteAutomaton, FiniteConfiguration, FinitePlugin, FiniteRule, Nfa } from '@stateproof/finite';
+export {
+  BLANK,
+  createRegistry,
+  DEFAULT_LIMITS,
+  defineObserver,
+  definePlugin,
+  defineSimulator,
+  defineTransformer,
+  Definition,
+  DefinitionError,
+  EPSILON,
+  freeze,
+  freshName,
+  LEFT,
+  LimitError,
+  printWord,
+  readWord,
+  RIGHT,
+  StateproofError,
+  STAY,
+  UndecidedError,
+  UnsupportedError,
+} from '@stateproof/kernel';
+export type {
+  Check,
+  Comparison,
+  Context,
+  Core,
+  Grammar,
+  Json,
+  Kind,
+  Limits,
+  Machine,
+  Observer,
+  Plugin,
+  Registry,
+  RunOptions,
+  Simulator,
+  Status,
+  Step,
+  Trace,
+  Transformer,
+  Value,
+  ValueOf,
+  Verdict,
+  Word,
+  WordInput,
+} from '@stateproof/kernel';
+export { foldRegex, regexPlugin } from '@stateproof/regex';
+export type { Regex, RegexCases, RegexOptions, RegexPlugin } from '@stateproof/regex';
+export { testingPlugin } from '@stateproof/testing';
+export type * from '@stateproof/testing';
+export * from './operations.js';
+export { standard, type StandardPlugins } from './standard.js';
+export { parseFile, printFile, type ParseOptions } from './files/files.js';
+export { decodeText } from './files/decode.js';

@@ -1,0 +1,13 @@
+import { finitePlugin, type FinitePlugin } from '@stateproof/finite';
+import { createRegistry, type Registry } from '@stateproof/kernel';
+import { regexPlugin, type RegexPlugin } from '@stateproof/regex';
+import { testingPlugin, type TestingPlugin } from '@stateproof/testing';
+
+export type StandardPlugins = [FinitePlugin, RegexPlugin, TestingPlugin];
+
+/** Every built-in plugin. `standard.use(yours)` gives a registry with yours as well. */
+export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugins>([
+  finitePlugin,
+  regexPlugin,
+  testingPlugin,
+]);

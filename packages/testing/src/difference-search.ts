@@ -1,0 +1,84 @@
+import type { Word } from '@stateproof/kernel';
+import type { Judge } from './judge.js';
+import { keyOf } from './words/short-words.js';
+
+export type Side = 'first' | 'second';
+
+export interface Counterexample {
+  readonly word: Word;
+  readonly acceptedBy: Side;
+}
+
+/** With this many words undecided, trying more is not worth the wait. */
+const MOST_UNKNOWN = 300;
+const SHRINK_TRIES = 2000;
+
+/** Runs two languages on words, and keeps the shortest word that only the one accepts, and only the other. */
+export class DifferenceSearch {
+  /** Words that both accept. */
+  readonly members: Word[] = [];
+  readonly unknown: Word[] = [];
+  private readonly shortest = new Map<Side, Word>();
+  private readonly outcomes = new Map<string, Side | undefined>();
+
+  constructor(
+    private readonly first: Judge,
+    private readonly second: Judge,
+  ) {}
+
+  get tried(): number {
+    return this.outcomes.size;
+  }
+
+  get counterexamples(): Counterexample[] {
+    return Array.from(this.shortest, ([acceptedBy, word]) => ({ word, acceptedBy }));
+  }
+
+  /** Returns false if it stopped early. */
+  tryAll(words: Iterable<Word>): boolean {
+    const limit = this.unknown.length + MOST_UNKNOWN;
+    for (const word of words) {
+      if (this.shortest.size === 2 || this.unknown.length >= limit) return false;
+      this.try(word);
+    }
+    return true;
+  }
+
+  /** The side that alone accepts `word`, if there is one. */
+  try(word: Word): Side | undefined {
+    const key = keyOf(word);
+    if (this.outcomes.has(key)) return this.outcomes.get(key);
+    const a = this.first.verdict(word);
+    const b = a === 'unknown' ? a : this.second.verdict(word);
+    const side = a === b || b === 'unknown' ? undefined : a === 'accept' ? 'first' : 'second';
+    if (b === 'unknown') this.unknown.push(word);
+    else if (a === 'accept' && b === 'accept') this.members.push(word);
+    if (side && word.length < (this.shortest.get(side)?.length ?? Infinity)) this.shortest.set(side, word);
+    this.outcomes.set(key, side);
+    return side;
+  }
+
+  /** Cuts pieces out of the counterexamples for as long as they stay counterexamples. */
+  shrink(): void {
+    const [tries, unknown] = [this.tried + SHRINK_TRIES, this.unknown.length + MOST_UNKNOWN];
+    for (const side of this.shortest.keys()) {
+      for (let word; word !== this.shortest.get(side);) {
+        word = this.shortest.get(side) as Word;
+        for (const shorter of cuts(word)) {
+          if (this.tried > tries || this.unknown.length > unknown || this.try(shorter) === side) break;
+        }
+      }
+    }
+  }
+}
+
+/** `word` less one stretch, less one symbol of each run of equal ones, or less any two symbols. */
+function* cuts(word: Word): Generator<Word, void, undefined> {
+  for (let size = word.length >> 1; size > 0; size = size > 4 ? size >> 1 : size - 1) {
+    for (let i = 0; i + size <= word.length; i += size > 4 ? size : 1) yield word.toSpliced(i, size);
+  }
+  yield word.filter((symbol, i) => symbol === word[i - 1]);
+  for (let i = 0; i < word.length; i++) {
+    for (let j = i + 2; j < word.length; j++) yield word.filter((_, at) => at !== i && at !== j);
+  }
+}

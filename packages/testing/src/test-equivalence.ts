@@ -1,0 +1,197 @@
+/**
+ * Do two languages have the same words?
+ *
+ * Where a plugin can `compare` the two kinds exactly, that is the answer. Otherwise every short word is tried, and
+ * then seeded random ones: uniform, from each side's own language, and near misses of those.
+ */
+import {
+  alphabetOf,
+  DEFAULT_SEED,
+  isValue,
+  LimitError,
+  plural,
+  quoteWord,
+  seededRandom,
+  StateproofError,
+  wholeNumber,
+  type Check,
+  type Comparison,
+  type Core,
+  type Limits,
+  type Random,
+  type SampleOptions,
+  type Value,
+  type Word,
+} from '@stateproof/kernel';
+import { DifferenceSearch, type Counterexample } from './difference-search.js';
+import { Judge, type Language } from './judge.js';
+import { coveringMembers, randomMembers, shortestMembers } from './words/members.js';
+import { below, mirrored, nearMiss, pick, pumped, stretched, uniformWord } from './words/random-words.js';
+import { affordableLength, shortestFirst, shortWords } from './words/short-words.js';
+
+export interface EquivalenceOptions extends SampleOptions, Limits {
+  readonly maxSteps?: number;
+  /** About how long random words get. Default 40. */
+  readonly maxLength?: number;
+  /** Symbols to try besides those of the two alphabets: a predicate has none of its own. */
+  readonly alphabet?: readonly string[];
+}
+
+export interface EquivalenceCheck extends Check {
+  readonly method: 'exact' | 'search';
+  /** At most one for each side, shortest first. Each has been run on both. */
+  readonly counterexamples: readonly Counterexample[];
+  /** For a search: every word up to the length `upTo` was compared, and `words` were run one by one. */
+  readonly tested?: { readonly upTo: number; readonly words: number };
+  /** The words on which a run outlasted its budget, shortest first. */
+  readonly unknown: readonly Word[];
+}
+
+const SHORT_WORDS = 4096;
+
+export function testEquivalence(
+  registry: Core,
+  a: Language,
+  b: Language,
+  options: EquivalenceOptions = {},
+): EquivalenceCheck {
+  const { seed = DEFAULT_SEED, maxSteps } = options;
+  const search = new DifferenceSearch(new Judge(registry, a, maxSteps), new Judge(registry, b, maxSteps));
+  const values = [a, b].filter((x) => isValue(x));
+  if (values.length === 0 && !options.alphabet)
+    throw new StateproofError('Comparing two predicates needs an alphabet.');
+  const alphabet = [...new Set([...alphabetOf(...values), ...(options.alphabet ?? [])])];
+  const count = wholeNumber('count', options.count ?? 100, 1_000_000);
+  const maxLength = wholeNumber('maxLength', options.maxLength ?? 40, 100_000);
+  const random = seededRandom(seed);
+  const order = shortestFirst(alphabet);
+
+  const conclude = (
+    method: EquivalenceCheck['method'],
+    status: Check['status'],
+    message: string,
+    tested?: EquivalenceCheck['tested'],
+  ): EquivalenceCheck => {
+    const counterexamples = search.counterexamples.sort((x, y) => order(x.word, y.word));
+    const outcome =
+      counterexamples.length > 0
+        ? { status: 'refuted' as const, message: refutation(counterexamples[0], alphabet) }
+        : { status, message };
+    return {
+      ...outcome,
+      method,
+      seed,
+      counterexamples,
+      ...(tested && { tested }),
+      unknown: search.unknown.toSorted(order),
+    };
+  };
+
+  const comparison = values.length === 2 ? compare(registry, values[0], values[1], options) : undefined;
+  const compared = comparison instanceof LimitError ? undefined : comparison;
+  const replayed = compared && replay(compared, search);
+  if (replayed && (compared.exact || search.counterexamples.length > 0)) {
+    return conclude(
+      compared.exact ? 'exact' : 'search',
+      'proved',
+      'Equivalent: the two accept exactly the same words.',
+    );
+  }
+
+  const affordable = affordableLength(alphabet.length, SHORT_WORDS, maxLength);
+  let upTo = (replayed && compared.upTo) || -1;
+  if (upTo < affordable && search.tryAll(shortWords(alphabet, affordable))) upTo = affordable;
+  if (search.counterexamples.length === 0) {
+    search.tryAll(randomWords(registry, values, search, { alphabet, count, maxLength, random }));
+    search.shrink();
+  }
+
+  const [firstUnknown] = search.unknown.toSorted(order);
+  const tested = {
+    upTo: Math.min(upTo < 0 ? affordable : upTo, (firstUnknown?.length ?? Infinity) - 1),
+    words: search.tried,
+  };
+  if (firstUnknown) {
+    const others = search.unknown.length > 1 ? ` and ${plural(search.unknown.length - 1, 'other word')}` : '';
+    const message = `Undecided: no difference was found, but a run on ${quoteWord(firstUnknown, alphabet)}${others} ran out of steps.`;
+    return conclude('search', 'undecided', `${message} It may never halt, or it may need a higher maxSteps.`, tested);
+  }
+  const covered = `on any word of up to ${plural(upTo, 'symbol')}, or on longer random ones (${plural(search.tried, 'word')} run, seed ${seed})`;
+  if (comparison instanceof LimitError) {
+    return conclude(
+      'search',
+      'undecided',
+      `Undecided: no difference was found ${covered}. ${comparison.message}`,
+      tested,
+    );
+  }
+  return conclude('search', 'passed', `No difference ${covered}. This is a test, not a proof.`, tested);
+}
+
+function compare(
+  registry: Core,
+  a: Value,
+  b: Value,
+  { maxStates, maxSize }: Limits,
+): Comparison | LimitError | undefined {
+  try {
+    return registry.supports('compare', a, b)
+      ? (registry.call('compare', a, b, { maxStates, maxSize }) as Comparison)
+      : undefined;
+  } catch (error) {
+    if (error instanceof LimitError) return error;
+    throw error;
+  }
+}
+
+/** Runs the witnesses on the simulators. Returns false if one could not be confirmed within the budget. */
+function replay({ onlyFirst, onlySecond }: Comparison, search: DifferenceSearch): boolean {
+  for (const [side, word] of [
+    ['first', onlyFirst],
+    ['second', onlySecond],
+  ] as const) {
+    if (!word || search.try(word) === side) continue;
+    if (search.unknown.includes(word)) return false;
+    throw new StateproofError(
+      `A simulator and a conversion disagree about ${quoteWord(word)}, so there is no verdict. ` +
+        'Check the transformers that claim keepsLanguage.',
+    );
+  }
+  return true;
+}
+
+interface Draw {
+  readonly alphabet: readonly string[];
+  readonly count: number;
+  readonly maxLength: number;
+  readonly random: Random;
+}
+
+/** `count` words from each source. The later sources build on the members that the earlier ones turned up. */
+function* randomWords(
+  registry: Core,
+  values: readonly Value[],
+  { members }: DifferenceSearch,
+  draw: Draw,
+): Generator<Word, void, undefined> {
+  const { alphabet, count, maxLength, random } = draw;
+  for (const x of count > 0 ? values : []) {
+    yield* shortestMembers(registry, x, Math.ceil(count / 5));
+    yield* coveringMembers(registry, x, random);
+    yield* randomMembers(registry, x, count, maxLength, random);
+  }
+  for (let i = 0; i < count; i++) {
+    yield uniformWord(alphabet, below(maxLength + 1, random), random);
+    yield mirrored(alphabet, maxLength, random);
+  }
+  for (const member of members.slice(0, Math.ceil(count / 16))) yield* stretched(member, maxLength);
+  for (let i = 0; i < count && members.length > 0; i++) {
+    yield pumped(pick(members, random), maxLength, random);
+    yield nearMiss(pick(members.slice(-2 * count), random), alphabet, random);
+  }
+}
+
+function refutation({ word, acceptedBy }: Counterexample, alphabet: readonly string[]): string {
+  const other = acceptedBy === 'first' ? 'second' : 'first';
+  return `Not equivalent: the ${acceptedBy} accepts ${quoteWord(word, alphabet)}, but the ${other} rejects it.`;
+}

@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+import { test } from 'vitest';
+
+/** A seeded property test. `share` scales the number of runs, for slow oracles. */
+export function property(name: string, arbitraries: fc.Arbitrary<unknown>[], check, share = 1) {
+  const numRuns = Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) * share);
+  test(name, () =>
+    fc.assert(
+      fc.property(fc.tuple(...arbitraries), (inputs) => void check(...inputs)),
+      { numRuns },
+    ),
+  );
+}
+
+/** What `action` throws. */
+export function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Nothing was thrown.');
+}

@@ -1,0 +1,21 @@
+/** The root package bundles every workspace package, each as a subpath. */
+import { readdirSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const libraries = {
+  index: 'src/index.ts',
+  ...Object.fromEntries(
+    readdirSync('packages', { withFileTypes: true })
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => [name, `packages/${name}/src/index.ts`]),
+  ),
+};
+
+export default defineConfig((options) => ({
+  entry: { ...libraries, bin: 'packages/cli/src/bin.ts' },
+  format: 'esm',
+  target: 'node20',
+  splitting: true,
+  clean: true,
+  dts: options.dts === false ? false : { entry: libraries },
+}));
