@@ -1,11 +1,13 @@
 /** What a user's module gets when it imports Stateproof, by any of its names. */
 import * as finite from '@stateproof/finite';
+import * as grammar from '@stateproof/grammar';
 import * as kernel from '@stateproof/kernel';
+import * as pushdown from '@stateproof/pushdown';
 import * as regex from '@stateproof/regex';
 import * as standard from '@stateproof/standard';
 import * as testing from '@stateproof/testing';
 
-const packages = Object.entries({ kernel, finite, regex, testing, standard });
+const packages = Object.entries({ kernel, finite, regex, grammar, pushdown, testing, standard });
 
 export const library: Record<string, unknown> = {
   stateproof: standard,

@@ -20,7 +20,7 @@ Examples:
   stateproof run answer.ts abba --trace
   stateproof help check
 
-Files are .json, .regex, or a .ts, .js or .mjs module with a default export.
+Files are .json, .regex, .grammar, or a .ts, .js or .mjs module with a default export.
 Exit status: 0 done, proved or passed; 1 refuted; 2 bad input or usage; 3 undecided.`;
 
 export function createProgram(streams: Streams, perform: Perform): Command {

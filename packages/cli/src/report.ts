@@ -53,7 +53,9 @@ export function valueReport(bench: Workbench, x: Value, output?: string): Report
 }
 
 export function textOf(bench: Workbench, x: Value): string {
-  return bench.text(x.kind === 'regex' ? '.regex' : '.json', x).trimEnd();
+  return bench
+    .text(x.kind === 'regex' ? '.regex' : ['rg', 'cfg', 'csg'].includes(x.kind) ? '.grammar' : '.json', x)
+    .trimEnd();
 }
 
 /** The library's messages name its options. On the command line, those are flags. */

@@ -1,5 +1,17 @@
 /** What the packages that build on this one supply. The kernel knows no family, so it learns what to suggest here. */
 export const elsewhere: Readonly<Record<string, readonly string[]>> = {
   '@stateproof/regex': ['regex', 'printRegex', 'simplify', 'toRegex'],
+  '@stateproof/grammar': [
+    'rg',
+    'cfg',
+    'csg',
+    'derive',
+    'toGrammar',
+    'toMachine',
+    'toChomsky',
+    'toGreibach',
+    'renameNonterminals',
+  ],
+  '@stateproof/pushdown': ['pda'],
   '@stateproof/testing': ['sameResult', 'bothDerive', 'testWords', 'testEquivalence'],
 };

@@ -3,6 +3,7 @@ export { dfa } from './dfa.js';
 export { closureLaws, type ClosureLaws } from './laws.js';
 export { nfa } from './nfa.js';
 export { countWords, sampleWords } from './observers/counting.js';
+export { isDeterministic } from './observers/determinism.js';
 export { isEmpty } from './observers/emptiness.js';
 export { compare, isSubset } from './observers/equivalence.js';
 export { explain } from './observers/explain.js';

@@ -5,6 +5,7 @@ import { elsewhere } from './elsewhere.js';
 import { closureLaws } from './laws.js';
 import { nfa } from './nfa.js';
 import { countWords, sampleWords } from './observers/counting.js';
+import { isDeterministic } from './observers/determinism.js';
 import { isEmpty } from './observers/emptiness.js';
 import { compare, isSubset } from './observers/equivalence.js';
 import { explain } from './observers/explain.js';
@@ -61,6 +62,7 @@ const plugin = definePlugin({
     defineTransformer({ name: 'difference', from: ['nfa', FA], to: 'nfa', run: difference<Nfa>, law: laws.difference }),
   ],
   observers: [
+    defineObserver({ name: 'isDeterministic', from: [FA], run: isDeterministic }),
     defineObserver({ name: 'isEmpty', from: [FA], run: isEmpty }),
     defineObserver({ name: 'isFinite', from: [FA], run: isFinite }),
     defineObserver({ name: 'isSubset', from: [FA, FA], run: isSubset }),

@@ -9,7 +9,7 @@ export interface Limits {
   readonly maxSize?: number;
 }
 
-export interface RunOptions {
+export interface RunOptions extends Limits {
   /** Where in the word the head starts. Default 0. */
   readonly head?: number;
   /** For kinds that may not halt: the verdict is `unknown` after this many steps. */

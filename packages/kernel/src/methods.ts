@@ -2,7 +2,6 @@
 import type { RunOptions } from './budget.js';
 import type { Plugin, Simulator } from './plugin.js';
 import type { Value } from './value.js';
-import type { Trace } from './verdict.js';
 import type { WordInput } from './word.js';
 
 type Listed<P, Field extends string> = P extends { readonly [F in Field]: readonly (infer Item)[] } ? Item : never;
@@ -11,8 +10,8 @@ type Intersection<U> = (U extends unknown ? (x: U) => void : never) extends (x: 
 type Or<A, B> = [A] extends [never] ? B : A;
 
 type TraceOf<S> =
-  S extends Simulator<infer K, never, infer C>
-    ? { name: 'trace'; from: readonly [K]; run: (x: never, word: WordInput, options?: RunOptions) => Trace<C> }
+  S extends Simulator<infer K, never, infer Run>
+    ? { name: 'trace'; from: readonly [K]; run: (x: never, word: WordInput, options?: RunOptions) => Run }
     : never;
 type OperationOf<P> = Listed<P, 'transformers'> | Listed<P, 'observers'> | TraceOf<Listed<P, 'simulators'>>;
 type Named<P, Name> = Extract<OperationOf<P>, { name: Name }>;

@@ -55,10 +55,10 @@ export interface Transformer<
   readonly cost?: Cost;
 }
 
-export interface Simulator<K = string, X = never, Configuration = { readonly state: string }> {
+export interface Simulator<K = string, X = never, Run = Trace> {
   readonly kind: K;
   readonly apply: (x: X, word: Word, options: RunOptions) => Verdict;
-  readonly trace?: (x: X, word: Word, options: RunOptions) => Trace<Configuration>;
+  readonly trace?: (x: X, word: Word, options: RunOptions) => Run;
   /** Used in place of `apply` for a word given as text, by a kind that can run without splitting it first. */
   readonly applyToText?: (x: X, text: string, options: RunOptions) => Verdict;
 }
@@ -118,9 +118,9 @@ export function defineObserver<
   return checked('observer', observer, { name: 'string', from: 'list', run: 'function' }, { summary: 'string' });
 }
 
-export function defineSimulator<const K extends Kind, Configuration extends { readonly state: string } = never>(
-  simulator: Simulator<K, ValueOf<K>, Configuration>,
-): Simulator<K, ValueOf<K>, Configuration> {
+export function defineSimulator<const K extends Kind, Run extends Trace = never>(
+  simulator: Simulator<K, ValueOf<K>, Run>,
+): Simulator<K, ValueOf<K>, Run> {
   return checked(
     'simulator',
     simulator,

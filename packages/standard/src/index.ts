@@ -48,6 +48,22 @@ export type {
   Word,
   WordInput,
 } from '@stateproof/kernel';
+export { grammarPlugin, readGrammar } from '@stateproof/grammar';
+export type {
+  Ambiguity,
+  AnyGrammar,
+  Cfg,
+  CfgRule,
+  ContextFree,
+  Csg,
+  CsgRule,
+  Derivation,
+  GrammarPlugin,
+  ParseTree,
+  Rg,
+} from '@stateproof/grammar';
+export { pushdownPlugin } from '@stateproof/pushdown';
+export type { AcceptBy, Pda, PdaConfiguration, PdaRule, PushdownPlugin } from '@stateproof/pushdown';
 export { foldRegex, regexPlugin } from '@stateproof/regex';
 export type { Regex, RegexCases, RegexOptions, RegexPlugin } from '@stateproof/regex';
 export { testingPlugin } from '@stateproof/testing';

@@ -3,7 +3,7 @@ import { standard } from './standard.js';
 
 export const { accepts, apply, convert, fromJSON, toJSON, trace } = standard;
 
-export const { dfa, nfa, regex } = standard;
+export const { cfg, csg, dfa, nfa, pda, regex, rg } = standard;
 
 export const { complement, concat, difference, intersect, reverse, star, union } = standard;
 
@@ -12,5 +12,25 @@ export const { complete, determinize, minimize, removeEpsilon, renameStates, sim
 
 export const { compare, countWords, explain, isEmpty, isFinite, isSubset, printRegex, sampleWords, warnings, words } =
   standard;
+
+export const { toCfg, toCsg, toGrammar, toMachine, toPda } = standard;
+
+export const { removeLeftRecursion, removeUnitRules, removeUseless, renameNonterminals, toChomsky, toGreibach } =
+  standard;
+
+export const {
+  coveringWords,
+  cykTable,
+  derive,
+  findAmbiguity,
+  first,
+  follow,
+  isChomsky,
+  isGreibach,
+  nullable,
+  printGrammar,
+} = standard;
+
+export const { acceptByEmpty, acceptByFinal, acceptByFinalAndEmpty, findConflict, isDeterministic } = standard;
 
 export const { bothDerive, sameResult, testEquivalence, testWords } = standard;

@@ -1,13 +1,17 @@
 import { finitePlugin, type FinitePlugin } from '@stateproof/finite';
+import { grammarPlugin, type GrammarPlugin } from '@stateproof/grammar';
 import { createRegistry, type Registry } from '@stateproof/kernel';
+import { pushdownPlugin, type PushdownPlugin } from '@stateproof/pushdown';
 import { regexPlugin, type RegexPlugin } from '@stateproof/regex';
 import { testingPlugin, type TestingPlugin } from '@stateproof/testing';
 
-export type StandardPlugins = [FinitePlugin, RegexPlugin, TestingPlugin];
+export type StandardPlugins = [FinitePlugin, RegexPlugin, GrammarPlugin, PushdownPlugin, TestingPlugin];
 
 /** Every built-in plugin. `standard.use(yours)` gives a registry with yours as well. */
 export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugins>([
   finitePlugin,
   regexPlugin,
+  grammarPlugin,
+  pushdownPlugin,
   testingPlugin,
 ]);

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dfa, parseFile, printFile, regex, StateproofError, toJSON } from '@stateproof/standard';
+import { cfg, dfa, parseFile, printFile, regex, StateproofError, toJSON } from '@stateproof/standard';
 import { anyFinite, paperDfa } from '../../../test/generators/finite.js';
 import { property } from '../../../test/property.js';
 
 const accented = dfa({ states: ['é', 'q'], alphabet: ['0', '1'], start: 'é', finals: ['q'], rules: [['é', '0', 'q']] });
 const samples = [
   { name: 'm.json', text: printFile('m.json', accented), value: accented },
+  { name: 'g.grammar', text: "Expr -> Expr '+' é\n  | x\n", value: cfg("Expr -> Expr '+' é | x") },
   { name: 'r.regex', text: "(é | 'if')* b\n", value: regex("(é|'if')*b") },
 ];
 const utf16 = (text) => Buffer.from(text, 'utf16le');

@@ -31,7 +31,7 @@ import { affordableLength, shortestFirst, shortWords } from './words/short-words
 
 export interface EquivalenceOptions extends SampleOptions, Limits {
   readonly maxSteps?: number;
-  /** About how long random words get. Default 40. */
+  /** About how long random words get. Default 40, or 14 with a csg. */
   readonly maxLength?: number;
   /** Symbols to try besides those of the two alphabets: a predicate has none of its own. */
   readonly alphabet?: readonly string[];
@@ -62,7 +62,7 @@ export function testEquivalence(
     throw new StateproofError('Comparing two predicates needs an alphabet.');
   const alphabet = [...new Set([...alphabetOf(...values), ...(options.alphabet ?? [])])];
   const count = wholeNumber('count', options.count ?? 100, 1_000_000);
-  const maxLength = wholeNumber('maxLength', options.maxLength ?? 40, 100_000);
+  const maxLength = wholeNumber('maxLength', options.maxLength ?? usualLength(registry, values), 100_000);
   const random = seededRandom(seed);
   const order = shortestFirst(alphabet);
 
@@ -126,6 +126,11 @@ export function testEquivalence(
     );
   }
   return conclude('search', 'passed', `No difference ${covered}. This is a test, not a proof.`, tested);
+}
+
+/** A grammar whose words cannot be listed has no parser either, and searching for a long derivation is hopeless. */
+function usualLength(registry: Core, values: readonly Value[]): number {
+  return values.some((x) => 'nonterminals' in x && !registry.supports('words', x)) ? 14 : 40;
 }
 
 function compare(

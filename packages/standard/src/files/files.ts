@@ -11,6 +11,7 @@ import {
 import { standard } from '../standard.js';
 import { decodeText } from './decode.js';
 import { plainSpaces, type FileOptions, type Format } from './format.js';
+import { grammarFormat } from './grammar.js';
 import { jsonFormat } from './json.js';
 import { regexFormat } from './regex.js';
 
@@ -20,7 +21,7 @@ export interface ParseOptions extends FileOptions {
 }
 
 /** Those that are easiest to recognize come first. */
-const FORMATS: readonly Format[] = [jsonFormat, regexFormat];
+const FORMATS: readonly Format[] = [jsonFormat, grammarFormat, regexFormat];
 
 const EXTENSIONS = FORMATS.map(({ extensions }) => extensions[0]).join(', ');
 

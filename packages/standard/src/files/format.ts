@@ -1,4 +1,4 @@
-import type { Core, Limits, Value } from '@stateproof/kernel';
+import { quote, type Core, type Limits, type Value } from '@stateproof/kernel';
 
 export interface FileOptions extends Limits {
   /** What `+` means in a `.regex` file. */
@@ -21,3 +21,10 @@ export interface Format {
 /** Word processors put these where a space was typed, and the second sort where nothing was. */
 export const plainSpaces = (text: string): string =>
   text.replace(/[\u00a0\u2007\u202f]/g, ' ').replace(/[\u200b\u2060\ufeff]/g, '');
+
+/** A text format holds only the symbols that are `used`. */
+export function warnOfLostSymbols(x: Value, used: ReadonlySet<string>, { warn }: FileOptions): void {
+  const lost = x.alphabet.filter((symbol) => !used.has(symbol));
+  if (lost.length > 0)
+    warn?.(`The text does not use ${lost.map(quote).join(', ')}. Save as .json to keep the whole alphabet.`);
+}

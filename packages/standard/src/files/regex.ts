@@ -1,7 +1,6 @@
 /** `.regex` files hold the text of one expression. */
-import { quote } from '@stateproof/kernel';
 import { printRegex, regex, type Regex } from '@stateproof/regex';
-import { plainSpaces, type Format } from './format.js';
+import { plainSpaces, warnOfLostSymbols, type Format } from './format.js';
 
 export const regexFormat: Format = {
   extensions: ['.regex'],
@@ -14,12 +13,9 @@ export const regexFormat: Format = {
     if (lines > 1) warn?.(`The file has ${lines} lines, which were read as one expression.`);
     return regex(plainSpaces(text), { plus, maxSize });
   },
-  write(_registry, x, { maxSize, warn }) {
+  write(_registry, x, options) {
     const text = printRegex(x as Regex);
-    const used = new Set(regex(text, { maxSize }).alphabet);
-    const lost = x.alphabet.filter((symbol) => !used.has(symbol));
-    if (lost.length > 0)
-      warn?.(`The text does not use ${lost.map(quote).join(', ')}. Save as .json to keep the whole alphabet.`);
+    warnOfLostSymbols(x, new Set(regex(text, { maxSize: options.maxSize }).alphabet), options);
     return `${text}\n`;
   },
 };

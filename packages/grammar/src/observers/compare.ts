@@ -1,0 +1,81 @@
+/**
+ * Comparing context-free languages. Equivalence is undecidable, so this proves it only where the grammars show it:
+ * they are the same up to renaming, or both are plainly regular. Otherwise it compares them length by length, as far
+ * as a fixed amount of work reaches. Against a regular language, a word outside that is found however long it is.
+ */
+import * as finite from '@stateproof/finite';
+import { alphabetOf, LimitError, limitOf, type Comparison, type Limits, type Word } from '@stateproof/kernel';
+import { shortestWord, shortestYields } from '../cheapest.js';
+import { contextFree, oncePerGrammar } from '../constructors.js';
+import type { ContextFree } from '../kinds.js';
+import { chomskyTableOf } from '../languages/chomsky-table.js';
+import { plainNfaOf } from '../languages/plainly-regular.js';
+import { haveSameEquations } from '../languages/same-equations.js';
+import { Slices } from '../languages/slices.js';
+import { WordSets } from '../languages/word-sets.js';
+import { product } from '../transformers/intersect.js';
+import { toGrammar } from '../transformers/regular.js';
+import { withoutUseless } from '../transformers/remove-useless.js';
+
+type Language = ContextFree | finite.FiniteAutomaton;
+
+const LONGEST = 40;
+const EFFORT = 10_000;
+
+const isMachine = (x: Language): x is finite.FiniteAutomaton => x.kind === 'dfa' || x.kind === 'nfa';
+const usefulPart = oncePerGrammar((g: ContextFree) => withoutUseless(g));
+const machineOf = oncePerGrammar((g: ContextFree) => plainNfaOf(usefulPart(g)));
+
+export function compare(first: Language, second: Language, limits?: Limits): Comparison {
+  const [m, n] = [first, second].map((x) => (isMachine(x) ? x : machineOf(contextFree(x))));
+  if (m && n) return finite.compare(m, n, limits);
+
+  const [g, h] = [first, second].map((x) => (isMachine(x) ? toGrammar(x, limits) : contextFree(x)));
+  const tables = [g, h].map((x) => chomskyTableOf(x, limits));
+  if (haveSameEquations(usefulPart(g), usefulPart(h)) || haveSameEquations(tables[0].draft, tables[1].draft))
+    return { exact: true };
+
+  const alphabet = alphabetOf(g, h);
+  const sets = new WordSets('Comparing the two languages', Math.min(EFFORT, limitOf('maxStates', limits)));
+  const only: (Word | undefined)[] = [];
+  let upTo = -1;
+  withinLimits(() => {
+    const slices = tables.map((table) => new Slices(table, sets, alphabet));
+    // After a difference, a few more lengths are enough to look for one on the other side.
+    for (let last = LONGEST; upTo < last && !(only[0] && only[1]); upTo++) {
+      const [a, b] = slices.map((language) => language.ofLength(upTo + 1));
+      [sets.minus(a, b), sets.minus(b, a)].forEach((set, side) => {
+        const [codes] = sets.words(set);
+        only[side] ??= codes?.map((code) => alphabet[code]);
+      });
+      if (a !== b) last = Math.min(last, upTo + 8);
+    }
+  });
+  const decide = (): void => {
+    if (n) only[0] ??= shortestOutside(g, n, limits);
+    if (m) only[1] ??= shortestOutside(h, m, limits);
+  };
+  if (only[0] ?? only[1]) withinLimits(decide);
+  else decide();
+  return { onlyFirst: only[0], onlySecond: only[1], exact: false, upTo };
+}
+
+/** Whether L(g) ⊆ L(m): that is so when L(g) ∩ (Σ* − L(m)) is empty. */
+export function isSubset(g: ContextFree, m: finite.FiniteAutomaton, limits?: Limits): boolean {
+  const outside = product(contextFree(g), finite.complement(m, { ...limits, alphabet: g.alphabet }), limits);
+  return !shortestYields(outside).has(outside.start);
+}
+
+function shortestOutside(g: ContextFree, m: finite.FiniteAutomaton, limits?: Limits): Word | undefined {
+  const outside = product(g, finite.minimize(finite.complement(m, { ...limits, alphabet: g.alphabet })), limits);
+  const yields = shortestYields(outside);
+  return yields.has(outside.start) ? shortestWord([outside.start], yields, limitOf('maxSize', limits)) : undefined;
+}
+
+function withinLimits(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+}

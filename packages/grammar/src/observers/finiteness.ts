@@ -1,0 +1,21 @@
+/**
+ * The language is infinite exactly when a word can be pumped: when some useful A ⇒⁺ xAy, where x and y between
+ * them derive a word that is not empty. O(|G|).
+ */
+import { contextFree } from '../constructors.js';
+import { bodiesOf } from '../draft.js';
+import { components, grouped, reachedFrom } from '../graph.js';
+import type { ContextFree } from '../kinds.js';
+import { withoutUseless } from '../transformers/remove-useless.js';
+
+export function isFinite(given: ContextFree): boolean {
+  const g = withoutUseless(contextFree(given));
+  const bodies = bodiesOf(g);
+  const component = components(g.nonterminals, (name) => bodies.get(name)?.flat() ?? []);
+  const users = grouped(g.rules.flatMap(([left, right]) => right.map((symbol) => [symbol, left] as const)));
+  const solid = reachedFrom(g.alphabet, (symbol) => users.get(symbol) ?? []);
+  return !g.rules.some(([left, right]) => {
+    const solids = right.filter((symbol) => solid.has(symbol));
+    return solids.length > 1 && solids.some((symbol) => component.get(symbol) === component.get(left));
+  });
+}

@@ -1,0 +1,72 @@
+/** Parse trees, and the derivations that they stand for. Nothing here recurses, since a tree is as deep as its word is long. */
+import type { Word } from '@stateproof/kernel';
+import type { Cheapest } from '../cheapest.js';
+import { ERASED, SCANNED } from './chart.js';
+import type { Earley } from './earley.js';
+
+export interface ParseTree {
+  readonly symbol: string;
+  /** Absent for a terminal, and empty for a rule A → ε. */
+  readonly children?: readonly ParseTree[];
+}
+
+/** The tree of the word that `parser` has just accepted, along the first way in which each item was reached. */
+export function treeOf(parser: Earley): ParseTree {
+  const { chart, rules } = parser;
+  const { symbols, after, left } = rules;
+  const leaves = symbols.map((symbol): ParseTree => ({ symbol }));
+  const erased = erasingTrees(rules.erasures);
+  if (parser.position === 0) return erased.get(symbols[rules.start]) as ParseTree;
+
+  const [items, lists]: [number[], ParseTree[][]] = [[], []];
+  const nodeOf = (item: number): ParseTree => {
+    const children = new Array<ParseTree>(rules.offset[chart.dot[item]]);
+    items.push(item);
+    lists.push(children);
+    return { symbol: symbols[left[chart.dot[item]]], children };
+  };
+  const root = nodeOf(parser.root);
+  for (let children; (children = lists.pop());) {
+    for (let item = items.pop() as number, i = children.length - 1; i >= 0; i--, item = chart.previous[item]) {
+      const [child, symbol] = [chart.child[item], after[chart.dot[item] - 1]];
+      if (child === SCANNED) children[i] = leaves[symbol];
+      else if (child === ERASED) children[i] = erased.get(symbols[symbol]) as ParseTree;
+      else children[i] = nodeOf(withSkippedItems(parser, chart.previous[item], child));
+    }
+  }
+  return root;
+}
+
+/** Makes the completed items that Leo's step went past on its way from `child` to the waiter `top`. */
+function withSkippedItems(parser: Earley, top: number, child: number): number {
+  const { chart } = parser;
+  for (let waiter; (waiter = parser.soleWaiter(chart.call[child])) >= 0 && waiter !== top;) {
+    child = chart.addItem(chart.dot[waiter] + 1, chart.call[waiter], waiter, child);
+  }
+  return child;
+}
+
+function erasingTrees(erasures: ReadonlyMap<string, Cheapest>): Map<string, ParseTree> {
+  const trees = new Map(Array.from(erasures.keys(), (symbol) => [symbol, { symbol, children: [] as ParseTree[] }]));
+  for (const [symbol, { body }] of erasures)
+    for (const part of body) trees.get(symbol)?.children.push(trees.get(part) as ParseTree);
+  return trees;
+}
+
+/** The sentential forms of the leftmost or rightmost derivation, or nothing if they hold over `maxSymbols` in all. */
+export function formsOf(tree: ParseTree, order: 'leftmost' | 'rightmost', maxSymbols: number): Word[] | undefined {
+  const forms: Word[] = [[tree.symbol]];
+  // Seen from the end that is rewritten first: the terminals behind us, and the trees to come, the next one last.
+  const [done, pending]: [string[], ParseTree[]] = [[], [tree]];
+  for (let next, total = 0; (next = pending.pop());) {
+    if (!next.children) {
+      done.push(next.symbol);
+      continue;
+    }
+    for (const child of order === 'leftmost' ? next.children.toReversed() : next.children) pending.push(child);
+    if ((total += 1 + done.length + pending.length) > maxSymbols) return undefined;
+    const form = done.concat(pending.map(({ symbol }) => symbol).reverse());
+    forms.push(order === 'leftmost' ? form : form.reverse());
+  }
+  return forms;
+}

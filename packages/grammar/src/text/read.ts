@@ -1,0 +1,51 @@
+/** Reads a grammar as people type it. The first rule's left side is the start symbol. */
+import { DefinitionError, distinctNames, quote, type Fault, type Grammar } from '@stateproof/kernel';
+import type { CsgRule } from '../kinds.js';
+import { ruleTexts } from './lines.js';
+import { styleOf } from './style.js';
+import { SymbolReader, type WrittenSymbol } from './symbols.js';
+
+export interface TextOptions {
+  /** The terminals. Default: those in the text, sorted. Giving them settles how the text is split into symbols. */
+  readonly alphabet?: readonly string[];
+}
+
+export function readText(text: string, expects: string, options?: TextOptions): Omit<Grammar<CsgRule>, 'kind'> {
+  const faults: Fault[] = [];
+  const texts = ruleTexts(text, faults);
+  if (texts.length === 0 && faults.length === 0)
+    faults.push({ field: 'line 1', message: 'expected a rule such as S -> aSb | ε.' });
+  if (texts.length === 0) throw new DefinitionError('grammar', faults);
+
+  const declared = options?.alphabet && new Set(options.alphabet);
+  const reader = new SymbolReader(styleOf(texts, expects), declared);
+  const [nonterminals, terminals] = [new Set<string>(), new Set<string>()];
+  const written = texts.flatMap(({ line, left, right }, index) => {
+    const fault = (message: string): number => faults.push({ field: `line ${line}`, message });
+    const [[head = [], ...others], bodies] = [reader.alternatives(left), reader.alternatives(right)];
+    if (others.length > 0 || !head.some((symbol) => symbol.isNonterminal))
+      fault(`the left side ${quote(left)} must be a nonterminal, or hold one.`);
+    else if (index === 0 && head.length > 1)
+      fault(`the first left side is the start symbol, but ${quote(left)} is several symbols.`);
+    for (const { name, isNonterminal } of [head, ...bodies].flat()) {
+      if (!isNonterminal && declared && !declared.has(name) && !terminals.has(name))
+        fault(`${quote(name)} is not in the alphabet.`);
+      (isNonterminal ? nonterminals : terminals).add(name);
+    }
+    return bodies.map((body) => [head, body]);
+  });
+  if (faults.length > 0) throw new DefinitionError('grammar', faults);
+
+  // In <digit> ::= "digit", the two must not share a name.
+  const alphabet = declared ? [...declared] : [...terminals].sort();
+  const names = distinctNames([...nonterminals], alphabet);
+  const renamed = new Map([...nonterminals].map((name, i) => [name, names[i]]));
+  const named = (side: WrittenSymbol[]): string[] =>
+    side.map(({ name, isNonterminal }) => (isNonterminal ? (renamed.get(name) as string) : name));
+  return {
+    nonterminals: names,
+    alphabet,
+    start: names[0],
+    rules: written.map(([head, body]) => [named(head), named(body)]),
+  };
+}

@@ -1,0 +1,91 @@
+/** Splits one side of a rule into its alternatives, and those into symbols. */
+import { CAPITALIZED, plainPrimes, SHORT_NAME, type Style } from './style.js';
+
+export interface WrittenSymbol {
+  readonly name: string;
+  readonly isNonterminal: boolean;
+}
+
+const WORD = /[\p{L}\p{N}_]+/uy;
+const ANGLED = /<((?:\\.|[^<>\\\s])(?:\\.|[^<>\\])*)>/suy;
+const QUOTED = /'((?:\\.|[^'\\])*)'|"((?:\\.|[^"\\])*)"|[‘’]([^’]*)’|“([^”]*)”/suy;
+
+const unescaped = (text: string): string =>
+  text.replace(/\\u\{((?:10|[\da-f])?[\da-f]{1,4})\}|\\(.)/gsu, (_, code: string | undefined, c: string) =>
+    code ? String.fromCodePoint(parseInt(code, 16)) : c,
+  );
+
+export class SymbolReader {
+  /** The lengths of the known names, longest first. */
+  private readonly lengths: readonly number[];
+
+  /** `declared` is the alphabet, if the user gave one. */
+  constructor(
+    private readonly style: Style,
+    private readonly declared?: ReadonlySet<string>,
+  ) {
+    this.lengths = [...new Set([...style.defined, ...(declared ?? [])].map((name) => name.length))].sort(
+      (a, b) => b - a,
+    );
+  }
+
+  /** An alternative that is just ∅ stands for no rule at all, and is left out. */
+  alternatives(text: string): WrittenSymbol[][] {
+    const plain = plainPrimes(text);
+    const alternatives: WrittenSymbol[][] = [];
+    let [symbols, begin, splitUntil] = [[] as WrittenSymbol[], 0, 0];
+    const at = (pattern: RegExp, i: number): RegExpExecArray | null =>
+      Object.assign(pattern, { lastIndex: i }).exec(text);
+
+    for (let i = 0; i <= text.length;) {
+      const c = i < text.length ? String.fromCodePoint(text.codePointAt(i) as number) : '|';
+      const add = (name: string, isNonterminal: boolean, length = name.length): void => {
+        if (name !== '') symbols.push({ name, isNonterminal });
+        i += length;
+      };
+      const [angled, quoted] = [this.style.angled && c === '<' && at(ANGLED, i), `'"‘’“`.includes(c) && at(QUOTED, i)];
+      if (c === '|' || c === '∣') {
+        const whole = text.slice(begin, i).trim();
+        const isFree = !this.style.defined.has(whole) && !this.declared?.has(whole);
+        if (!isFree || !/^[∅Ø]$/.test(whole)) alternatives.push(isFree && /^eps(ilon)?$/.test(whole) ? [] : symbols);
+        [symbols, begin] = [[], ++i];
+      } else if (c.trim() === '') i++;
+      else if (angled) add(unescaped(angled[1]), true, angled[0].length);
+      else if (quoted) add(unescaped(quoted.slice(1).join('')), false, quoted[0].length);
+      else {
+        const word = i < splitUntil ? c : (at(WORD, i)?.[0] ?? c);
+        splitUntil = Math.max(splitUntil, i + word.length);
+        const known = this.knownAt(plain, i);
+        const name = word !== c && (known?.length ?? 0) < word.length && this.isOneSymbol(word) ? word : (known ?? c);
+        const isNonterminal = this.isNonterminal(name);
+        // A prime that makes no known name, and opens no quotation, makes an unknown one.
+        const primes = isNonterminal
+          ? (/^'+(?![^\s'|]+'(\s|$|\p{Lu}\p{Ll}))/u.exec(plain.slice(i + name.length, i + name.length + 40))?.[0] ?? '')
+          : '';
+        if ('ελϵΛ'.includes(name) && !known) add('', false, 1);
+        else add(name + primes, isNonterminal);
+      }
+    }
+    return alternatives;
+  }
+
+  private knownAt(text: string, i: number): string | undefined {
+    const fits = this.lengths.map((length) => text.slice(i, i + length));
+    return fits.find((name) => this.style.defined.has(name) || this.declared?.has(name));
+  }
+
+  private isNonterminal(name: string): boolean {
+    return this.style.defined.has(name) || (!this.style.angled && !this.declared?.has(name) && /^\p{Lu}/u.test(name));
+  }
+
+  /** Whether a run of letters and digits that is no known name is one symbol nonetheless. */
+  private isOneSymbol(word: string): boolean {
+    const { wordy, alone, defined, angled } = this.style;
+    if (!wordy) return false;
+    if (/\p{Lu}/u.test(word) && !angled) {
+      const holdsName = [...word].some((c, i) => /\p{Lu}/u.test(c) && defined.has(this.knownAt(word, i) ?? ''));
+      return CAPITALIZED.test(word) || (!holdsName && (SHORT_NAME.test(word) || word.length > 3));
+    }
+    return !this.declared && !/^([a-d]+|\d+)$/.test(word) && ![...word].every((c) => alone.has(c));
+  }
+}

@@ -1,0 +1,13 @@
+export { findConflict, isDeterministic, type Conflict } from './observers/determinism.js';
+export { isEmpty } from './observers/emptiness.js';
+export { explain } from './observers/explain.js';
+export { warnings } from './observers/warnings.js';
+export { pda, type AcceptBy, type Pda, type PdaDescription, type PdaRule } from './pda.js';
+export { pushdownPlugin, type PushdownPlugin } from './plugin.js';
+export { accepts, apply, trace, type PdaConfiguration, type PdaTrace } from './simulate.js';
+export { acceptByEmpty, acceptByFinal, acceptByFinalAndEmpty } from './transformers/acceptance.js';
+export { concat, star, union } from './transformers/closure.js';
+export { difference, intersect } from './transformers/intersect.js';
+export { renameStates } from './transformers/rename-states.js';
+export { toGrammar } from './transformers/to-grammar.js';
+export { toMachine, toPda } from './transformers/to-machine.js';
