@@ -6,8 +6,9 @@ import * as pushdown from '@stateproof/pushdown';
 import * as regex from '@stateproof/regex';
 import * as standard from '@stateproof/standard';
 import * as testing from '@stateproof/testing';
+import * as turing from '@stateproof/turing';
 
-const packages = Object.entries({ kernel, finite, regex, grammar, pushdown, testing, standard });
+const packages = Object.entries({ kernel, finite, regex, grammar, pushdown, turing, testing, standard });
 
 export const library: Record<string, unknown> = {
   stateproof: standard,

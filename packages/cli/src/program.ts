@@ -84,7 +84,9 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'give the verdict on each word',
     ["run answer.json abba '' --trace", "run tokens.json 'if id then id'"],
     run,
-  ).option('--trace', 'show the path or the derivation');
+  )
+    .option('--trace', 'show the path or the derivation')
+    .option('--head <n>', 'where the head starts; for a Turing machine, the word is then a whole tape', wholeNumber);
 
   command(
     'test <file>',

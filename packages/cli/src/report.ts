@@ -33,11 +33,12 @@ export const exitFor = (results: readonly { verdict: Verdict }[]): number =>
   results.some(({ verdict }) => verdict === 'unknown') ? EXIT.undecided : EXIT.done;
 
 /** The run of `x` itself on a word, in its kind's own words or else as a list of configurations. */
-export function explanation({ registry, options }: Workbench, x: Value, word: Word): string | undefined {
+export function explanation({ registry, options }: Workbench, x: Value, word: Word, head?: number): string | undefined {
   const { maxSteps } = options;
-  if (registry.supports('explain', x) === 'directly') return registry.call('explain', x, word, { maxSteps }) as string;
+  if (registry.supports('explain', x) === 'directly')
+    return registry.call('explain', x, word, { maxSteps, head }) as string;
   if (registry.supports('trace', x) !== 'directly') return undefined;
-  const { path } = registry.call('trace', x, word, { maxSteps }) as Trace;
+  const { path } = registry.call('trace', x, word, { maxSteps, head }) as Trace;
   const shown = path.slice(0, 200).map(({ state, ...rest }) => `${state} ${JSON.stringify(rest)}`);
   return [...shown, ...(path.length > shown.length ? ['…'] : [])].join('\n') || undefined;
 }

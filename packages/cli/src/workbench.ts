@@ -14,6 +14,7 @@ import {
 } from '@stateproof/kernel';
 import { parseFile, printFile, standard, type ParseOptions } from '@stateproof/standard';
 import type { Language } from '@stateproof/testing';
+import type { Tm } from '@stateproof/turing';
 import { readBytes, writeAtomically } from './disk.js';
 import { importDefault, isModule } from './modules.js';
 
@@ -63,8 +64,9 @@ export class Workbench {
     return x;
   }
 
-  /** A word as typed: text, or a JSON list of symbols. */
-  word(typed: string, x: Value): Word {
+  /** A word as typed: text, or a JSON list of symbols. A tape may have blanks and work symbols too. */
+  word(typed: string, given: Value, isTape = false): Word {
+    const x = isTape ? { ...given, alphabet: tapeSymbolsOf(this.registry, given) } : given;
     const text = x.alphabet.every((symbol) => symbol === symbol.normalize()) ? typed.normalize() : typed;
     const isList = /^\[\s*".*"\s*\]$/s.test(text) && !x.alphabet.includes('"');
     const word = readWord(isList ? (JSON.parse(text) as Word) : text, x.alphabet);
@@ -101,4 +103,9 @@ export async function loadPlugin(path: string): Promise<Plugin> {
   }
   if (!('run' in found)) return definePlugin(found as Plugin);
   return definePlugin({ name: path, ['to' in found ? 'transformers' : 'observers']: [found] });
+}
+
+function tapeSymbolsOf(registry: Core, x: Value): Word {
+  const m = x.kind === 'ctm' ? registry.convert(x, 'tm') : (x as Partial<Tm>);
+  return [...x.alphabet, ...(m.tapeAlphabet ?? []), ...(m.blank === undefined ? [] : [m.blank])];
 }

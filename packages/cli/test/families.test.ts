@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { anbnPda } from '../../../test/generators/pushdown.js';
+import { anbnTm, counter } from '../../../test/generators/turing.js';
 import { folderWith, stateproof } from './command.js';
 
 const files = () =>
@@ -29,4 +30,20 @@ test('convert and transform write grammars as text', async () => {
   expect((await stateproof(['transform', 'toChomsky', at('right.grammar'), '--steps'])).stdout).toMatch(
     /^1\. Remove[^]*\n4\. Cut long rules[^]*S0 -> /,
   );
+});
+
+test('check on a machine that counts for ever is undecided, and names a word', async () => {
+  const at = folderWith({ 'counter.json': counter });
+  const { status, stdout } = await stateproof(['check', at('counter.json'), '--against-regex', '(a|b)*']);
+  expect([status, stdout]).toEqual([3, expect.stringMatching(/a run on ε \(the empty word\).* ran out of steps/)]);
+  expect((await stateproof(['run', at('counter.json'), 'a', '--max-steps', '50'])).status).toBe(3);
+});
+
+test('run shows the tape that a Turing machine leaves', async () => {
+  const tm = folderWith({ 'tm.json': anbnTm })('tm.json');
+  expect((await stateproof(['run', tm, 'ab'])).stdout).toBe('accept   ab\n  _ [_] _  (state y, step 6)\n');
+  expect((await stateproof(['run', tm, 'b_ab', '--head', '2'])).stdout).toMatch(/^accept/);
+  expect(
+    (await stateproof(['run', 'examples/add-or-subtract/corrected.ts', 'add1 _ I _', '--head', '3'])).stdout,
+  ).toContain('add1 _ I I [_]');
 });

@@ -13,5 +13,6 @@ export const elsewhere: Readonly<Record<string, readonly string[]>> = {
     'renameNonterminals',
   ],
   '@stateproof/pushdown': ['pda'],
+  '@stateproof/turing': ['tm', 'mttm', 'ctm', 'run'],
   '@stateproof/testing': ['sameResult', 'bothDerive', 'testWords', 'testEquivalence'],
 };

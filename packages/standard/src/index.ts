@@ -68,6 +68,20 @@ export { foldRegex, regexPlugin } from '@stateproof/regex';
 export type { Regex, RegexCases, RegexOptions, RegexPlugin } from '@stateproof/regex';
 export { testingPlugin } from '@stateproof/testing';
 export type * from '@stateproof/testing';
+export { buildingBlocks, turingPlugin } from '@stateproof/turing';
+export type {
+  Ctm,
+  CtmStep,
+  LeftEnd,
+  Move,
+  Mttm,
+  MttmRule,
+  RunResult,
+  Tm,
+  TmConfiguration,
+  TmRule,
+  TuringPlugin,
+} from '@stateproof/turing';
 export * from './operations.js';
 export { standard, type StandardPlugins } from './standard.js';
 export { parseFile, printFile, type ParseOptions } from './files/files.js';

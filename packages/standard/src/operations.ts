@@ -1,9 +1,9 @@
 /** The standard registry's operations, as plain functions. */
 import { standard } from './standard.js';
 
-export const { accepts, apply, convert, fromJSON, toJSON, trace } = standard;
+export const { accepts, apply, convert, fromJSON, run, toJSON, trace } = standard;
 
-export const { cfg, csg, dfa, nfa, pda, regex, rg } = standard;
+export const { cfg, csg, ctm, dfa, mttm, nfa, pda, regex, rg, tm } = standard;
 
 export const { complement, concat, difference, intersect, reverse, star, union } = standard;
 
@@ -13,7 +13,7 @@ export const { complete, determinize, minimize, removeEpsilon, renameStates, sim
 export const { compare, countWords, explain, isEmpty, isFinite, isSubset, printRegex, sampleWords, warnings, words } =
   standard;
 
-export const { toCfg, toCsg, toGrammar, toMachine, toPda } = standard;
+export const { toCfg, toCsg, toGrammar, toMachine, toPda, toTm } = standard;
 
 export const { removeLeftRecursion, removeUnitRules, removeUseless, renameNonterminals, toChomsky, toGreibach } =
   standard;
@@ -33,4 +33,4 @@ export const {
 
 export const { acceptByEmpty, acceptByFinal, acceptByFinalAndEmpty, findConflict, isDeterministic } = standard;
 
-export const { bothDerive, sameResult, testEquivalence, testWords } = standard;
+export const { bothDerive, checkComputation, sameResult, testEquivalence, testWords } = standard;

@@ -4,8 +4,9 @@ import { createRegistry, type Registry } from '@stateproof/kernel';
 import { pushdownPlugin, type PushdownPlugin } from '@stateproof/pushdown';
 import { regexPlugin, type RegexPlugin } from '@stateproof/regex';
 import { testingPlugin, type TestingPlugin } from '@stateproof/testing';
+import { turingPlugin, type TuringPlugin } from '@stateproof/turing';
 
-export type StandardPlugins = [FinitePlugin, RegexPlugin, GrammarPlugin, PushdownPlugin, TestingPlugin];
+export type StandardPlugins = [FinitePlugin, RegexPlugin, GrammarPlugin, PushdownPlugin, TuringPlugin, TestingPlugin];
 
 /** Every built-in plugin. `standard.use(yours)` gives a registry with yours as well. */
 export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugins>([
@@ -13,5 +14,6 @@ export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugin
   regexPlugin,
   grammarPlugin,
   pushdownPlugin,
+  turingPlugin,
   testingPlugin,
 ]);

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import * as s from '@stateproof/standard';
 import { paperDfa } from '../../../test/generators/finite.js';
 import { anbnPda } from '../../../test/generators/pushdown.js';
+import { anbnTm } from '../../../test/generators/turing.js';
 
 const values = {
   dfa: paperDfa,
@@ -9,6 +10,7 @@ const values = {
   rg: s.rg('S -> aS | b'),
   cfg: s.cfg('S -> aSb | ab'),
   pda: anbnPda,
+  tm: anbnTm,
   csg: s.csg('S -> abc | aSBc\ncB -> Bc\nbB -> bb'),
 };
 const call = (text) => {
@@ -27,6 +29,10 @@ test.each(
     'concat cfg csg': 'csg',
     'intersect cfg rg': 'cfg',
     'intersect regex pda': 'pda',
+    'union pda tm': 'tm',
+    'intersect csg tm': 'tm',
+    'toGrammar tm': 'csg',
+    'toMachine csg': 'tm',
     'complement rg': 'dfa',
     'toGrammar regex': 'rg',
     'toMachine rg': 'nfa',
@@ -43,6 +49,7 @@ test.each(
     'determinize pda': 'no deterministic PDA',
     'isSubset dfa cfg': 'undecidable',
     'isEmpty csg': 'undecidable',
+    'isEmpty tm': "Rice's theorem",
     'minimize cfg': 'It works on (dfa or nfa)',
   }),
 )('%s is refused with the reason', (text, reason) => expect(() => call(text)).toThrow(reason));

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { apply, fromJSON, standard, toJSON } from '@stateproof/standard';
 import pitfalls from '../../../test/cases/pitfalls.json' with { type: 'json' };
 
-const kinds = standard.list().flatMap(({ role, name }) => (role === 'constructor' ? name : []));
 const SAME_LANGUAGE = [
   'determinize',
   'minimize',
@@ -12,9 +11,10 @@ const SAME_LANGUAGE = [
   'renameStates',
   'toRegex',
   'toNfa',
+  'toTm',
 ];
 
-describe.each(pitfalls.filter(({ value }) => kinds.includes(value.kind)))('$pitfall', ({ value, accept, reject }) => {
+describe.each(pitfalls)('$pitfall', ({ value, accept, reject }) => {
   const x = fromJSON(value);
   const expected = [...accept.map(() => 'accept'), ...reject.map(() => 'reject')];
   const verdicts = (y) => [...accept, ...reject].map((word) => apply(y, word));

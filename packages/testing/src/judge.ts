@@ -15,7 +15,7 @@ export type Predicate = (word: Word) => boolean;
 export type Language = Value | Predicate;
 
 /** After this many runs have used up the whole budget, the others get `QUICK_STEPS`, so that a check ends promptly. */
-const PATIENCE = 3;
+export const PATIENCE = 3;
 export const QUICK_STEPS = 2000;
 
 /** Gives one language's verdicts. */

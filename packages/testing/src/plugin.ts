@@ -1,4 +1,5 @@
 import { definePlugin, type Core } from '@stateproof/kernel';
+import { checkComputation } from './check-computation.js';
 import { bothDerive, sameResult } from './same-result.js';
 import { testEquivalence } from './test-equivalence.js';
 import { testWords } from './test-words.js';
@@ -14,6 +15,7 @@ const plugin = definePlugin({
   tools: {
     sameResult: tool(sameResult),
     bothDerive: tool(bothDerive),
+    checkComputation: tool(checkComputation),
     testWords: tool(testWords),
     testEquivalence: tool(testEquivalence),
   },

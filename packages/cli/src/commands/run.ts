@@ -1,11 +1,21 @@
-import type { Value, Word } from '@stateproof/kernel';
+import type { Value, Verdict, Word } from '@stateproof/kernel';
+import type { RunResult } from '@stateproof/turing';
 import { exitFor, explanation, verdictLine, type Report } from '../report.js';
 import { indented } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
 
 export interface RunCommandOptions {
   readonly trace?: boolean;
+  readonly head?: number;
 }
+
+interface Result extends Partial<RunResult> {
+  readonly word: Word;
+  readonly verdict: Verdict;
+  readonly explanation?: string;
+}
+
+const SHOWN_CELLS = 200;
 
 export async function run(
   bench: Workbench,
@@ -13,27 +23,52 @@ export async function run(
   typed: readonly string[],
   options: RunCommandOptions,
 ): Promise<Report> {
+  const { registry } = bench;
   const x = await bench.value(file);
-  const { maxSteps } = bench.options;
-  const results = typed.map((text) => {
-    const word = bench.word(text, x);
-    const verdict = bench.registry.apply(x, word, { maxSteps });
-    return { word, verdict, ...(options.trace ? traced(bench, x, word) : {}) };
+  const hasTape = registry.supports('run', x) === 'directly';
+  const onlyComputes = hasTape && 'finals' in x && !('accept' in x);
+  const results = typed.map((text): Result => {
+    const word = bench.word(text, x, hasTape && (onlyComputes || x.kind === 'ctm' || options.head !== undefined));
+    const isTape = hasTape && word.some((symbol) => !x.alphabet.includes(symbol));
+    const start = {
+      ...bench.limits,
+      maxSteps: bench.options.maxSteps,
+      head: options.head ?? (isTape && (onlyComputes || x.kind === 'ctm') ? 0 : undefined),
+    };
+    const runs = hasTape && (!isTape || start.head !== undefined);
+    const outcome = runs
+      ? (registry.call('run', x, word, start) as RunResult)
+      : { verdict: registry.apply(x, word, start) };
+    return { word, ...outcome, ...(options.trace && traced(bench, x, word, start.head, !onlyComputes)) };
   });
-  const lines = results.flatMap(({ word, verdict, explanation }) => [
-    verdictLine(verdict, word, x),
-    ...(explanation ? [indented(explanation, 2)] : []),
-  ]);
+  const lines = results.flatMap((result) => {
+    const details = result.explanation ?? finalTape(result);
+    return [verdictLine(result.verdict, result.word, x), ...(details ? [indented(details, 2)] : [])];
+  });
   return { exit: exitFor(results), data: { results }, lines };
 }
 
+function finalTape({ tape, head = 0, state, steps, reason }: Result): string | undefined {
+  if (!tape) return undefined;
+  const from = Math.max(0, head - SHOWN_CELLS);
+  const cells = tape.slice(from, head + SHOWN_CELLS).map((symbol, i) => (from + i === head ? `[${symbol}]` : symbol));
+  const shown = `${from > 0 ? '… ' : ''}${cells.join(' ')}${head + SHOWN_CELLS < tape.length ? ' …' : ''}`;
+  return `${shown}  (state ${state}, step ${steps})${reason ? `\n${reason}` : ''}`;
+}
+
 /** An expression has no path of its own, so its NFA's is shown. */
-function traced(bench: Workbench, given: Value, word: Word): { explanation?: string } {
+function traced(
+  bench: Workbench,
+  given: Value,
+  word: Word,
+  head: number | undefined,
+  hasVerdict: boolean,
+): { explanation?: string } {
   const { registry, options } = bench;
   const x = given.kind === 'regex' ? registry.convert(given, 'nfa', bench.limits) : given;
-  const observer = ['derive', 'trace'].find((name) => registry.supports(name, x) === 'directly');
-  const details =
-    options.json && observer ? (registry.call(observer, x, word, { maxSteps: options.maxSteps }) as object) : {};
-  const text = explanation(bench, x, word);
+  const observer =
+    options.json && hasVerdict && ['derive', 'trace'].find((name) => registry.supports(name, x) === 'directly');
+  const details = observer ? (registry.call(observer, x, word, { maxSteps: options.maxSteps, head }) as object) : {};
+  const text = explanation(bench, x, word, head);
   return { ...details, explanation: text && x !== given ? `In its NFA: ${text}` : text };
 }

@@ -36,7 +36,9 @@ export function findAmbiguity(given: ContextFree, options?: AmbiguityOptions): A
 
   /** By symbol, and then by length. */
   const known = new Map<string, Ways<ParseTree>[]>(g.nonterminals.map((name) => [name, []]));
-  g.alphabet.forEach((symbol, i) => known.set(symbol, [new Map(), new Map([[String.fromCharCode(i), [{ symbol }]]])]));
+  g.alphabet.forEach((symbol, i) =>
+    known.set(symbol, [new Map<string, ParseTree[]>(), new Map([[String.fromCharCode(i), [{ symbol }]]])]),
+  );
   const slicesOf = (symbol: string): Ways<ParseTree>[] => known.get(symbol) as Ways<ParseTree>[];
 
   const childrenFor = (body: Word, length: number): Ways<ParseTree[]> => {

@@ -26,6 +26,7 @@ export class Frontier {
   private readonly queues: ({ forms: string[]; next: number } | undefined)[] = [];
   private shortest = 0;
   private waiting = 0;
+  private neighbours?: Neighbours;
   private readonly goalSymbols: ReadonlySet<string>;
 
   constructor(
@@ -33,11 +34,11 @@ export class Frontier {
     goal: string,
     private readonly rewrites: Rewrites,
     /** What can occur on the way to the goal. */
-    private readonly neighbours: Neighbours,
+    private readonly findNeighbours: () => Neighbours,
     private readonly isHopeful: (form: string) => boolean = () => true,
   ) {
     this.goalSymbols = new Set(goal);
-    if (neighbours.allows(origin)) this.reach(origin, undefined);
+    this.reach(origin, undefined);
   }
 
   get isExhausted(): boolean {
@@ -47,6 +48,7 @@ export class Frontier {
   /** Rewrites the next form in every way, and returns a result that `other` has reached too, if there is one. */
   expand(other: Frontier, maxSteps: number): string | undefined {
     const { insertions, byFirst, independent } = this.rewrites;
+    const neighbours = (this.neighbours ??= this.findNeighbours());
     const form = this.take();
     // An independent symbol has to be rewritten at some time, so it may as well be now.
     let forced = 1;
@@ -57,8 +59,7 @@ export class Frontier {
     for (let at = isForced ? forced : 1; at < (isForced ? forced + 1 : form.length); at++) {
       for (const rules of [byFirst.get(form[at]) ?? [], isForced ? [] : insertions]) {
         for (const [from, to] of rules) {
-          if (!form.startsWith(from, at) || !this.neighbours.allows(form[at - 1] + to + form[at + from.length]))
-            continue;
+          if (!form.startsWith(from, at) || !neighbours.allows(form[at - 1] + to + form[at + from.length])) continue;
           if ((this.steps += 1 + (form.length >> 4)) > maxSteps) return this.putBack();
           const result = form.slice(0, at) + to + form.slice(at + from.length);
           if (this.parents.has(result) || !this.isHopeful(result)) continue;

@@ -43,11 +43,13 @@ export class DerivationSearch {
 
     const most = this.tallies.map((tally) => count(tally, goal));
     const isHopeful = (form: string): boolean => this.tallies.every((tally, i) => count(tally, form) <= most[i]);
-    const down = new Frontier(this.start, goal, this.down, new Neighbours(goal, this.up.rules), isHopeful);
-    const up = new Frontier(goal, this.start, this.up, this.derivable);
+    const down = new Frontier(this.start, goal, this.down, () => new Neighbours(goal, this.up.rules), isHopeful);
+    const up = new Frontier(goal, this.start, this.up, () => this.derivable);
+    // The upward search often ends sooner than the downward one could be set up.
+    const headStart = Math.min(this.up.rules.length ** 2, maxSteps / 4);
     while (!down.isExhausted && !up.isExhausted) {
       if (down.steps + up.steps >= maxSteps) return { verdict: 'unknown', steps: [] };
-      const [side, other] = down.steps <= up.steps ? [down, up] : [up, down];
+      const [side, other] = down.steps + headStart <= up.steps ? [down, up] : [up, down];
       const meeting = side.expand(other, maxSteps - other.steps);
       if (meeting === undefined) continue;
       const forms = [...down.pathFrom(meeting).reverse(), ...up.pathFrom(meeting).slice(1)];

@@ -1,0 +1,161 @@
+/** Tests a machine that computes: its final tape and head against a function, on the shortest inputs first. */
+import {
+  BLANK,
+  DEFAULT_SEED,
+  isValue,
+  plural,
+  quoteWord,
+  readWord,
+  seededRandom,
+  StateproofError,
+  UnsupportedError,
+  wholeNumber,
+  type Check,
+  type Core,
+  type SampleOptions,
+  type Value,
+  type Word,
+  type WordInput,
+} from '@stateproof/kernel';
+import { PATIENCE, QUICK_STEPS } from './judge.js';
+import { randomMembers, shortestMembers } from './words/members.js';
+import { below, uniformWord } from './words/random-words.js';
+import { affordableLength, keyOf, shortWords } from './words/short-words.js';
+
+/** Blanks at either end of a tape do not count. `head` indexes `tape`, and is not checked if it is left out. */
+export interface TapeAndHead<Tape = Word> {
+  readonly tape: Tape;
+  readonly head?: number;
+}
+
+/** What the machine should leave, or nothing for an input that it need not handle. */
+export type Computation = (input: Word) => WordInput | TapeAndHead<WordInput> | undefined;
+
+export interface ComputationOptions extends SampleOptions {
+  /** The tapes to start from: a language, such as a regex, or a list. Default: all words over the alphabet. */
+  readonly inputs?: Value | Iterable<WordInput>;
+  /** Where the head starts. Default 0. */
+  readonly head?: number | ((input: Word) => number);
+  readonly maxSteps?: number;
+  /** About how long random inputs get. Default 20. */
+  readonly maxLength?: number;
+}
+
+export interface ComputationCheck extends Check {
+  readonly failure?: {
+    readonly input: Word;
+    readonly expected: TapeAndHead;
+    readonly actual?: TapeAndHead;
+    readonly error?: string;
+  };
+  readonly tested: number;
+  /** The inputs on which the run outlasted its budget. */
+  readonly unknown: readonly Word[];
+}
+
+interface Run extends Required<TapeAndHead> {
+  readonly halted: boolean;
+  readonly verdict: string;
+  readonly state: string;
+  readonly reason?: string;
+}
+
+type Computer = Value & { readonly blank?: string; readonly tapeAlphabet?: Word; readonly finals?: Word };
+
+const SHORT_INPUTS = 300;
+
+export function checkComputation(
+  registry: Core,
+  m: Value,
+  compute: Computation,
+  options: ComputationOptions = {},
+): ComputationCheck {
+  if (registry.supports('run', m) !== 'directly') throw new UnsupportedError(`A ${m.kind} leaves no tape to check.`);
+  const { seed = DEFAULT_SEED, head = 0 } = options;
+  const { blank = BLANK, tapeAlphabet = [], finals } = (m.kind === 'ctm' ? registry.call('toTm', m) : m) as Computer;
+  const symbols = [...new Set([...m.alphabet, ...tapeAlphabet, blank])];
+  const unknown: Word[] = [];
+  let tested = 0;
+  const conclude = (
+    status: Check['status'],
+    message: string,
+    failure?: ComputationCheck['failure'],
+  ): ComputationCheck => ({
+    status,
+    method: 'search',
+    seed,
+    message,
+    ...(failure && { failure }),
+    tested,
+    unknown,
+  });
+
+  for (const input of inputsFor(registry, m, symbols, options)) {
+    const wanted = compute([...input]);
+    if (wanted === undefined) continue;
+    const given = typeof wanted === 'object' && 'tape' in wanted ? wanted : { tape: wanted };
+    const expected = { ...given, tape: readWord(given.tape, symbols) };
+    const maxSteps = unknown.length < PATIENCE ? options.maxSteps : Math.min(options.maxSteps ?? Infinity, QUICK_STEPS);
+    const start = { head: typeof head === 'number' ? head : head([...input]), maxSteps };
+    const should = `On ${quoteWord(input, symbols)} the machine should leave ${picture(expected, blank)}`;
+    tested++;
+    let run: Run;
+    try {
+      run = registry.call('run', m, input, start) as Run;
+    } catch (error) {
+      if (!(error instanceof StateproofError)) throw error;
+      return conclude('refuted', `${should}. ${error.message}`, { input, expected, error: error.message });
+    }
+    const actual = { tape: run.tape, head: run.head };
+    if (run.verdict === 'unknown') unknown.push(input);
+    else if (!run.halted || finals?.includes(run.state) === false)
+      return conclude('refuted', `${should}. ${run.reason}`, { input, expected, actual, error: run.reason });
+    else if (!matches(actual, expected, blank))
+      return conclude('refuted', `${should}, but it leaves ${picture(actual, blank)}.`, { input, expected, actual });
+  }
+  if (tested === 0) throw new StateproofError('No input was tested: the function gave no result for any of them.');
+  if (unknown.length > 0)
+    return conclude(
+      'undecided',
+      `Undecided: no wrong result was found, but the run on ${quoteWord(unknown[0], symbols)} ran out of steps.`,
+    );
+  return conclude(
+    'passed',
+    `The right result on all ${plural(tested, 'input')} tried (seed ${seed}). This is a test, not a proof.`,
+  );
+}
+
+/** Shortest first, so that the first failure is the smallest. */
+function inputsFor(registry: Core, m: Value, symbols: Word, { inputs, seed, ...options }: ComputationOptions): Word[] {
+  const count = wholeNumber('count', options.count ?? 100, 1_000_000);
+  const maxLength = wholeNumber('maxLength', options.maxLength ?? 20, 100_000);
+  const random = seededRandom(seed);
+  let words: Word[];
+  if (isValue(inputs)) {
+    const shortest = shortestMembers(registry, inputs, SHORT_INPUTS);
+    words = [
+      ...shortest.filter(({ length }) => length <= shortest[0].length + maxLength),
+      ...randomMembers(registry, inputs, count, maxLength, random),
+    ];
+  } else if (inputs) words = Array.from(inputs, (input) => readWord(input, symbols));
+  else {
+    const longer = Array.from({ length: count }, () => uniformWord(m.alphabet, below(maxLength + 1, random), random));
+    words = [...shortWords(m.alphabet, affordableLength(m.alphabet.length, SHORT_INPUTS, maxLength)), ...longer];
+  }
+  return [...new Map(words.map((word) => [keyOf(word), word])).values()].sort((a, b) => a.length - b.length);
+}
+
+function matches(actual: Required<TapeAndHead>, expected: TapeAndHead, blank: string): boolean {
+  const [a, b] = [actual, expected].map(({ tape, head }) => {
+    const first = tape.findIndex((symbol) => symbol !== blank);
+    const content = tape.slice(first, tape.findLastIndex((symbol) => symbol !== blank) + 1);
+    return keyOf([...content, first < 0 || expected.head === undefined ? '' : String((head as number) - first)]);
+  });
+  return a === b;
+}
+
+function picture({ tape, head }: TapeAndHead, blank: string): string {
+  const cells = Array.from({ length: Math.max(tape.length, (head ?? 0) + 1) }, (_, i) => tape[i] ?? blank);
+  const shown = cells.slice(0, 200).map((symbol, i) => (i === head ? `[${symbol}]` : symbol));
+  return shown.join(' ') + (cells.length > 200 ? ' …' : '');
+}
