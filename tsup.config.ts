@@ -4,6 +4,8 @@ import { defineConfig } from 'tsup';
 
 const libraries = {
   index: 'src/index.ts',
+  arbitraries: 'packages/testing/src/arbitraries.ts',
+  matchers: 'packages/testing/src/matchers.ts',
   ...Object.fromEntries(
     readdirSync('packages', { withFileTypes: true })
       .filter((entry) => entry.isDirectory())
@@ -12,7 +14,7 @@ const libraries = {
 };
 
 export default defineConfig((options) => ({
-  entry: { ...libraries, bin: 'packages/cli/src/bin.ts' },
+  entry: { ...libraries, bin: 'packages/cli/src/bin.ts', 'verify-child': 'packages/cli/src/verify-child.ts' },
   format: 'esm',
   target: 'node20',
   splitting: true,

@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^stateproof$/, replacement: here('src/index.ts') },
+      { find: /^@stateproof\/(\w+)\/(\w+)$/, replacement: here('packages/$1/src/$2.ts') },
       { find: /^@stateproof\/(\w+)$/, replacement: here('packages/$1/src/index.ts') },
     ],
   },

@@ -2,10 +2,15 @@
 import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
+const present = (...names: string[]): string[] =>
+  names.map((name) => `src/${name}.ts`).filter((file) => existsSync(file));
+
+const libraries = present('index', 'arbitraries', 'matchers');
+
 export default defineConfig({
-  entry: ['src/index.ts', 'src/bin.ts'].filter((file) => existsSync(file)),
+  entry: [...libraries, ...present('bin', 'verify-child')],
   format: 'esm',
   target: 'node20',
   clean: true,
-  dts: { entry: 'src/index.ts' },
+  dts: { entry: libraries },
 });

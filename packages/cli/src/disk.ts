@@ -2,6 +2,7 @@
 import {
   chmodSync,
   closeSync,
+  mkdirSync,
   openSync,
   readSync,
   realpathSync,
@@ -17,6 +18,7 @@ const LARGEST_FILE = 256 * 2 ** 20;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
+  EEXIST: 'it exists already, and was left as it is',
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of its path is not a folder',
   EACCES: 'permission is denied',
@@ -65,5 +67,20 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   } catch (error) {
     if (draft) rmSync(draft, { force: true });
     throw failure('write', path, error);
+  }
+}
+
+/** Writes all the files or, if any exists already, none. */
+export function createFiles(files: Readonly<Record<string, string>>): void {
+  const created: string[] = [];
+  for (const [path, content] of Object.entries(files)) {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, content, { flag: 'wx' });
+      created.push(path);
+    } catch (error) {
+      for (const earlier of created) rmSync(earlier);
+      throw failure('write', path, error);
+    }
   }
 }

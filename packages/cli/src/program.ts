@@ -5,9 +5,11 @@ import packageJson from '../package.json' with { type: 'json' };
 import { check } from './commands/check.js';
 import { convert } from './commands/convert.js';
 import { list } from './commands/list.js';
+import { scaffold } from './commands/new.js';
 import { run } from './commands/run.js';
 import { test } from './commands/test.js';
 import { transform } from './commands/transform.js';
+import { verify } from './commands/verify.js';
 import type { Report } from './report.js';
 import type { Streams } from './terminal.js';
 import type { CommonOptions, Workbench } from './workbench.js';
@@ -114,6 +116,24 @@ export function createProgram(streams: Streams, perform: Perform): Command {
   )
     .option('--steps', 'print the steps of the construction')
     .addOption(output());
+
+  command(
+    'verify <plugin>',
+    "check each of a plugin's transformers against its law",
+    ['verify reversal.ts', 'verify union.ts --seed 7 --may-loop'],
+    verify,
+  )
+    .option('--count <n>', 'how many random inputs', wholeNumber)
+    .addOption(seed())
+    .option('--may-loop', 'also try Turing machines that loop, and grammars that erase')
+    .option('--timeout <seconds>', 'when to stop a construction on one input (default: 5)', wholeNumber);
+
+  command(
+    'new [starter] [name]',
+    'write a starter with its test: machine, dfa, nfa, cfg, pda, tm or plugin',
+    ['new', 'new pda palindromes', 'new plugin star'],
+    scaffold,
+  );
 
   command('list', 'show what the registry holds, and who supplies it', ['list --plugin reversal.ts'], list);
 

@@ -26,7 +26,7 @@ test('run --trace prints a derivation', async () => {
 test('convert and transform write grammars as text', async () => {
   const at = files();
   await stateproof(['convert', at('pda.json'), '-o', at('out.grammar')]);
-  expect(readFileSync(at('out.grammar'), 'utf8')).toBe('S -> ab | aSb\n');
+  expect(readFileSync(at('out.grammar'), 'utf8')).toBe('S -> aA\nA -> b | aAb\n');
   expect((await stateproof(['transform', 'toChomsky', at('right.grammar'), '--steps'])).stdout).toMatch(
     /^1\. Remove[^]*\n4\. Cut long rules[^]*S0 -> /,
   );

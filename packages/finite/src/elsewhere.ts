@@ -14,5 +14,13 @@ export const elsewhere: Readonly<Record<string, readonly string[]>> = {
   ],
   '@stateproof/pushdown': ['pda'],
   '@stateproof/turing': ['tm', 'mttm', 'ctm', 'run'],
-  '@stateproof/testing': ['sameResult', 'bothDerive', 'testWords', 'testEquivalence'],
+  '@stateproof/testing': [
+    'sameResult',
+    'bothDerive',
+    'testWords',
+    'testEquivalence',
+    'checkTransformer',
+    'checkObserver',
+    'checkInvariants',
+  ],
 };

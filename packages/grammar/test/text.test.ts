@@ -45,6 +45,16 @@ describe('reading', () => {
     ['S -> abc | aAbc\nAb -> bA\nAcc -> Abcc', 'csg S=‹a›.‹b›.‹c› S=‹a›.A.‹b›.‹c› A.‹b›=‹b›.A A.‹c›.‹c›=A.‹b›.‹c›.‹c›'],
     ['S -> AB\nAB -> ab', 'csg S=A.B A.B=‹a›.‹b›'],
     ['S -> 0AS | 0\nA0 -> 0A', 'csg S=‹0›.A.S S=‹0› A.‹0›=‹0›.A'],
+    ['E -> E+E | id', 'cfg E=E.‹+›.E E=‹id›'],
+    ['S -> xx S yy | ɛ | lambda', 'cfg S=‹x›.‹x›.S.‹y›.‹y› S='],
+    ['S -> add S S | num', 'cfg S=‹add›.S.S S=‹num›'],
+    ['S -> a S | Sab | 𝜀', 'cfg S=‹a›.S S=S.‹a›.‹b› S='],
+    ['S0 -> S\nS -> 0S0 | 1', 'cfg S0=S S=‹0›.S.‹0› S=‹1›'],
+    ['q0 -> aq1 | bq0\nq1 -> a', 'rg q0=‹a›.q1 q0=‹b›.q0 q1=‹a›'],
+    ['s -> asb | ε;', 'cfg s=‹a›.s.‹b› s='],
+    ['S -> aA;\nA -> b;//comment', 'rg S=‹a›.A A=‹b›'],
+    ['S -> CaA\nCa -> a\nA -> a', 'cfg S=Ca.A Ca=‹a› A=‹a›'],
+    ['S -> <A>S_{1}\n<A> -> a\nS_{1} -> b', 'cfg S=A.S_{1} A=‹a› S_{1}=‹b›'],
     ['S -> ∅', 'rg '],
   ])('%j', (text, rules) => expect(shown(readGrammar(text))).toBe(rules));
 
@@ -59,6 +69,7 @@ describe('reading', () => {
       'line 3',
       'line 4',
     ]);
+    expect(() => cfg('S -> a', { start: 'S' } as never)).toThrow('no such field');
     expect(() => cfg('')).toThrow('expected a rule');
   });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as grammar from '@stateproof/grammar';
 import { LimitError } from '@stateproof/kernel';
+import { regex, toNfa } from '@stateproof/regex';
 import { anyFinite } from '../../../test/generators/finite.js';
 import { anyCfg, anyRg, growingCsg } from '../../../test/generators/grammar.js';
 import { naiveAccepts } from '../../../test/oracles/finite.js';
@@ -149,6 +150,9 @@ describe('with finite automata', () => {
     0.5,
   );
   property('toGrammar', [anyFinite], (m) => expectLanguage(grammar.toGrammar(m), (w) => naiveAccepts(m, w)));
+  test('toGrammar stops where removing ε-rules explodes', () => {
+    expect(() => grammar.toGrammar(toNfa(regex('(a?){3000}')))).toThrow('maxSize');
+  });
   property('toMachine', [anyRg], (g) => {
     const m = grammar.toMachine(g);
     expectLanguage(g, (w) => naiveAccepts(m, w));

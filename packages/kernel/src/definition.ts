@@ -39,6 +39,11 @@ export class Definition {
     }
   }
 
+  /** A fixed set of names, for `member`. */
+  static among(noun: string, list: readonly string[]): Names {
+    return { noun, list, index: new Map(list.map((name, i) => [name, i])) };
+  }
+
   get(field: string): unknown {
     return this.fields.get(field);
   }
@@ -106,7 +111,7 @@ export class Definition {
 
   /** An optional field that holds one of `choices`. The first is the default. */
   choice<const C extends string>(field: string, choices: readonly C[]): C {
-    const names = { noun: 'choice', list: choices, index: new Map(choices.map((choice, i) => [choice, i])) };
+    const names = Definition.among('choice', choices);
     return choices[Math.max(0, this.member(field, names, this.get(field) ?? choices[0]))];
   }
 

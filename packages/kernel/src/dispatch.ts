@@ -59,6 +59,8 @@ export class Dispatcher {
 
   convert(x: Value, kind: string, context?: Context): Value {
     if (!isValue(x)) throw notAValue('convert', x);
+    if (typeof kind !== 'string')
+      throw new StateproofError(`convert needs the name of a kind, such as "dfa", but got ${quote(kind)}.`);
     const route = this.conversions.route(x.kind, kind);
     if (route) return this.follow(x, route, context);
     for (const named of [x.kind, kind]) if (!this.constructors.has(named)) throw this.unknown('kind', named);

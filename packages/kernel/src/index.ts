@@ -26,6 +26,7 @@ export {
   type Operands,
   type Plugin,
   type Refusal,
+  type Signature,
   type Simulator,
   type Step,
   type Transformer,
@@ -50,4 +51,4 @@ export {
   type ValueOf,
 } from './value.js';
 export { isAccept, type Check, type Comparison, type Status, type Trace, type Verdict } from './verdict.js';
-export { printWord, quoteWord, readWord, type Word, type WordInput } from './word.js';
+export { EPSILON_SIGNS, printWord, quoteWord, readWord, type Word, type WordInput } from './word.js';

@@ -49,6 +49,8 @@ export interface Transformer<
   readonly to: To;
   /** The theorem: whether the result should accept `word`. */
   readonly law?: (word: Word, ...operands: Operands<From>) => boolean;
+  /** The theorem's hypothesis: operands for which this is false are not tested. */
+  readonly assumes?: (...operands: Operands<From>) => boolean;
   /** The result has its operand's language, so the registry may use this to convert between their kinds. */
   readonly keepsLanguage?: Keeps;
   /** The length of that edge in the conversion graph: 1, or more for a conversion that is best avoided. */
@@ -75,6 +77,7 @@ export interface AnyObserver extends Signature {
 export interface AnyTransformer extends AnyObserver {
   readonly to: string;
   readonly law?: (...args: never) => boolean;
+  readonly assumes?: (...args: never) => boolean;
   readonly keepsLanguage?: boolean;
   readonly cost?: number;
 }
@@ -91,6 +94,8 @@ export interface Plugin {
   /** By name: operations on every kind. Each is given the registry, and returns the method. */
   readonly tools?: Readonly<Record<string, (registry: Core) => (...args: never) => unknown>>;
   readonly refusals?: readonly Refusal[];
+  /** Values of the plugin's own kinds, on which constructions that take those kinds are tested. */
+  readonly examples?: readonly Value[];
   /** By package: kinds and operations found there, so that an error can say what to install. */
   readonly elsewhere?: Readonly<Record<string, readonly string[]>>;
 }
@@ -106,7 +111,13 @@ export function defineTransformer<
   transformer: Transformer<Name, From, To, Args, Keeps, Cost> & { readonly run: NoInfer<Takes<From>> },
 ): NoInfer<Transformer<Name, From, To, Args, Keeps, Cost>> {
   const required = { name: 'string', from: 'list', to: 'string', run: 'function' };
-  const optional = { law: 'function', keepsLanguage: 'boolean', cost: 'number', summary: 'string' };
+  const optional = {
+    law: 'function',
+    assumes: 'function',
+    keepsLanguage: 'boolean',
+    cost: 'number',
+    summary: 'string',
+  };
   return checked('transformer', transformer, required, optional);
 }
 
@@ -130,7 +141,14 @@ export function defineSimulator<const K extends Kind, Run extends Trace = never>
 }
 
 export function definePlugin<const P extends Plugin>(plugin: P): P {
-  const lists = { requires: 'list', simulators: 'list', transformers: 'list', observers: 'list', refusals: 'list' };
+  const lists = {
+    requires: 'list',
+    simulators: 'list',
+    transformers: 'list',
+    observers: 'list',
+    refusals: 'list',
+    examples: 'list',
+  };
   const records = { constructors: 'object', tools: 'object', elsewhere: 'object' };
   for (const part of Array.isArray(plugin?.transformers) ? plugin.transformers : []) defineTransformer(part as never);
   for (const part of Array.isArray(plugin?.observers) ? plugin.observers : []) defineObserver(part as never);

@@ -4,7 +4,8 @@ import { quote, StateproofError } from './errors.js';
 export type Word = readonly string[];
 export type WordInput = string | Word;
 
-export const EPSILON_SIGNS: ReadonlySet<unknown> = new Set('ελϵΛ');
+/** ε and λ, with the look-alikes that come from pasting a handout. */
+export const EPSILON_SIGNS: ReadonlySet<unknown> = new Set('ελϵΛɛє𝜀𝜖𝜆');
 
 /**
  * The symbols of `input`. Text is split by the alphabet, and at spaces unless they are symbols.

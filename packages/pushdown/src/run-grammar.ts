@@ -1,18 +1,14 @@
 /**
- * The grammar of a PDA's accepting runs.
+ * The grammar of a PDA's accepting runs, by the triple construction.
  *
- * The nonterminal [p, q] derives what the machine can read on its way from p to q, leaving the stack as it found it
- * and never looking below that. Such a run is empty, or it ends in a move that leaves the stack alone, or in a pop
- * that matches an earlier push:
- *   [p, p] → ε
- *   [p, r] → [p, q] a              if q reads a and goes to r
- *   [p, r] → [p, q] a [s, t] b     if q reads a, pushes X and goes to s; and t reads b, pops X and goes to r
- * Only the pairs that some run connects are made. O(|M|³).
+ * The nonterminal [p, X, q] derives what the machine can read from state p with X on top, until it has popped X and
+ * is in q. A rule that reads a, goes to r and replaces X by Y Z gives [p, X, q] → a [r, Y, s] [s, Z, q] for all s.
+ * Only the triples that some run needs are made, and long pushes are taken a symbol at a time. O(|M| · |Γ| · |Q|²).
  */
 import { cfg, removeUseless, type Cfg } from '@stateproof/grammar';
 import { EPSILON, LimitError, limitOf, type Limits, type Word } from '@stateproof/kernel';
-import { movesOf, type Move } from './moves.js';
 import type { Pda } from './pda.js';
+import { END, PoppingRules, type State } from './popping-rules.js';
 
 export interface RunGrammar {
   readonly grammar: Cfg;
@@ -20,13 +16,11 @@ export interface RunGrammar {
   readonly ruleOf: ReadonlyMap<string, number>;
 }
 
-/** What is known about the runs that begin in one state. */
-interface Entry {
-  /** The states that they reach, each with the name of the pair. */
-  readonly pairs: Map<number, string>;
-  /** By stack symbol: the pushes that lead here, and the pops that can end such a run. */
-  readonly pushes: Map<string, { outer: Entry; before: Word }[]>;
-  readonly pops: Map<string, { to: number; after: Word }[]>;
+/** The job of popping some symbols. `exits` has a nonterminal for each state in which that is known to end. */
+interface Job {
+  readonly exits: Map<State, string>;
+  /** Told of each exit, those already known included. */
+  readonly listeners: ((state: State, name: string) => void)[];
 }
 
 const made = new WeakMap<Pda, RunGrammar>();
@@ -38,58 +32,57 @@ export function runGrammarOf(m: Pda, limits?: Limits): RunGrammar {
 }
 
 function build(m: Pda, maxSize: number): RunGrammar {
-  const { start, end, moves } = movesOf(m);
-  const leaving = new Map<number, Move[]>();
-  for (const move of moves) listIn(leaving, move.from).push(move);
-
+  const popping = new PoppingRules(m);
   let prefix = 'N';
   while (m.alphabet.some((a) => a.startsWith(prefix))) prefix += 'N';
   const nonterminals: string[] = [];
   const newNonterminal = (): string => nonterminals[nonterminals.push(prefix + nonterminals.length) - 1];
   const markers = m.rules.map(newNonterminal);
   const rules: [string, Word][] = m.rules.map(([, read], i) => [markers[i], read === EPSILON ? [] : [read]]);
-  const marker = ({ rule }: Move): Word => (rule === undefined ? [] : [markers[rule]]);
 
-  const entries = new Map<number, Entry>();
-  const pending: [Entry, number][] = [];
-  const add = (entry: Entry, to: number, body: Word): void => {
-    if (!entry.pairs.has(to)) {
-      entry.pairs.set(to, newNonterminal());
-      pending.push([entry, to]);
-    }
-    if (rules.push([entry.pairs.get(to) as string, body]) > maxSize)
-      throw new LimitError('The grammar of the PDA', 'maxSize', maxSize);
+  // Work waits its turn here, so that nothing recurses.
+  const agenda: (() => void)[] = [];
+  const later = (work: () => void): void => {
+    if (agenda.push(work) > maxSize) throw new LimitError('The grammar of the PDA', 'maxSize', maxSize);
   };
-  const enter = (state: number): Entry => {
-    if (entries.has(state)) return entries.get(state) as Entry;
-    const entry: Entry = { pairs: new Map(), pushes: new Map(), pops: new Map() };
-    entries.set(state, entry);
-    add(entry, state, []);
-    return entry;
+  const newJob = (): Job => ({ exits: new Map(), listeners: [] });
+  const onExit = (job: Job, listener: Job['listeners'][number]): void => {
+    job.listeners.push(listener);
+    for (const [state, name] of job.exits) later(() => listener(state, name));
+  };
+  const finish = (job: Job, state: State, body: Word): void => {
+    const name = job.exits.get(state) ?? newNonterminal();
+    if (!job.exits.has(state)) for (const listener of job.listeners) later(() => listener(state, name));
+    job.exits.set(state, name);
+    rules.push([name, body]);
   };
 
-  const root = enter(start);
-  for (const [entry, state] of pending) {
-    for (const move of leaving.get(state) ?? []) {
-      const run = [entry.pairs.get(state) as string, ...marker(move)];
-      if (move.push !== undefined) {
-        const inner = enter(move.to);
-        listIn(inner.pushes, move.push).push({ outer: entry, before: run });
-        for (const { to, after } of listIn(inner.pops, move.push)) add(entry, to, [...run, ...after]);
-      } else if (move.pop !== undefined) {
-        listIn(entry.pops, move.pop).push({ to: move.to, after: run });
-        for (const { outer, before } of listIn(entry.pushes, move.pop)) add(outer, move.to, [...before, ...run]);
-      } else {
-        add(entry, move.to, run);
-      }
-    }
-  }
-  const startSymbol = root.pairs.get(end) ?? newNonterminal();
-  const grammar = removeUseless(cfg({ nonterminals, alphabet: m.alphabet, start: startSymbol, rules }));
+  /** `whole` can end by deriving `before`, and then popping `symbols` from `state`. */
+  const popAll = (whole: Job, before: Word, state: State, symbols: Word): void => {
+    if (symbols.length === 0) return finish(whole, state, before);
+    const parts = symbols.map((_, i) => (i === symbols.length - 1 ? whole : newJob()));
+    const popOne = (i: number, done: Word, from: State): void =>
+      onExit(triples(from, symbols[i]), (to, name) => finish(parts[i], to, [...done, name]));
+    parts.slice(0, -1).forEach((part, i) => onExit(part, (to, name) => popOne(i + 1, [name], to)));
+    popOne(0, before, state);
+  };
+
+  const jobs = new Map<string, Job>();
+  /** The triples [state, top, …]. */
+  const triples = (state: State, top: string): Job => {
+    const key = JSON.stringify([state, top]);
+    if (jobs.has(key)) return jobs.get(key) as Job;
+    const job = newJob();
+    jobs.set(key, job);
+    for (const { to, push, rule } of popping.from(state, top))
+      later(() => popAll(job, rule === undefined ? [] : [markers[rule]], to, push));
+    return job;
+  };
+
+  const root = newJob();
+  popAll(root, [], m.start, [...m.initialStack, popping.bottom]);
+  for (const work of agenda) work();
+  const start = root.exits.get(END) ?? newNonterminal();
+  const grammar = removeUseless(cfg({ nonterminals, alphabet: m.alphabet, start, rules }));
   return { grammar, ruleOf: new Map(markers.map((name, i) => [name, i])) };
-}
-
-function listIn<K, T>(lists: Map<K, T[]>, key: K): T[] {
-  if (!lists.has(key)) lists.set(key, []);
-  return lists.get(key) as T[];
 }

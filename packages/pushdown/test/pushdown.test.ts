@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cfg, printGrammar, removeUseless } from '@stateproof/grammar';
+import { cfg, printGrammar, removeUseless, toGreibach } from '@stateproof/grammar';
 import * as pushdown from '@stateproof/pushdown';
 import { anyFinite } from '../../../test/generators/finite.js';
 import { anyCfg } from '../../../test/generators/grammar.js';
@@ -184,7 +184,17 @@ describe('constructions', () => {
   });
 
   test('toGrammar is fit to read', () => {
-    expect(printGrammar(pushdown.toGrammar(anbnPda))).toBe('S -> ab | aSb');
-    expect(pushdown.toGrammar(pushdown.toMachine(cfg('S -> aSb | ε'))).rules.length).toBeLessThan(6);
+    expect(printGrammar(pushdown.toGrammar(anbnPda))).toBe('S -> aA\nA -> b | aAb');
+    const arithmetic = 'S -> A | S+A\nA -> x | (S)';
+    expect(printGrammar(pushdown.toGrammar(pushdown.toMachine(cfg(arithmetic))))).toBe(arithmetic);
+  });
+
+  test('a machine with many long pushes has a grammar of its own size', () => {
+    const g = toGreibach(
+      cfg(`E -> E+T | T; T -> T*F | F; F -> (E) | I; I -> IL | L; L -> ${[...'abcdefghijklm'].join('|')}`),
+    );
+    expect(
+      pushdown.toGrammar(pushdown.toMachine(g), { maxSize: 20 * g.rules.length }).rules.length,
+    ).toBeLessThanOrEqual(g.rules.length);
   });
 });

@@ -6,3 +6,4 @@ export { simplify } from './transformers/simplify.js';
 export { toNfa } from './transformers/to-nfa.js';
 export { toRegex } from './transformers/to-regex.js';
 export type { RegexCases } from './tree.js';
+export { warnings } from './warnings.js';

@@ -6,6 +6,7 @@ import { concat, reverse, star, union } from './transformers/operators.js';
 import { simplify } from './transformers/simplify.js';
 import { toNfa } from './transformers/to-nfa.js';
 import { toRegex } from './transformers/to-regex.js';
+import { warnings } from './warnings.js';
 
 const laws = closureLaws<Regex | FiniteAutomaton>((x, word) =>
   x.kind === 'regex' ? accepts(x, word) : machineAccepts(x, word),
@@ -27,7 +28,10 @@ const plugin = definePlugin({
     defineTransformer({ name: 'star', from: ['regex'], to: 'regex', run: star, law: laws.star }),
     defineTransformer({ name: 'reverse', from: ['regex'], to: 'regex', run: reverse, law: laws.reverse }),
   ],
-  observers: [defineObserver({ name: 'printRegex', from: ['regex'], run: printRegex })],
+  observers: [
+    defineObserver({ name: 'printRegex', from: ['regex'], run: printRegex }),
+    defineObserver({ name: 'warnings', from: ['regex'], run: warnings }),
+  ],
 });
 
 type Contributions = typeof plugin;

@@ -1,5 +1,5 @@
 /** Splits the text of an expression into tokens. White space between them is ignored. */
-import { LimitError, quote } from '@stateproof/kernel';
+import { EPSILON_SIGNS, LimitError, quote } from '@stateproof/kernel';
 import { syntaxError } from './syntax-error.js';
 
 export type Token = { readonly at: number } & (
@@ -16,8 +16,8 @@ const MARKS = new Map(
       [')', ')'],
       ['|', '|∪∣⋃'],
       ['+', '+'],
-      ['epsilon', 'ελϵΛ'],
-      ['empty', '∅Ø⌀'],
+      ['epsilon', [...EPSILON_SIGNS].join('')],
+      ['empty', '∅Ø⌀Φφϕ'],
     ] as const
   ).flatMap(([type, marks]) => Array.from(marks, (mark) => [mark, type] as const)),
 );
@@ -30,11 +30,13 @@ const CLOSING_QUOTES = new Map([
   ['’', '’'],
   ['“', '”'],
 ]);
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const POWER = /\^(?:[*∗+]|\d|\{(?:[*∗+]|\d+)\})|⁺|[⁰¹²³⁴-⁹]+/y;
 const LARGEST_CLASS = 0x10000;
 
 /** Whether the character `c` stands for itself. */
 export const isPlain = (c: string): boolean =>
-  !MARKS.has(c) && !CLOSING_QUOTES.has(c) && !`${STARS}${DOTS}?[]{}\\`.includes(c) && c.trim() !== '';
+  !MARKS.has(c) && !CLOSING_QUOTES.has(c) && !`${STARS}${DOTS}${SUPERSCRIPTS}⁺^Σ?[]{}\\`.includes(c) && c.trim() !== '';
 
 export function tokenize(text: string, alphabet: readonly string[] | undefined, maxSize: number): Token[] {
   const tokens: Token[] = [];
@@ -86,6 +88,22 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
     return symbols;
   }
 
+  /** As in a textbook: a^*, a⁺, a^3 or a¹². */
+  function exponent(at: number, power: string): Token {
+    i = at + power.length;
+    const digits = Array.from(power, (c) => (SUPERSCRIPTS.includes(c) ? SUPERSCRIPTS.indexOf(c) : c))
+      .join('')
+      .replace(/\D/g, '');
+    const min = digits ? Math.min(Number(digits), Number.MAX_SAFE_INTEGER) : Number(/[+⁺]/.test(power));
+    return { type: 'repeat', at, min, max: digits ? min : Infinity };
+  }
+
+  function anySymbol(at: number): readonly string[] {
+    if (!alphabet) throw syntaxError(text, at, '"Σ" needs an alphabet. Give one, or list the symbols, as in (a|b).');
+    if ((listed += alphabet.length) > maxSize) throw new LimitError('The expression, written out,', 'maxSize', maxSize);
+    return alphabet;
+  }
+
   function bounds(at: number): Token {
     const pattern = /\s*(\d+)\s*(?:(,)\s*(\d+)?\s*)?\}/y;
     pattern.lastIndex = i;
@@ -102,7 +120,10 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
   for (let at = 0, c; (c = take()) !== ''; at = i) {
     const [mark, closing] = [MARKS.get(c), CLOSING_QUOTES.get(c)];
     if (c.trim() === '' || DOTS.includes(c)) continue;
-    if (mark) tokens.push({ type: mark, at });
+    const [power] = Object.assign(POWER, { lastIndex: at }).exec(text) ?? [];
+    if (power) tokens.push(exponent(at, power));
+    else if (mark) tokens.push({ type: mark, at });
+    else if (c === 'Σ' && !alphabet?.includes(c)) tokens.push({ type: 'symbols', at, symbols: anySymbol(at) });
     else if (STARS.includes(c)) tokens.push({ type: 'repeat', at, min: 0, max: Infinity });
     else if (c === '?') tokens.push({ type: 'repeat', at, min: 0, max: 1 });
     else if (c === '{') tokens.push(bounds(at));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LimitError } from '@stateproof/kernel';
-import { accepts, concat, foldRegex, printRegex, regex, simplify, star, union } from '@stateproof/regex';
+import { accepts, concat, foldRegex, printRegex, regex, simplify, star, union, warnings } from '@stateproof/regex';
 import { expressions } from '../../../test/generators/regex.js';
 import { expectSameWords } from '../../../test/oracles/words.js';
 import { property, thrownBy } from '../../../test/property.js';
@@ -31,6 +31,8 @@ describe('reading', () => {
     ['λ|ϵ|Λ|Ø', 'ε|ε|ε|∅'],
     ['(a∗)·b', 'a*b'],
     ['((a)(b))|(c|d)', 'ab|c|d'],
+    ['a^*b^+c^2', 'a*bb*cc'],
+    ['a⁺b²|ɛ|𝜀|Φ', 'aa*bb|ε|ε|∅'],
     ['a+b|c', 'aa*b|c'],
     ['a+b+', 'aa*bb*'],
     ['(a+)b+c', 'aa*bb*c'],
@@ -65,6 +67,7 @@ describe('reading', () => {
     ['😀[z-a]', 2, 'backwards'],
     ["a'bc", 2, 'never closed'],
     ['a\\d', 2, '[0-9]'],
+    ['aΣ*', 2, 'needs an alphabet'],
     ['[^a]', 1, 'needs an alphabet'],
   ])('%s is refused at column %i', (source, column, cause) => {
     const { faults } = thrownBy(() => regex(source));
@@ -73,8 +76,13 @@ describe('reading', () => {
   });
 });
 
+test('Σ is any symbol of the alphabet, and symbols that look like notation get a warning', () => {
+  expect(regex('Σ*a', { alphabet: ['a', 'b'] }).source).toBe('(a|b)*a');
+  expect(['(a U b)*', '[a,b].*', '[A-Z]'].map((text) => warnings(regex(text)).length)).toEqual([1, 2, 0]);
+});
+
 describe('printing', () => {
-  const symbols = ['a', '+', '|', "'", '\\', ' ', 'ε', '∅', 'add1', '😀', '’', '\n', '\u0301'];
+  const symbols = ['a', '+', '|', "'", '\\', ' ', 'ε', '∅', '^', '2', 'Σ', '²', 'add1', '😀', '’', '\n', '\u0301'];
   property(
     'reads back, whatever the symbols',
     [fc.shuffledSubarray(symbols, { minLength: 2, maxLength: 2 }).chain((s) => expressions(s, 4))],

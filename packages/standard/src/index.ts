@@ -67,7 +67,20 @@ export type { AcceptBy, Pda, PdaConfiguration, PdaRule, PushdownPlugin } from '@
 export { foldRegex, regexPlugin } from '@stateproof/regex';
 export type { Regex, RegexCases, RegexOptions, RegexPlugin } from '@stateproof/regex';
 export { testingPlugin } from '@stateproof/testing';
-export type * from '@stateproof/testing';
+export type {
+  Claims,
+  ComputationCheck,
+  Counterexample,
+  EquivalenceCheck,
+  EquivalenceOptions,
+  InvariantCheck,
+  Language,
+  ObserverCheck,
+  Predicate,
+  TestedWord,
+  TestingPlugin,
+  TransformerCheck,
+} from '@stateproof/testing';
 export { buildingBlocks, turingPlugin } from '@stateproof/turing';
 export type {
   Ctm,

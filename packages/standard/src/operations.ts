@@ -1,4 +1,6 @@
 /** The standard registry's operations, as plain functions. */
+import { closureLaws, type ClosureLaws } from '@stateproof/finite';
+import type { Value } from '@stateproof/kernel';
 import { standard } from './standard.js';
 
 export const { accepts, apply, convert, fromJSON, run, toJSON, trace } = standard;
@@ -33,4 +35,16 @@ export const {
 
 export const { acceptByEmpty, acceptByFinal, acceptByFinalAndEmpty, findConflict, isDeterministic } = standard;
 
-export const { bothDerive, checkComputation, sameResult, testEquivalence, testWords } = standard;
+export const {
+  bothDerive,
+  checkComputation,
+  checkInvariants,
+  checkObserver,
+  checkTransformer,
+  sameResult,
+  testEquivalence,
+  testWords,
+} = standard;
+
+/** The theorems of the closure properties, for any kind: `law: laws.star`. */
+export const laws: ClosureLaws<Value> = closureLaws(accepts);

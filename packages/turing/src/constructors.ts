@@ -15,13 +15,7 @@ import type { Move, Mttm, MttmDescription, Rows, Tm, TmDescription, TuringMachin
 const FIELDS = ['states', 'alphabet', 'tapeAlphabet', 'start', 'finals', 'accept', 'blank', 'leftEnd', 'rules'];
 const MOST_TAPES = 100;
 
-export const namesOf = (noun: string, list: readonly string[]): Names => ({
-  noun,
-  list,
-  index: new Map(list.map((name, i) => [name, i])),
-});
-
-const MOVES = namesOf('move', [LEFT, RIGHT, STAY]);
+const MOVES = Definition.among('move', [LEFT, RIGHT, STAY]);
 
 /** A Turing machine with one tape. A rule in the paper's four-part form is stored in the five-part one. */
 export function tm<
@@ -96,12 +90,14 @@ function readFields(definition: Definition): Fields {
   const states = definition.names('states', 'state', true);
   const alphabet = definition.names('alphabet', 'symbol');
   const work =
-    definition.get('tapeAlphabet') === undefined ? namesOf('symbol', []) : definition.names('tapeAlphabet', 'symbol');
+    definition.get('tapeAlphabet') === undefined
+      ? Definition.among('symbol', [])
+      : definition.names('tapeAlphabet', 'symbol');
   const start = states.list[definition.member('start', states, definition.get('start'))];
   const finals = definition.subset('finals', states);
 
   const named = definition.get('accept');
-  const halting = namesOf('final state', finals);
+  const halting = Definition.among('final state', finals);
   const listed = named === undefined ? (finals.length > 1 ? undefined : finals) : [named].flat();
   const accept = listed && [...new Set(listed.map((state) => finals[definition.member('accept', halting, state)]))];
 
@@ -114,7 +110,7 @@ function readFields(definition: Definition): Fields {
     );
   const leftEnd = definition.choice('leftEnd', ['extend', 'stay', 'reject']);
 
-  const all = namesOf('tape symbol', [...new Set([...alphabet.list, ...work.list, String(blank)])]);
+  const all = Definition.among('tape symbol', [...new Set([...alphabet.list, ...work.list, String(blank)])]);
   const symbols = alphabet.index && work.index ? all : { ...all, index: undefined };
   const among = (names: Names) => (given: unknown) => names.list[definition.member('rules', names, given)];
   return {

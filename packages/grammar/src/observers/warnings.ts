@@ -18,6 +18,14 @@ export function warnings(given: AnyGrammar): string[] {
         g.nonterminals.filter((other) => rewritten.has(other)),
       )}`,
   );
+  const onRight = new Set(rewritesOf(g).flatMap(([, right]) => right));
+  const twofold = g.nonterminals.find(
+    (name) => onRight.has(name) && g.alphabet.includes(name.slice(-1)) && rewritten.has(name.slice(0, -1)),
+  );
+  if (twofold)
+    found.push(
+      `${twofold} is one nonterminal. In text, put a space in to mean ${twofold.slice(0, -1)} and then ${twofold.slice(-1)}.`,
+    );
   if (g.kind === 'csg') return found;
 
   const [reachable, generating] = [reachableSymbols(g), shortestYields(g)];

@@ -36,6 +36,9 @@ export function ruleTexts(text: string, faults: Fault[]): RuleText[] {
       else rules.push({ line: index + 1, left, right });
     }
   });
+  // Punctuation that ends every rule, or follows ε, closes the rule and is no symbol.
+  const closesAll = rules.length > 1 && rules.every(({ right }) => right.endsWith(';'));
+  for (const rule of rules) rule.right = rule.right.replace(closesAll ? /;$/ : /(?<=[ελϵ]\s*)[;,.]$/, '');
   return rules;
 }
 
@@ -43,7 +46,7 @@ export function ruleTexts(text: string, faults: Fault[]): RuleText[] {
 function withoutComment(line: string, leftSides: ReadonlySet<string>): string {
   const isSymbols = (chunk: string): boolean =>
     leftSides.has(chunk) || /^(.|<.*>|[a-d\d\p{Lu}'′|#ελ\p{Cc}]{1,6})$/u.test(chunk);
-  const text = masked(line).split(/(?<=\s)\/\//)[0];
+  const text = masked(line).split(/(?<=\s)\/\/|\/\/(?=\s*\p{Ll}{3})/u)[0];
   const hash = [...text.matchAll(/(?<=\s)#/g)].slice(0, 20).find(({ index }) => {
     const [rest] = text.slice(index + 1).split(/\s#/);
     return !rest.split(/[\s|]+/).every((chunk) => chunk === '' || isSymbols(chunk));

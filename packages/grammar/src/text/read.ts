@@ -1,5 +1,5 @@
 /** Reads a grammar as people type it. The first rule's left side is the start symbol. */
-import { DefinitionError, distinctNames, quote, type Fault, type Grammar } from '@stateproof/kernel';
+import { Definition, DefinitionError, distinctNames, quote, type Fault, type Grammar } from '@stateproof/kernel';
 import type { CsgRule } from '../kinds.js';
 import { ruleTexts } from './lines.js';
 import { styleOf } from './style.js';
@@ -11,13 +11,16 @@ export interface TextOptions {
 }
 
 export function readText(text: string, expects: string, options?: TextOptions): Omit<Grammar<CsgRule>, 'kind'> {
+  const settings = new Definition('set of options', options ?? {}, ['alphabet']);
+  const declared =
+    settings.get('alphabet') === undefined ? undefined : new Set(settings.names('alphabet', 'symbol').list);
+  settings.finish();
   const faults: Fault[] = [];
   const texts = ruleTexts(text, faults);
   if (texts.length === 0 && faults.length === 0)
     faults.push({ field: 'line 1', message: 'expected a rule such as S -> aSb | ε.' });
   if (texts.length === 0) throw new DefinitionError('grammar', faults);
 
-  const declared = options?.alphabet && new Set(options.alphabet);
   const reader = new SymbolReader(styleOf(texts, expects), declared);
   const [nonterminals, terminals] = [new Set<string>(), new Set<string>()];
   const written = texts.flatMap(({ line, left, right }, index) => {

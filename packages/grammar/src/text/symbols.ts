@@ -1,5 +1,6 @@
 /** Splits one side of a rule into its alternatives, and those into symbols. */
-import { CAPITALIZED, plainPrimes, SHORT_NAME, type Style } from './style.js';
+import { EPSILON_SIGNS } from '@stateproof/kernel';
+import { plainPrimes, type Style } from './style.js';
 
 export interface WrittenSymbol {
   readonly name: string;
@@ -47,7 +48,8 @@ export class SymbolReader {
       if (c === '|' || c === '∣') {
         const whole = text.slice(begin, i).trim();
         const isFree = !this.style.defined.has(whole) && !this.declared?.has(whole);
-        if (!isFree || !/^[∅Ø]$/.test(whole)) alternatives.push(isFree && /^eps(ilon)?$/.test(whole) ? [] : symbols);
+        if (!isFree || !/^[∅Ø]$/.test(whole))
+          alternatives.push(isFree && /^(\\?(eps|(var)?epsilon|lambda)|∈)$/.test(whole) ? [] : symbols);
         [symbols, begin] = [[], ++i];
       } else if (c.trim() === '') i++;
       else if (angled) add(unescaped(angled[1]), true, angled[0].length);
@@ -56,13 +58,19 @@ export class SymbolReader {
         const word = i < splitUntil ? c : (at(WORD, i)?.[0] ?? c);
         splitUntil = Math.max(splitUntil, i + word.length);
         const known = this.knownAt(plain, i);
-        const name = word !== c && (known?.length ?? 0) < word.length && this.isOneSymbol(word) ? word : (known ?? c);
+        const name =
+          word !== c &&
+          (known?.length ?? 0) < word.length &&
+          this.style.words.has(word) &&
+          (!this.declared || this.isNonterminal(word))
+            ? word
+            : (known ?? c);
         const isNonterminal = this.isNonterminal(name);
         // A prime that makes no known name, and opens no quotation, makes an unknown one.
         const primes = isNonterminal
           ? (/^'+(?![^\s'|]+'(\s|$|\p{Lu}\p{Ll}))/u.exec(plain.slice(i + name.length, i + name.length + 40))?.[0] ?? '')
           : '';
-        if ('ελϵΛ'.includes(name) && !known) add('', false, 1);
+        if (EPSILON_SIGNS.has(name) && !known) add('', false, name.length);
         else add(name + primes, isNonterminal);
       }
     }
@@ -71,21 +79,13 @@ export class SymbolReader {
 
   private knownAt(text: string, i: number): string | undefined {
     const fits = this.lengths.map((length) => text.slice(i, i + length));
-    return fits.find((name) => this.style.defined.has(name) || this.declared?.has(name));
+    const { defined, onlyOnTheLeft } = this.style;
+    return fits.find(
+      (name) => (defined.has(name) && (name !== onlyOnTheLeft || name === text)) || this.declared?.has(name),
+    );
   }
 
   private isNonterminal(name: string): boolean {
     return this.style.defined.has(name) || (!this.style.angled && !this.declared?.has(name) && /^\p{Lu}/u.test(name));
-  }
-
-  /** Whether a run of letters and digits that is no known name is one symbol nonetheless. */
-  private isOneSymbol(word: string): boolean {
-    const { wordy, alone, defined, angled } = this.style;
-    if (!wordy) return false;
-    if (/\p{Lu}/u.test(word) && !angled) {
-      const holdsName = [...word].some((c, i) => /\p{Lu}/u.test(c) && defined.has(this.knownAt(word, i) ?? ''));
-      return CAPITALIZED.test(word) || (!holdsName && (SHORT_NAME.test(word) || word.length > 3));
-    }
-    return !this.declared && !/^([a-d]+|\d+)$/.test(word) && ![...word].every((c) => alone.has(c));
   }
 }

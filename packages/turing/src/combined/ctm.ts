@@ -1,6 +1,6 @@
 /** Combined machines: programs whose statements are Turing machines. */
 import { BLANK, Definition, DefinitionError, didYouMean, freeze, isValue, quote, type Value } from '@stateproof/kernel';
-import { namesOf, valid } from '../constructors.js';
+import { valid } from '../constructors.js';
 import { symbolsOf, type LeftEnd, type Tm } from '../kinds.js';
 import { checkJumps } from './labels.js';
 
@@ -102,7 +102,9 @@ function construct(description: unknown, outerDepth: number): Ctm {
     if (form === 'branch' && typeof name === 'object' && name !== null && !Array.isArray(name)) {
       const arms = Object.entries(name).filter(([, arm]) => arm !== undefined);
       later.push(() =>
-        arms.forEach(([symbol]) => definition.member(`${path}.branch`, namesOf('tape symbol', [...symbols]), symbol)),
+        arms.forEach(([symbol]) =>
+          definition.member(`${path}.branch`, Definition.among('tape symbol', [...symbols]), symbol),
+        ),
       );
       return {
         branch: Object.fromEntries(

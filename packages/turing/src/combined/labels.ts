@@ -26,7 +26,8 @@ export function checkJumps(
   steps: readonly CtmStep[],
   fault?: (path: string, message: string) => void,
 ): Map<string, string> {
-  const [labels, gotos]: [Map<string, Place[]>, Place[]] = [new Map(), []];
+  const labels = new Map<string, Place[]>();
+  const gotos: Place[] = [];
   const visit = (step: CtmStep, trail: readonly string[]): void => {
     if ('label' in step) labels.set(step.label, [...(labels.get(step.label) ?? []), { name: step.label, trail }]);
     if ('goto' in step) gotos.push({ name: step.goto, trail });

@@ -1,0 +1,123 @@
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { DEFAULT_SEED, StateproofError, type Signature, type Value } from '@stateproof/kernel';
+import { printValue, type TransformerCheck } from '@stateproof/testing';
+import { EXIT, STATUSES, type Report } from '../report.js';
+import { indented, type Line } from '../terminal.js';
+import type { Workbench } from '../workbench.js';
+
+export interface VerifyOptions {
+  readonly seed?: number;
+  readonly count?: number;
+  readonly mayLoop?: boolean;
+  readonly timeout?: number;
+}
+
+export interface Assignment {
+  /** The last is the one to check. */
+  readonly files: readonly string[];
+  /** How many of its transformers are done already. */
+  readonly skip: number;
+  readonly options: Omit<VerifyOptions, 'timeout'> & { readonly maxSteps?: number };
+}
+
+type Described = Signature & { readonly to: string; readonly hasLaw: boolean };
+
+export interface Message {
+  readonly transformers?: readonly Described[];
+  /** What the construction is about to be run on. */
+  readonly inputs?: readonly Value[];
+  /** Null for a transformer with no law. */
+  readonly check?: TransformerCheck | null;
+  readonly error?: string;
+}
+
+const DEFAULT_SECONDS = 5;
+const LOADING_SECONDS = 20;
+
+export async function verify(bench: Workbench, file: string, options: VerifyOptions): Promise<Report> {
+  const { seed, count, mayLoop, timeout = DEFAULT_SECONDS } = options;
+  const files = [...(bench.options.plugin ?? []), file];
+  const checks: (TransformerCheck | null)[] = [];
+  let transformers: readonly Described[];
+  do {
+    const assignment = {
+      files,
+      skip: checks.length,
+      options: { seed, count, mayLoop, maxSteps: bench.options.maxSteps },
+    };
+    transformers = await supervise(assignment, timeout, checks);
+  } while (checks.length < transformers.length);
+
+  for (const { name } of transformers.filter(({ hasLaw }) => !hasLaw))
+    bench.warnings.push(`${name} has no law, so it was not checked.`);
+  const results = transformers.flatMap(({ name, from, to }, i) =>
+    checks[i] ? [{ name, from, to, ...checks[i] }] : [],
+  );
+  if (results.length === 0)
+    throw new StateproofError(`${file} has no transformer with a law, so there is nothing to verify.`);
+  const lines = results.flatMap(({ status, message }): Line[] => {
+    const [first, ...rest] = message.replace(/check with seed (\d+)/, 'run with --seed $1').split('\n');
+    return [[STATUSES[status].colour, STATUSES[status].mark, ` ${first}`], ...rest.map((line) => indented(line, 2))];
+  });
+  const worst = (['refuted', 'undecided'] as const).find((status) =>
+    results.some((result) => result.status === status),
+  );
+  return { exit: worst ? STATUSES[worst].exit : EXIT.done, data: { status: worst ?? 'passed', results }, lines };
+}
+
+/** Adds to `checks` until the child is done, or has to be stopped. Returns the plugin's transformers. */
+async function supervise(
+  assignment: Assignment,
+  seconds: number,
+  checks: (TransformerCheck | null)[],
+): Promise<readonly Described[]> {
+  const script = fileURLToPath(new URL('./verify-child.js', import.meta.url));
+  const child = spawn(process.execPath, ['--max-old-space-size=1024', script, JSON.stringify(assignment)], {
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  });
+  const kill = (): boolean => child.kill('SIGKILL');
+  const stop = (signal: NodeJS.Signals): void => void (kill(), process.kill(process.pid, signal));
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+  let [logged, timedOut] = ['', false];
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on('data', (chunk: Buffer) => (logged += logged.length < 10_000 ? chunk.toString() : ''));
+
+  let last: Message = {};
+  let timer = setTimeout(() => (timedOut = kill()), 1000 * Math.max(seconds, LOADING_SECONDS));
+  for await (const line of createInterface({ input: child.stdio[3] as Readable })) {
+    const message = JSON.parse(line) as Message;
+    last = { ...last, inputs: undefined, ...message };
+    if (message.check !== undefined) checks.push(message.check);
+    clearTimeout(timer);
+    timer = setTimeout(() => (timedOut = kill()), 1000 * (message.inputs ? seconds : LOADING_SECONDS));
+  }
+  clearTimeout(timer);
+  kill();
+  process.off('SIGINT', stop).off('SIGTERM', stop);
+
+  const { transformers, inputs, error } = last;
+  if (error !== undefined) throw new StateproofError(error);
+  const finished = transformers?.length === checks.length;
+  if (finished && logged !== '') console.error(logged.trimEnd());
+  if (finished) return transformers;
+  if (!transformers || !inputs)
+    throw new StateproofError(
+      `${assignment.files.at(-1)} ${timedOut ? 'does not finish loading' : 'ends the process as it loads'}.`,
+    );
+  const cause = timedOut
+    ? `It was stopped after ${seconds} s on this one input, so it seems to loop.`
+    : 'It ran out of memory, as a loop may, or it ended the process.';
+  const message = `${transformers[checks.length].name} does not finish on this input:\n${indented(inputs.map(printValue).join('\n'), 2)}\n${cause}`;
+  checks.push({
+    status: 'refuted',
+    method: 'law',
+    seed: assignment.options.seed ?? DEFAULT_SEED,
+    message,
+    failure: { inputs, error: cause },
+    tested: 0,
+  });
+  return transformers;
+}

@@ -1,0 +1,38 @@
+/** Checks a plugin's transformers in a process of its own, which `verify` stops if a construction loops. */
+import { writeSync } from 'node:fs';
+import type { Value } from '@stateproof/kernel';
+import { standard } from '@stateproof/standard';
+import type { Assignment, Message } from './commands/verify.js';
+import { loadPlugin } from './workbench.js';
+
+// Written synchronously, since a loop would keep anything else from being sent.
+function send(message: Message): void {
+  const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
+  for (let sent = 0; sent < bytes.length;) sent += writeSync(3, bytes, sent);
+}
+
+const { files, skip, options } = JSON.parse(process.argv[2]) as Assignment;
+try {
+  const plugins = [];
+  for (const file of files) plugins.push(await loadPlugin(file));
+  const registry = standard.use(...plugins);
+  const { transformers = [] } = plugins[plugins.length - 1];
+  send({
+    transformers: transformers.map(({ name, from, to, law, keepsLanguage }) => ({
+      name,
+      from,
+      to,
+      hasLaw: Boolean(law ?? keepsLanguage),
+    })),
+  });
+  for (const t of transformers.slice(skip)) {
+    const run = (...inputs: Value[]): unknown => {
+      send({ inputs });
+      return t.run(...(inputs as never));
+    };
+    send({ check: (t.law ?? t.keepsLanguage) ? registry.checkTransformer({ ...t, run }, options) : null });
+  }
+} catch (error) {
+  send({ error: error instanceof Error ? error.message : String(error) });
+}
+process.exit(0);

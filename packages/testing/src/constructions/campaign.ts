@@ -1,0 +1,152 @@
+/**
+ * The search for a small input on which a student's code is wrong: every very small input, then seeded random ones,
+ * and then shrinking. It yields each input and is handed back what the code made of it, so the code can run anywhere.
+ */
+import {
+  DEFAULT_SEED,
+  plural,
+  seededRandom,
+  StateproofError,
+  wholeNumber,
+  type Core,
+  type SampleOptions,
+  type Signature,
+  type Value,
+} from '@stateproof/kernel';
+import { product, type Data, type InputOptions } from '../inputs/shapes.js';
+import { namesOf } from '../inputs/shrink.js';
+import { Inputs } from '../inputs/sources.js';
+import { pick } from '../words/random-words.js';
+
+export interface CampaignOptions<Operands extends readonly unknown[] = readonly Value[]>
+  extends SampleOptions, InputOptions {
+  /** The theorem's hypothesis: operands for which this is false are not tested. */
+  readonly assumes?: (...operands: Operands) => boolean;
+  /** Test these, each a list of operands, and no others. This is how a failure is replayed. */
+  readonly inputs?: readonly Readonly<Operands>[];
+}
+
+/** What the code did with some operands. After an error that `isFinal`, such as a loop, it is not run again. */
+export type Outcome = { readonly result: unknown } | { readonly error: string; readonly isFinal?: boolean };
+
+export interface Findings<Flaw> {
+  readonly failure?: { readonly inputs: readonly Value[]; readonly flaw: Flaw };
+  readonly tested: number;
+  readonly coverage: string;
+  readonly seed: number;
+}
+
+export type Campaign<Result> = Generator<readonly Value[], Result, Outcome>;
+
+/** How many inputs are tried in each phase. Those with only finite automata and expressions are cheap. */
+const EFFORT = { cheap: 600, costly: 400 };
+const CHEAP_KINDS = ['dfa', 'nfa', 'regex', 'rg'];
+/** Inputs that do not meet the assumption are drawn again, up to a point. */
+const DRAWS_PER_INPUT = 20;
+const SHRINK_TRIES = 3000;
+/** A larger witness is only reported if the rest of the search turns up none this small. */
+const SMALL = 3;
+
+export function* campaign<Flaw>(
+  registry: Core,
+  { from }: Signature,
+  judge: (inputs: readonly Value[], outcome: Outcome) => Flaw | undefined,
+  options: CampaignOptions,
+): Campaign<Findings<Flaw>> {
+  const { seed = DEFAULT_SEED, assumes } = options;
+  const random = seededRandom(seed);
+  const kinds = from.map((operand) => [operand].flat());
+  const effort = kinds.flat().every((kind) => CHEAP_KINDS.includes(kind)) ? EFFORT.cheap : EFFORT.costly;
+  const count = wholeNumber('count', options.count ?? effort, 1_000_000);
+  let [tested, stopped] = [0, false];
+
+  type Failure = NonNullable<Findings<Flaw>['failure']>;
+  function* attempt(inputs: readonly Value[]): Campaign<Failure | undefined> {
+    if (stopped || (assumes && !assumes(...inputs))) return undefined;
+    const outcome = yield inputs;
+    stopped = 'error' in outcome && outcome.isFinal === true;
+    tested++;
+    const flaw = judge(inputs, outcome);
+    return flaw === undefined ? undefined : { inputs, flaw };
+  }
+
+  if (options.inputs) {
+    let failure;
+    for (const inputs of options.inputs) failure ??= yield* attempt(inputs);
+    return checked({ failure, tested, seed, coverage: `the ${plural(tested, 'given input')}` });
+  }
+
+  const sources = new Map(kinds.flat().map((kind) => [kind, new Inputs(registry, kind, options)]));
+  const sourceOf = (kind: string): Inputs => sources.get(kind) as Inputs;
+  let tries = 0;
+  function* shrunk(failure: Failure): Campaign<Failure> {
+    for (let simpler: Failure | undefined = failure; simpler;) {
+      [failure, simpler] = [simpler, undefined];
+      search: for (const [i, x] of failure.inputs.entries()) {
+        for (const candidate of sourceOf(x.kind).shrink(x)) {
+          if (stopped || ++tries > SHRINK_TRIES) return failure;
+          if ((simpler = yield* attempt(failure.inputs.with(i, candidate)))) break search;
+        }
+      }
+    }
+    return failure;
+  }
+
+  const smallest = kinds.map((choices) =>
+    choices.map((kind) => ({ kind, ...sourceOf(kind).smallest(effort ** (1 / kinds.length) / choices.length) })),
+  );
+  const exhaustive = product(...smallest.map((choices) => choices.flatMap(({ values }) => values)));
+  const sizeOf = ({ inputs }: Failure): number => Math.max(0, ...inputs.map((x) => namesOf(x as Data).length));
+  let best: Failure | undefined;
+  let exhausted = 0;
+  for (
+    let i = 0;
+    i < exhaustive.length + DRAWS_PER_INPUT * count &&
+    tested - exhausted < count + Number(i < exhaustive.length) &&
+    !stopped &&
+    (!best || sizeOf(best) > SMALL);
+    i++
+  ) {
+    const found = yield* attempt(
+      exhaustive[i] ?? kinds.map((choices) => sourceOf(pick(choices, random)).random(random)),
+    );
+    if (i < exhaustive.length) exhausted = tested;
+    const failure = found && (yield* shrunk(found));
+    if (failure && (!best || sizeOf(failure) < sizeOf(best))) best = failure;
+  }
+
+  const families = new Set(
+    smallest
+      .flat()
+      .flatMap(({ kind, descriptions }) =>
+        descriptions.length > 0 ? `every ${kind} with ${descriptions.join(', or ')}` : [],
+      ),
+  );
+  const small = exhausted > 0 ? `${plural(exhausted, 'very small input')} (${[...families].join('; ')}) and ` : '';
+  return checked({
+    failure: best,
+    tested,
+    seed,
+    coverage: `${small}${plural(tested - exhausted, 'random input')} (seed ${seed})`,
+  });
+}
+
+function checked<Flaw>(findings: Findings<Flaw>): Findings<Flaw> {
+  if (findings.tested === 0) throw new StateproofError('No input was tested, because none met the assumption.');
+  return findings;
+}
+
+/** Runs a campaign with code that is in this process. */
+export function conduct<Result>(steps: Campaign<Result>, run: (...operands: never) => unknown): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next(outcomeOf(run, step.value));
+  return step.value;
+}
+
+export function outcomeOf(run: (...operands: never) => unknown, inputs: readonly Value[]): Outcome {
+  try {
+    return { result: run(...(inputs as never)) };
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  }
+}

@@ -1,0 +1,75 @@
+/** Tests a construction against its theorem, or against another construction. Passing is evidence, never a proof. */
+import {
+  quote,
+  quoteWord,
+  StateproofError,
+  type AnyTransformer,
+  type Check,
+  type Core,
+  type Value,
+} from '@stateproof/kernel';
+import { campaign, conduct, type Campaign } from './campaign.js';
+import { printInputs } from './print-value.js';
+import { ResultJudge, type Flaw, type TransformerOptions } from './result-judge.js';
+import { trusted } from './trusted.js';
+
+export interface TransformerCheck extends Check {
+  readonly method: 'law' | 'reference';
+  readonly failure?: Flaw & { readonly inputs: readonly Value[] };
+  /** How many inputs were tried. */
+  readonly tested: number;
+}
+
+export function checkTransformer(
+  registry: Core,
+  t: AnyTransformer,
+  options: TransformerOptions = {},
+): TransformerCheck {
+  return conduct(transformerCampaign(registry, t, options), t.run);
+}
+
+export function* transformerCampaign(
+  given: Core,
+  t: AnyTransformer,
+  options: TransformerOptions,
+): Campaign<TransformerCheck> {
+  if (typeof t?.run !== 'function' || !t.to)
+    throw new StateproofError(`Expected a transformer from defineTransformer, but got ${quote(t)}.`);
+  const registry = trusted(given);
+  const judge = new ResultJudge(registry, t, options);
+  const assumes = options.assumes ?? (t.assumes as TransformerOptions['assumes']);
+  const { failure, tested, coverage, seed } = yield* campaign(
+    registry,
+    t,
+    (inputs, outcome) => judge.flawIn(inputs, outcome),
+    { ...options, assumes },
+  );
+  const { method, undecided } = judge;
+
+  if (failure) {
+    const { inputs, flaw } = failure;
+    const replay = options.inputs
+      ? ''
+      : `\nTo replay, check with seed ${seed}, or pass the input above as inputs: [[…]].`;
+    const message = `${t.name} is wrong on this input:\n${printInputs(inputs)}\n${sentence(flaw, method)}${replay}`;
+    return { status: 'refuted', method, seed, message, failure: { inputs, ...flaw }, tested };
+  }
+  if (undecided) {
+    const message = `Undecided: no failure was found, but a run on ${quoteWord(undecided.word)} ran out of steps, for this input:\n${printInputs(undecided.inputs)}`;
+    return { status: 'undecided', method, seed, message, tested };
+  }
+  const words = method === 'law' ? `, each on its shortest words` : '';
+  return {
+    status: 'passed',
+    method,
+    seed,
+    message: `${t.name} agrees with its ${method} on ${coverage}${words}. This is a test, not a proof.`,
+    tested,
+  };
+}
+
+function sentence({ word, expected, error }: Flaw, method: string): string {
+  if (!word) return error as string;
+  const [should, does] = expected === 'accept' ? ['accept', 'rejects'] : ['reject', 'accepts'];
+  return `By the ${method}, the result should ${should} ${quoteWord(word)}, but it ${does} it.`;
+}

@@ -1,0 +1,65 @@
+/** Machines and grammars as plain data. This package knows their fields, and leaves building them to the registry. */
+import { StateproofError, type Core, type Random, type Value } from '@stateproof/kernel';
+
+export type Part = string | readonly string[];
+export type Rule = readonly Part[];
+
+export interface Data {
+  readonly kind: string;
+  readonly alphabet: readonly string[];
+  readonly states?: readonly string[];
+  readonly nonterminals?: readonly string[];
+  readonly start?: string;
+  readonly finals?: readonly string[];
+  readonly rules?: readonly Rule[];
+  readonly [field: string]: unknown;
+}
+
+export interface Tier {
+  /** What the tier holds all of, such as "DFAs over {a} with 1 state". */
+  readonly description: string;
+  readonly all: () => Iterable<Data>;
+}
+
+export interface InputOptions {
+  /** Also draw Turing machines that loop and grammars that erase. Default: only those that always give a verdict. */
+  readonly mayLoop?: boolean;
+}
+
+/** How to make inputs of one kind. Some of the data may be invalid, and is then passed over. */
+export interface Source {
+  /** Ever larger sets of very small values. */
+  readonly tiers: readonly Tier[];
+  readonly random: (random: Random, options: InputOptions) => Data;
+  readonly isFair?: (data: Data, options: InputOptions) => boolean;
+}
+
+/** The value, if the data is valid. */
+export function built(registry: Core, data: Data): Value | undefined {
+  try {
+    return registry.fromJSON(data);
+  } catch (error) {
+    if (error instanceof StateproofError) return undefined;
+    throw error;
+  }
+}
+
+/** Every sublist of `items` with at most `most` members, shortest first. */
+export function sublists<T>(items: readonly T[], most: number): T[][] {
+  const all = [{ chosen: [] as T[], next: 0 }];
+  for (const { chosen, next } of all) {
+    for (let i = next; i < items.length && chosen.length < most; i++)
+      all.push({ chosen: [...chosen, items[i]], next: i + 1 });
+  }
+  return all.map(({ chosen }) => chosen);
+}
+
+/** Every way to take one item from each list. */
+export function product<T>(...lists: readonly (readonly T[])[]): T[][] {
+  return lists.reduce<T[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
+}
+
+export const tidyStates = (count: number): string[] => Array.from({ length: count }, (_, i) => `q${i}`);
+
+export const tidyNonterminals = (count: number): string[] =>
+  Array.from({ length: count }, (_, i) => 'SABCDEFGH'[i] ?? `A${i}`);

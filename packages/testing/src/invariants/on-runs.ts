@@ -1,0 +1,115 @@
+/** Tests claims on runs: all the shortest, then one for each rule that those missed, and then random longer ones. */
+import {
+  plural,
+  quote,
+  quoteWord,
+  StateproofError,
+  type Core,
+  type Random,
+  type Value,
+  type Word,
+} from '@stateproof/kernel';
+import type { Rule } from '../inputs/shapes.js';
+import { below, pick, stretched, uniformWord } from '../words/random-words.js';
+import { affordableLength, shortWords } from '../words/short-words.js';
+import { printRule, type Finding } from './claims.js';
+import { hasTape, startOf, successors, type Configuration, type Steppable } from './stepping.js';
+
+type Test = (configuration: Configuration) => boolean;
+
+const SHORTEST_RUNS = 4000;
+const COVERING_RUNS = 50_000;
+const STEPS_PER_INPUT = 2000;
+const TM_STEPS = 300_000;
+const WALK = 60;
+
+export function testOnRuns(
+  registry: Core,
+  m: Steppable,
+  claims: ReadonlyMap<string, unknown>,
+  count: number,
+  random: Random,
+): Finding {
+  const tests = new Map(Array.from(claims, ([state, claim]) => [state, testOf(registry, m, claim)]));
+  const uncovered = new Set(m.rules);
+  let seen = 0;
+  let worst: { configuration: Configuration; rule?: Rule } | undefined;
+  const visit = (configuration: Configuration, rule?: Rule): void => {
+    seen++;
+    if (rule) uncovered.delete(rule);
+    if (configuration.word.length >= (worst?.configuration.word.length ?? Infinity)) return;
+    if (tests.get(configuration.state)?.(configuration) === false) worst = { configuration, rule };
+  };
+
+  /** Breadth-first, over the configurations that `keyOf` tells apart. */
+  const explore = (start: Configuration, budget: number, keyOf: (c: Configuration) => unknown): Configuration[] => {
+    const known = new Map([[JSON.stringify(keyOf(start)), start]]);
+    visit(start);
+    for (const configuration of known.values()) {
+      for (const { rule, next } of successors(m, configuration)) {
+        visit(next, rule);
+        const key = JSON.stringify(keyOf(next));
+        if (!known.has(key) && (budget -= 1 + key.length / 200) > 0) known.set(key, next);
+      }
+    }
+    return [...known.values()];
+  };
+
+  if (hasTape(m)) {
+    const runOn = (word: Word): Configuration[] =>
+      worst || seen > TM_STEPS ? [] : explore(startOf(m, word), STEPS_PER_INPUT, (c) => c);
+    const short = [...shortWords(m.alphabet, affordableLength(m.alphabet.length, 400, 12))];
+    const halting = short.filter((word) => runOn(word).some(({ state }) => m.finals.includes(state)));
+    for (const word of halting.slice(0, 5)) for (const longer of stretched(word, 16)) runOn(longer);
+    for (let i = 0; i < count; i++) runOn(uniformWord(m.alphabet, below(16, random), random));
+  } else {
+    explore(startOf(m), SHORTEST_RUNS, (c) => c);
+    const shortest = explore(startOf(m), uncovered.size > 0 ? COVERING_RUNS : SHORTEST_RUNS, ({ state, stack }) => [
+      state,
+      stack,
+    ]);
+    for (let i = 0; i < count && !worst; i++) {
+      let at = pick(shortest.slice(0, 10 * m.states.length), random);
+      for (let step = 0, moves; step < WALK && (moves = successors(m, at)).length > 0; step++) {
+        const { rule, next } = pick(moves, random);
+        visit((at = next), rule);
+      }
+    }
+  }
+
+  if (worst) return refutation(m, worst.configuration, worst.rule);
+  const unused =
+    uncovered.size === 0 ? 'every rule' : `every rule but ${[...uncovered].slice(0, 10).map(printRule).join(', ')}`;
+  const message = `The claims hold in ${plural(seen, 'configuration')}, on runs that use ${unused}. This is a test, not a proof.`;
+  return { status: 'passed', message, uncovered: [...uncovered] };
+}
+
+function testOf(registry: Core, m: Steppable, claim: unknown): Test {
+  if (typeof claim !== 'function') return ({ word }) => registry.accepts(claim as Value, word);
+  return ({ state, word, stack, tapes, heads }) => {
+    const copies = tapes.map((tape) => [...tape]);
+    const args =
+      m.kind === 'tm'
+        ? [copies[0], heads[0], [...word]]
+        : m.kind === 'mttm'
+          ? [copies, [...heads], [...word]]
+          : [[...word], [...stack]];
+    const answer = (claim as (...args: unknown[]) => unknown)(...args);
+    if (typeof answer === 'boolean') return answer;
+    throw new StateproofError(
+      `The claim for ${state} must return true or false, but on ${quoteWord(word)} it returned ${quote(answer)}.`,
+    );
+  };
+}
+
+function refutation(m: Steppable, { state, word, stack, tapes, heads }: Configuration, rule?: Rule): Finding {
+  const details = hasTape(m) ? { tape: tapes[0], head: heads[0] } : m.kind === 'pda' ? { stack } : {};
+  const memory = hasTape(m)
+    ? ` with the tape ${tapes.map((tape, i) => tape.map((x, at) => (at === heads[i] ? `[${x}]` : x)).join(' ')).join(' | ')}`
+    : m.kind === 'pda'
+      ? ` with the stack [${stack.join(', ')}]`
+      : '';
+  const how = rule ? `by the rule ${printRule(rule)}` : 'at the start';
+  const message = `The claim for ${state} is false: ${hasTape(m) ? 'on' : 'after'} ${quoteWord(word, m.alphabet)} the machine is in ${state}${memory}, ${how}.`;
+  return { status: 'refuted', message, failure: { cause: 'false', state, word, ...(rule && { rule }), ...details } };
+}
