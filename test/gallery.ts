@@ -3,7 +3,7 @@ import * as s from 'stateproof';
 
 const { cfg, csg, dfa, nfa, pda, rg, tm, regex, laws, EPSILON } = s;
 const wrong = (name, from, to, law, run, options = {}) => ({
-  transformer: s.defineTransformer({ name, from, to, law, run } as never),
+  transformer: s.defineTransformer({ name, from, to, law, run }),
   options,
 });
 const both = (a, b, field) => [...new Set([...a[field], ...b[field]])];

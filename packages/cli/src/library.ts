@@ -1,6 +1,7 @@
 /** What a user's module gets when it imports Stateproof, by any of its names. */
 import * as finite from '@stateproof/finite';
 import * as grammar from '@stateproof/grammar';
+import * as jflap from '@stateproof/jflap';
 import * as kernel from '@stateproof/kernel';
 import * as pushdown from '@stateproof/pushdown';
 import * as regex from '@stateproof/regex';
@@ -8,7 +9,7 @@ import * as standard from '@stateproof/standard';
 import * as testing from '@stateproof/testing';
 import * as turing from '@stateproof/turing';
 
-const packages = Object.entries({ kernel, finite, regex, grammar, pushdown, turing, testing, standard });
+const packages = Object.entries({ kernel, finite, regex, grammar, pushdown, turing, testing, jflap, standard });
 
 export const library: Record<string, unknown> = {
   stateproof: standard,

@@ -19,7 +19,7 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
       report = await job(bench);
     } finally {
       terminal.print(
-        [...new Set(bench.warnings)].map((text): Line => ['yellow', 'warning:', ` ${text}`]),
+        [...new Set(bench.warnings)].map((text): Line => ['yellow', 'warning:', ` ${withFlags(text)}`]),
         'stderr',
       );
     }

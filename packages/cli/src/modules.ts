@@ -1,7 +1,7 @@
 /** Runs a user's `.ts`, `.js` or `.mjs` file. It gets our own copy of the library, wherever it lies. */
 import { resolve } from 'node:path';
 import { DefinitionError, StateproofError } from '@stateproof/kernel';
-import { decodeText } from '@stateproof/standard';
+import { decodeText } from '@stateproof/jflap';
 import { readBytes } from './disk.js';
 
 export const isModule = (path: string): boolean => /\.[cm]?[jt]s$/i.test(path);

@@ -22,7 +22,7 @@ Examples:
   stateproof run answer.ts abba --trace
   stateproof help check
 
-Files are .json, .regex, .grammar, or a .ts, .js or .mjs module with a default export.
+Files are .json, .jff, .regex, .grammar, or a .ts, .js or .mjs module with a default export.
 Exit status: 0 done, proved or passed; 1 refuted; 2 bad input or usage; 3 undecided.`;
 
 export function createProgram(streams: Streams, perform: Perform): Command {
@@ -39,6 +39,13 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .option('--json', 'print the result as JSON')
     .option('--plugin <file>', 'add a plugin (may be repeated)', (file, files: string[] = []) => [...files, file])
     .addOption(new Option('--plus <meaning>', 'what + means in an expression').choices(['union', 'repeat']))
+    .option('--as-intended', 'read "0,1", a typed λ and "|" in JFLAP files as they are meant')
+    .addOption(
+      new Option('--accept-by <mode>', "how a JFLAP file's PDA accepts").choices(['final', 'empty', 'final-and-empty']),
+    )
+    .option('--alphabet <symbols>', 'the input symbols, such as a,b, for files that do not store them', (text) =>
+      text.includes(',') ? text.split(',').map((a) => a.trim()) : [...text],
+    )
     .option('--max-steps <n>', 'the budget of a run that may not halt', wholeNumber)
     .option(
       '--max-states <n>',

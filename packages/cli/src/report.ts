@@ -63,4 +63,5 @@ export function textOf(bench: Workbench, x: Value): string {
 export const withFlags = (message: string): string =>
   message
     .replace(/(?<=[( ])max(States|Size|Steps)\b/g, (_, name: string) => `--max-${name.toLowerCase()}`)
-    .replace(/plus: '(union|repeat)'/g, '--plus $1');
+    .replace(/plus: '(union|repeat)'/g, '--plus $1')
+    .replace(/\basIntended\b/g, '--as-intended');

@@ -23,6 +23,9 @@ export interface CommonOptions extends Limits {
   readonly plugin?: readonly string[];
   readonly plus?: 'union' | 'repeat';
   readonly maxSteps?: number;
+  readonly asIntended?: boolean;
+  readonly acceptBy?: ParseOptions['acceptBy'];
+  readonly alphabet?: readonly string[];
 }
 
 export class Workbench {
@@ -89,7 +92,8 @@ export class Workbench {
   private fileOptions(path: string): ParseOptions {
     const warn = (message: string): number =>
       this.warnings.push(path.startsWith('.') && !path.includes('/') ? message : `${path}: ${message}`);
-    return { ...this.limits, plus: this.options.plus, registry: this.registry, warn };
+    const { plus, asIntended, acceptBy, alphabet } = this.options;
+    return { ...this.limits, plus, asIntended, acceptBy, alphabet, registry: this.registry, warn };
   }
 }
 

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { mealy, regex, writeJff } from 'stateproof';
+import { paperDfa } from '../../../test/generators/finite.js';
 import { anbnPda } from '../../../test/generators/pushdown.js';
 import { anbnTm, counter } from '../../../test/generators/turing.js';
+import { fa, grammar } from '../../jflap/test/drawings.js';
 import { folderWith, stateproof } from './command.js';
 
 const files = () =>
@@ -46,4 +49,30 @@ test('run shows the tape that a Turing machine leaves', async () => {
   expect(
     (await stateproof(['run', 'examples/add-or-subtract/corrected.ts', 'add1 _ I _', '--head', '3'])).stdout,
   ).toContain('add1 _ I I [_]');
+});
+
+test('check works on JFLAP files of every type, and across types', async () => {
+  const echo = (output) =>
+    mealy({ states: ['s'], alphabet: ['a'], outputAlphabet: ['0', '1'], start: 's', rules: [['s', 'a', 's', output]] });
+  const values = { fa: paperDfa, re: regex('a*bab*'), pda: anbnPda, tm: anbnTm, zero: echo('0'), one: echo('1') };
+  const at = folderWith({
+    ...Object.fromEntries(Object.entries(values).map(([name, x]) => [`${name}.jff`, writeJff(x)])),
+    'cfg.jff': grammar(['S', 'aSb'], ['S', '']),
+  });
+  const check = (a, b) => stateproof(['check', at(`${a}.jff`), '--against', at(`${b}.jff`)]);
+  const statuses = [];
+  for (const pair of ['fa re', 'tm cfg', 'pda cfg', 'fa pda', 'one one', 'one fa'])
+    statuses.push((await check(...(pair.split(' ') as [string, string]))).status);
+  expect(statuses).toEqual([0, 0, 1, 1, 0, 2]);
+  expect((await check('one', 'zero')).stdout).toContain('"a" should give "0", but your machine gives "1"');
+  expect((await stateproof(['run', at('one.jff'), 'aa'])).stdout).toBe('accept   aa\n  output: 11\n');
+});
+
+test('a label that JFLAP reads otherwise gets a warning, and a flag', async () => {
+  const args = ['check', folderWith({ 'm.jff': fa('0,1') })('m.jff'), '--against-regex', '0|1'];
+  expect(await stateproof(args)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('If it means "0" or "1", use --as-intended.'),
+  });
+  expect(await stateproof([...args, '--as-intended'])).toMatchObject({ status: 0, stderr: '' });
 });

@@ -14,6 +14,8 @@ export const elsewhere: Readonly<Record<string, readonly string[]>> = {
   ],
   '@stateproof/pushdown': ['pda'],
   '@stateproof/turing': ['tm', 'mttm', 'ctm', 'run'],
+  '@stateproof/jflap': ['readJff', 'writeJff'],
+  '@stateproof/diagram': ['toDot', 'toSvg', 'toTikz'],
   '@stateproof/testing': [
     'sameResult',
     'bothDerive',

@@ -26,3 +26,6 @@ export { star } from './transformers/star.js';
 export { toNfa } from './transformers/to-nfa.js';
 export { trim } from './transformers/trim.js';
 export { union } from './transformers/union.js';
+export { toMealy, toMoore } from './transducers/conversions.js';
+export { mealy, moore, type Mealy, type MealyRule, type Moore, type Transducer } from './transducers/kinds.js';
+export { compareOutputs, transduce, type OutputDifference } from './transducers/transduce.js';

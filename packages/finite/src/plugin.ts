@@ -1,4 +1,4 @@
-import { defineObserver, definePlugin, defineSimulator, defineTransformer } from '@stateproof/kernel';
+import { defineObserver, definePlugin, defineSimulator, defineTransformer, type Word } from '@stateproof/kernel';
 import type { Dfa, FiniteAutomaton, Nfa } from './automaton.js';
 import { dfa } from './dfa.js';
 import { elsewhere } from './elsewhere.js';
@@ -13,6 +13,9 @@ import { isFinite } from './observers/finiteness.js';
 import { warnings } from './observers/warnings.js';
 import { words } from './observers/words.js';
 import { accepts, apply, trace } from './simulate.js';
+import { toMealy, toMoore } from './transducers/conversions.js';
+import { mealy, moore, type Transducer } from './transducers/kinds.js';
+import * as transducer from './transducers/transduce.js';
 import { complement } from './transformers/complement.js';
 import { complete } from './transformers/complete.js';
 import { concat } from './transformers/concat.js';
@@ -31,13 +34,16 @@ import { union } from './transformers/union.js';
 const FA = ['dfa', 'nfa'] as const;
 const laws = closureLaws<FiniteAutomaton>(accepts);
 const same = laws.sameLanguage;
+const TRANSDUCER = ['mealy', 'moore'] as const;
+const sameInputs = (word: Word, m: Transducer): boolean => transducer.apply(m, word) === 'accept';
 
 const plugin = definePlugin({
   name: 'finite',
-  constructors: { dfa, nfa },
+  constructors: { dfa, nfa, mealy, moore },
   simulators: [
     defineSimulator({ kind: 'dfa', apply, applyToText: apply, trace }),
     defineSimulator({ kind: 'nfa', apply, trace }),
+    ...TRANSDUCER.map((kind) => defineSimulator({ kind, apply: transducer.apply, trace: transducer.trace })),
   ],
   // prettier-ignore
   transformers: [
@@ -60,8 +66,13 @@ const plugin = definePlugin({
     defineTransformer({ name: 'intersect', from: ['nfa', FA], to: 'nfa', run: intersect<Nfa, FiniteAutomaton>, law: laws.intersect }),
     defineTransformer({ name: 'difference', from: ['dfa', FA], to: 'dfa', run: difference<Dfa>, law: laws.difference }),
     defineTransformer({ name: 'difference', from: ['nfa', FA], to: 'nfa', run: difference<Nfa>, law: laws.difference }),
+    defineTransformer({ name: 'toMealy', from: [TRANSDUCER], to: 'mealy', run: toMealy, law: sameInputs, keepsLanguage: true }),
+    defineTransformer({ name: 'toMoore', from: [TRANSDUCER], to: 'moore', run: toMoore, law: sameInputs, keepsLanguage: true }),
   ],
   observers: [
+    defineObserver({ name: 'transduce', from: [TRANSDUCER], run: transducer.transduce }),
+    defineObserver({ name: 'compareOutputs', from: [TRANSDUCER, TRANSDUCER], run: transducer.compareOutputs }),
+    defineObserver({ name: 'explain', from: [TRANSDUCER], run: transducer.explain }),
     defineObserver({ name: 'isDeterministic', from: [FA], run: isDeterministic }),
     defineObserver({ name: 'isEmpty', from: [FA], run: isEmpty }),
     defineObserver({ name: 'isFinite', from: [FA], run: isFinite }),

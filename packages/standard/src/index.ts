@@ -1,5 +1,14 @@
 export { closureLaws, finitePlugin } from '@stateproof/finite';
-export type { Dfa, FiniteAutomaton, FiniteConfiguration, FinitePlugin, FiniteRule, Nfa } from '@stateproof/finite';
+export type {
+  Dfa,
+  FiniteAutomaton,
+  FiniteConfiguration,
+  FinitePlugin,
+  FiniteRule,
+  Mealy,
+  Moore,
+  Nfa,
+} from '@stateproof/finite';
 export {
   BLANK,
   createRegistry,
@@ -62,6 +71,7 @@ export type {
   ParseTree,
   Rg,
 } from '@stateproof/grammar';
+export { jflapPlugin, type JffOptions, type JflapPlugin } from '@stateproof/jflap';
 export { pushdownPlugin } from '@stateproof/pushdown';
 export type { AcceptBy, Pda, PdaConfiguration, PdaRule, PushdownPlugin } from '@stateproof/pushdown';
 export { foldRegex, regexPlugin } from '@stateproof/regex';
@@ -98,4 +108,3 @@ export type {
 export * from './operations.js';
 export { standard, type StandardPlugins } from './standard.js';
 export { parseFile, printFile, type ParseOptions } from './files/files.js';
-export { decodeText } from './files/decode.js';

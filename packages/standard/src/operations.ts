@@ -5,7 +5,7 @@ import { standard } from './standard.js';
 
 export const { accepts, apply, convert, fromJSON, run, toJSON, trace } = standard;
 
-export const { cfg, csg, ctm, dfa, mttm, nfa, pda, regex, rg, tm } = standard;
+export const { cfg, csg, ctm, dfa, mealy, moore, mttm, nfa, pda, regex, rg, tm } = standard;
 
 export const { complement, concat, difference, intersect, reverse, star, union } = standard;
 
@@ -15,7 +15,7 @@ export const { complete, determinize, minimize, removeEpsilon, renameStates, sim
 export const { compare, countWords, explain, isEmpty, isFinite, isSubset, printRegex, sampleWords, warnings, words } =
   standard;
 
-export const { toCfg, toCsg, toGrammar, toMachine, toPda, toTm } = standard;
+export const { toCfg, toCsg, toGrammar, toMachine, toMealy, toMoore, toPda, toTm, toTwoWay } = standard;
 
 export const { removeLeftRecursion, removeUnitRules, removeUseless, renameNonterminals, toChomsky, toGreibach } =
   standard;
@@ -45,6 +45,8 @@ export const {
   testEquivalence,
   testWords,
 } = standard;
+
+export const { compareOutputs, readJff, transduce, writeJff } = standard;
 
 /** The theorems of the closure properties, for any kind: `law: laws.star`. */
 export const laws: ClosureLaws<Value> = closureLaws(accepts);

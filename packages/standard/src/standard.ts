@@ -1,12 +1,21 @@
 import { finitePlugin, type FinitePlugin } from '@stateproof/finite';
 import { grammarPlugin, type GrammarPlugin } from '@stateproof/grammar';
+import { jflapPlugin, type JflapPlugin } from '@stateproof/jflap';
 import { createRegistry, type Registry } from '@stateproof/kernel';
 import { pushdownPlugin, type PushdownPlugin } from '@stateproof/pushdown';
 import { regexPlugin, type RegexPlugin } from '@stateproof/regex';
 import { testingPlugin, type TestingPlugin } from '@stateproof/testing';
 import { turingPlugin, type TuringPlugin } from '@stateproof/turing';
 
-export type StandardPlugins = [FinitePlugin, RegexPlugin, GrammarPlugin, PushdownPlugin, TuringPlugin, TestingPlugin];
+export type StandardPlugins = [
+  FinitePlugin,
+  RegexPlugin,
+  GrammarPlugin,
+  PushdownPlugin,
+  TuringPlugin,
+  TestingPlugin,
+  JflapPlugin,
+];
 
 /** Every built-in plugin. `standard.use(yours)` gives a registry with yours as well. */
 export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugins>([
@@ -16,4 +25,5 @@ export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugin
   pushdownPlugin,
   turingPlugin,
   testingPlugin,
+  jflapPlugin,
 ]);

@@ -8,6 +8,7 @@ const accented = dfa({ states: ['é', 'q'], alphabet: ['0', '1'], start: 'é', f
 const samples = [
   { name: 'm.json', text: printFile('m.json', accented), value: accented },
   { name: 'g.grammar', text: "Expr -> Expr '+' é\n  | x\n", value: cfg("Expr -> Expr '+' é | x") },
+  { name: 'm.jff', text: printFile('m.jff', accented).replaceAll('\t', ' '), value: accented },
   { name: 'r.regex', text: "(é | 'if')* b\n", value: regex("(é|'if')*b") },
 ];
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -30,7 +31,7 @@ describe.each(samples)('$name', ({ name, text, value }) => {
     }),
   )('reads the same with %s', (_, content) => expect(parseFile(name, content)).toEqual(value));
 
-  test.each([name.toUpperCase(), `${name}.txt`, 'answer.txt'])('reads the same as %s', (other) => {
+  test.each([name.toUpperCase(), `${name}.txt`, 'answer.txt', 'answer.xml'])('reads the same as %s', (other) => {
     expect(parseFile(other, text)).toEqual(value);
   });
 

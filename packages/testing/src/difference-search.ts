@@ -7,6 +7,8 @@ export type Side = 'first' | 'second';
 export interface Counterexample {
   readonly word: Word;
   readonly acceptedBy: Side;
+  /** Between transducers: what each writes, if it can read the word. */
+  readonly outputs?: { readonly first?: Word; readonly second?: Word };
 }
 
 /** With this many words undecided, trying more is not worth the wait. */

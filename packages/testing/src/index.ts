@@ -10,3 +10,4 @@ export { transformerCampaign, type TransformerCheck } from './constructions/chec
 export { printValue } from './constructions/print-value.js';
 export type { TransformerOptions } from './constructions/result-judge.js';
 export type { Claims, InvariantCheck, InvariantFailure, InvariantOptions } from './invariants/claims.js';
+export { overOneAlphabet } from './common-alphabet.js';

@@ -23,6 +23,8 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
+import { overOneAlphabet } from './common-alphabet.js';
+import { compareTransducers, isTransducer } from './compare-transducers.js';
 import { DifferenceSearch, type Counterexample } from './difference-search.js';
 import { Judge, type Language } from './judge.js';
 import { coveringMembers, randomMembers, shortestMembers } from './words/members.js';
@@ -51,11 +53,14 @@ const SHORT_WORDS = 4096;
 
 export function testEquivalence(
   registry: Core,
-  a: Language,
-  b: Language,
+  first: Language,
+  second: Language,
   options: EquivalenceOptions = {},
 ): EquivalenceCheck {
   const { seed = DEFAULT_SEED, maxSteps } = options;
+  if (isTransducer(registry, first) || isTransducer(registry, second))
+    return compareTransducers(registry, first, second, seed, options);
+  const [a, b] = overOneAlphabet(registry, [first, second], options.alphabet).languages;
   const search = new DifferenceSearch(new Judge(registry, a, maxSteps), new Judge(registry, b, maxSteps));
   const values = [a, b].filter((x) => isValue(x));
   if (values.length === 0 && !options.alphabet)

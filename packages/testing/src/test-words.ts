@@ -11,6 +11,7 @@ import {
   type Verdict,
   type Word,
 } from '@stateproof/kernel';
+import { overOneAlphabet } from './common-alphabet.js';
 import { QUICK_STEPS } from './judge.js';
 import { MODEST, randomMembers, shortestMembers, withinLimits } from './words/members.js';
 import { below, nearMiss, pick, stretched, uniformWord } from './words/random-words.js';
@@ -29,7 +30,8 @@ const USUAL_LENGTH = 20;
 const SEARCHED_WORDS = 1200;
 
 /** `count` different words, shortest first. An empty alphabet has only one. */
-export function testWords(registry: Core, x: Value, options: TestWordsOptions = {}): TestedWord[] {
+export function testWords(registry: Core, given: Value, options: TestWordsOptions = {}): TestedWord[] {
+  const [x] = overOneAlphabet(registry, [given]).languages;
   if (!isValue(x))
     throw new StateproofError(`testWords needs a machine, a grammar or an expression, but got ${quote(x)}.`);
   const { alphabet } = x;

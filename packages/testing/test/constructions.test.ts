@@ -26,9 +26,7 @@ test.each(gallery.map((entry) => [entry.transformer.name, entry] as const))(
   },
 );
 
-const builtIn = standard.plugins
-  .flatMap((plugin) => plugin.transformers ?? [])
-  .filter((t) => !['mealy', 'moore'].includes(t.to));
+const builtIn = standard.plugins.flatMap((plugin) => plugin.transformers ?? []);
 test.each(builtIn.map((t) => [`${t.name}(${t.from.join('; ')})`, t] as const))(
   'the built-in %s satisfies its law',
   (_, t) => {

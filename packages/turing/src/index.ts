@@ -25,3 +25,4 @@ export { toMachine } from './transformers/from-csg.js';
 export { renameStates } from './transformers/rename-states.js';
 export { toGrammar } from './transformers/to-grammar.js';
 export { toTm } from './transformers/to-tm.js';
+export { toTwoWay } from './transformers/operand.js';

@@ -12,6 +12,7 @@ import { concat, intersect, star, union } from './transformers/closure.js';
 import { complement, difference } from './transformers/complement.js';
 import { determinize } from './transformers/determinize.js';
 import { toMachine } from './transformers/from-csg.js';
+import { toTwoWay } from './transformers/operand.js';
 import { renameStates } from './transformers/rename-states.js';
 import { toGrammar } from './transformers/to-grammar.js';
 import { toTm } from './transformers/to-tm.js';
@@ -38,6 +39,7 @@ const plugin = definePlugin({
     defineTransformer({ name: 'toTm', from: [['dfa', 'nfa', 'cfg']], to: 'tm', run: toTm, law: same, keepsLanguage: true, cost: 30 }),
     defineTransformer({ name: 'toMachine', from: ['csg'], to: 'tm', run: toMachine, law: same, keepsLanguage: true, cost: 30 }),
     defineTransformer({ name: 'toGrammar', from: ['tm'], to: 'csg', run: toGrammar, law: same, keepsLanguage: true, cost: 60 }),
+    defineTransformer({ name: 'toTwoWay', from: ['tm'], to: 'tm', run: toTwoWay, law: same }),
     defineTransformer({ name: 'determinize', from: ['tm'], to: 'tm', run: determinize, law: same }),
     defineTransformer({ name: 'renameStates', from: ['tm'], to: 'tm', run: renameStates<Tm>, law: same }),
     defineTransformer({ name: 'renameStates', from: ['mttm'], to: 'mttm', run: renameStates<Mttm>, law: same }),

@@ -1,6 +1,12 @@
-import { isValue, quote, quoteWord, StateproofError, type Value } from '@stateproof/kernel';
+import { isValue, quote, quoteWord, StateproofError, type Value, type Word } from '@stateproof/kernel';
 import { regex } from '@stateproof/regex';
-import { testingPlugin, type Counterexample, type EquivalenceCheck, type Language } from '@stateproof/testing';
+import {
+  overOneAlphabet,
+  testingPlugin,
+  type Counterexample,
+  type EquivalenceCheck,
+  type Language,
+} from '@stateproof/testing';
 import { explanation, STATUSES, withFlags, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
@@ -14,8 +20,13 @@ export interface CheckOptions {
 
 export async function check(bench: Workbench, file: string, options: CheckOptions): Promise<Report> {
   const { count, seed } = options;
-  const reference = await referenceOf(bench, options);
-  const answer = await bench.value(file);
+  const given = await referenceOf(bench, options);
+  const { languages, guessed } = overOneAlphabet(bench.registry, [await bench.value(file), given]);
+  const [answer, reference] = languages as [Value, Language];
+  if (guessed)
+    bench.warnings.push(
+      `JFLAP stores no input alphabet, so it is taken to be {${guessed.join(', ')}}. Set it with --alphabet.`,
+    );
   if (isValue(reference)) warnOfAlphabets(bench, answer, reference);
 
   const testEquivalence = testingPlugin.tools.testEquivalence(bench.registry);
@@ -33,7 +44,11 @@ async function referenceOf(bench: Workbench, { against, againstRegex }: CheckOpt
   if (against !== undefined) return bench.language(against);
   if (againstRegex === undefined)
     throw new StateproofError('Say what to compare with: --against FILE or --against-regex TEXT.');
-  return regex(againstRegex.normalize(), { plus: bench.options.plus, maxSize: bench.limits.maxSize });
+  return regex(againstRegex.normalize(), {
+    plus: bench.options.plus,
+    alphabet: bench.options.alphabet,
+    maxSize: bench.limits.maxSize,
+  });
 }
 
 function warnOfAlphabets(bench: Workbench, answer: Value, reference: Value): void {
@@ -63,6 +78,10 @@ function describe(
 ): string[] {
   const noun = answer.kind === 'regex' ? 'expression' : 'nonterminals' in answer ? 'grammar' : 'machine';
   const [should, does] = found.acceptedBy === 'first' ? ['rejected', 'accepts'] : ['accepted', 'rejects'];
-  const claim = `  ${quoteWord(found.word, alphabet)} should be ${should}, but your ${noun} ${does} it`;
+  const word = quoteWord(found.word, alphabet);
+  const result = (output?: Word): string => (output ? quoteWord(output) : 'no output');
+  const claim = found.outputs
+    ? `  ${word} should give ${result(found.outputs.second)}, but your machine gives ${result(found.outputs.first)}`
+    : `  ${word} should be ${should}, but your ${noun} ${does} it`;
   return found.explanation ? [`${claim}:`, indented(found.explanation, 4)] : [`${claim}.`];
 }

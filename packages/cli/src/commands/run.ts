@@ -1,4 +1,5 @@
-import type { Value, Verdict, Word } from '@stateproof/kernel';
+import { printWord, type Value, type Verdict, type Word } from '@stateproof/kernel';
+import { standard } from '@stateproof/standard';
 import type { RunResult } from '@stateproof/turing';
 import { exitFor, explanation, verdictLine, type Report } from '../report.js';
 import { indented } from '../terminal.js';
@@ -12,6 +13,7 @@ export interface RunCommandOptions {
 interface Result extends Partial<RunResult> {
   readonly word: Word;
   readonly verdict: Verdict;
+  readonly output?: Word;
   readonly explanation?: string;
 }
 
@@ -24,7 +26,11 @@ export async function run(
   options: RunCommandOptions,
 ): Promise<Report> {
   const { registry } = bench;
-  const x = await bench.value(file);
+  const read = await bench.value(file);
+  // A JFLAP machine runs on any symbols, even those that it does not mention.
+  const x =
+    standard.guessedAlphabet(read)?.over([...new Set([...read.alphabet, ...typed.join('').replace(/[\s_□ε]/g, '')])]) ??
+    read;
   const hasTape = registry.supports('run', x) === 'directly';
   const onlyComputes = hasTape && 'finals' in x && !('accept' in x);
   const results = typed.map((text): Result => {
@@ -39,10 +45,16 @@ export async function run(
     const outcome = runs
       ? (registry.call('run', x, word, start) as RunResult)
       : { verdict: registry.apply(x, word, start) };
-    return { word, ...outcome, ...(options.trace && traced(bench, x, word, start.head, !onlyComputes)) };
+    const writes = outcome.verdict === 'accept' && registry.supports('transduce', x) === 'directly';
+    return {
+      word,
+      ...outcome,
+      ...(writes && { output: registry.call('transduce', x, word) as Word }),
+      ...(options.trace && traced(bench, x, word, start.head, !onlyComputes)),
+    };
   });
   const lines = results.flatMap((result) => {
-    const details = result.explanation ?? finalTape(result);
+    const details = result.explanation ?? (result.output ? `output: ${printWord(result.output)}` : finalTape(result));
     return [verdictLine(result.verdict, result.word, x), ...(details ? [indented(details, 2)] : [])];
   });
   return { exit: exitFor(results), data: { results }, lines };

@@ -8,10 +8,11 @@ import {
   type Value,
   type ValueOf,
 } from '@stateproof/kernel';
+import { decodeText } from '@stateproof/jflap';
 import { standard } from '../standard.js';
-import { decodeText } from './decode.js';
 import { plainSpaces, type FileOptions, type Format } from './format.js';
 import { grammarFormat } from './grammar.js';
+import { jffFormat } from './jff.js';
 import { jsonFormat } from './json.js';
 import { regexFormat } from './regex.js';
 
@@ -21,7 +22,7 @@ export interface ParseOptions extends FileOptions {
 }
 
 /** Those that are easiest to recognize come first. */
-const FORMATS: readonly Format[] = [jsonFormat, grammarFormat, regexFormat];
+const FORMATS: readonly Format[] = [jsonFormat, jffFormat, grammarFormat, regexFormat];
 
 const EXTENSIONS = FORMATS.map(({ extensions }) => extensions[0]).join(', ');
 

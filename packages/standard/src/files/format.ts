@@ -1,10 +1,9 @@
-import { quote, type Core, type Limits, type Value } from '@stateproof/kernel';
+import type { JffOptions } from '@stateproof/jflap';
+import { quote, type Core, type Value } from '@stateproof/kernel';
 
-export interface FileOptions extends Limits {
+export interface FileOptions extends JffOptions {
   /** What `+` means in a `.regex` file. */
   readonly plus?: 'union' | 'repeat';
-  /** Told of anything that was guessed, or that the format cannot keep. */
-  readonly warn?: (message: string) => void;
 }
 
 /** A way to save values as text. */

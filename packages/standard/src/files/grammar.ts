@@ -6,7 +6,7 @@ export const grammarFormat: Format = {
   extensions: ['.grammar'],
   kinds: ['rg', 'cfg', 'csg'],
   recognizes: (text) => /^[^\S\n]*\S{1,80}[^\S\n]*(->|→|⟶|::=)/m.test(text) && !/^\s*<[?!]/.test(text),
-  read: (_registry, text) => readGrammar(plainSpaces(text)),
+  read: (_registry, text, { alphabet }) => readGrammar(plainSpaces(text), { alphabet }),
   write(_registry, x, options) {
     const g = x as AnyGrammar;
     warnOfLostSymbols(g, new Set<string>(g.rules.flat(2)), options);

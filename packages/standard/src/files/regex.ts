@@ -8,10 +8,10 @@ export const regexFormat: Format = {
   // One line with an operator in it, and nothing that reads as prose.
   recognizes: (text) =>
     !text.trim().includes('\n') && /[*∗|∪]/.test(text) && !/\p{L}{2}\s+\p{L}{2,}\s+\p{L}{2}/u.test(text),
-  read(_registry, text, { plus, maxSize, warn }) {
+  read(_registry, text, { plus, alphabet, maxSize, warn }) {
     const lines = text.split('\n').filter((line) => line.trim() !== '').length;
     if (lines > 1) warn?.(`The file has ${lines} lines, which were read as one expression.`);
-    return regex(plainSpaces(text), { plus, maxSize });
+    return regex(plainSpaces(text), { plus, alphabet, maxSize });
   },
   write(_registry, x, options) {
     const text = printRegex(x as Regex);

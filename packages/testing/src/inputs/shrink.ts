@@ -56,7 +56,7 @@ function renamed(data: Data, from: string, to: string | undefined): Data {
     ...data,
     ...Object.fromEntries(fields),
     rules: swap(data.rules) as Rule[],
-    ...(Array.isArray(outputs) && { outputs: Object.fromEntries(outputs) as unknown }),
+    ...(Array.isArray(outputs) && { outputs: Object.fromEntries(outputs) }),
   };
 }
 

@@ -11,10 +11,10 @@ import { acceptingStates, tm } from '../constructors.js';
 import { symbolsOf, type Tm, type TmRule } from '../kinds.js';
 import { intersect } from './closure.js';
 import { determinize } from './determinize.js';
-import { include, rulesByState, twoWay } from './operand.js';
+import { include, rulesByState, toTwoWay } from './operand.js';
 
 export function complement(given: Tm, options?: AlphabetOptions): Tm {
-  const m = twoWay(widened(determinize(given, options), options));
+  const m = toTwoWay(widened(determinize(given, options), options));
   const [accepting, rules] = [acceptingStates(m), rulesByState(m)];
   const accept = freshName('accept', m.states);
   const running = m.states.filter((state) => !m.finals.includes(state));

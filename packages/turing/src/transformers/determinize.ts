@@ -12,11 +12,11 @@ import { left, MachineBuilder, right, stay, type Reaction } from '../builder.js'
 import { acceptingStates, valid } from '../constructors.js';
 import { symbolsOf, type Tm, type TmRule } from '../kinds.js';
 import { isDeterministic } from '../observers/determinism.js';
-import { rulesByState, twoWay } from './operand.js';
+import { rulesByState, toTwoWay } from './operand.js';
 
 export function determinize(given: Tm, limits?: Limits): Tm {
   if (isDeterministic(given)) return valid(given);
-  const m = twoWay(given);
+  const m = toTwoWay(given);
   const [accepting, rules, symbols] = [acceptingStates(m), rulesByState(m), symbolsOf(m)];
   const result = new MachineBuilder('Determinizing the machine', m.alphabet, m.blank, limits);
   const { blank } = result;

@@ -19,7 +19,7 @@ export function rulesByState(m: Tm): RuleFinder {
 }
 
 /** The same language, on a tape with no left end. A marker left of the input plays that part. */
-export function twoWay(given: Tm): Tm {
+export function toTwoWay(given: Tm): Tm {
   const m = valid(given);
   if (m.leftEnd === 'extend') return m;
   const result = new MachineBuilder('Marking the left end', m.alphabet, m.blank, { maxSize: Number.MAX_SAFE_INTEGER });
@@ -45,7 +45,7 @@ export function twoWay(given: Tm): Tm {
  * never have looked at it. Its blank becomes that of `result`, and its work symbols get new names where they clash.
  */
 export function include(result: MachineBuilder, given: Tm, id: number, name: string): string {
-  const m = twoWay(given);
+  const m = toTwoWay(given);
   const renamed = new Map(
     symbolsOf(m).map((x) => [x, x === m.blank ? result.blank : m.alphabet.includes(x) ? x : result.symbol(x)]),
   );

@@ -1,7 +1,7 @@
 import { left, right, stay, type MachineBuilder } from '../builder.js';
 import { acceptingStates } from '../constructors.js';
 import { symbolsOf, type Tm } from '../kinds.js';
-import { rulesByState, twoWay } from './operand.js';
+import { rulesByState, toTwoWay } from './operand.js';
 
 /** On the first track: nothing is kept in this cell. */
 export const NOTHING = '';
@@ -20,7 +20,7 @@ export class SecondTrack {
     private readonly result: MachineBuilder,
     given: Tm,
   ) {
-    this.operand = twoWay(given);
+    this.operand = toTwoWay(given);
     for (const kept of [NOTHING, ...result.alphabet]) {
       for (const seen of symbolsOf(this.operand)) {
         const cell = result.symbol(`[${kept}/${seen}]`);

@@ -8,10 +8,10 @@ import { csg, type Csg, type CsgRule } from '@stateproof/grammar';
 import { distinctNames, LEFT, RIGHT, type Word } from '@stateproof/kernel';
 import { acceptingStates } from '../constructors.js';
 import { liveRules, symbolsOf, type Tm } from '../kinds.js';
-import { twoWay } from './operand.js';
+import { toTwoWay } from './operand.js';
 
 export function toGrammar(given: Tm): Csg {
-  const m = twoWay(given);
+  const m = toTwoWay(given);
   const [symbols, steps] = [symbolsOf(m), liveRules(m)];
   const turning = [...new Set(steps.flatMap(([, , to, , [move]]) => (move === LEFT ? to : [])))];
   const names = distinctNames(['S', 'E', '⊢', '⊣', ...m.states, ...turning.map((q) => `${q}←`)], symbols);

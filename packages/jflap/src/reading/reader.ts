@@ -1,0 +1,83 @@
+import { EPSILON_SIGNS, LimitError, limitOf, quote, type Core, type Limits, type Value } from '@stateproof/kernel';
+import { origins, type Origin } from '../origins.js';
+import type { Element } from '../xml.js';
+
+export interface JffOptions extends Limits {
+  /** Read `0,1` as a choice, a typed `λ` as the empty word, and so on, which JFLAP does not. */
+  readonly asIntended?: boolean;
+  /** For a PDA. Default: by final state, or by empty stack if there is no final state. */
+  readonly acceptBy?: 'final' | 'empty' | 'final-and-empty';
+  /** The input symbols, which JFLAP does not store. Default: those that the file mentions. */
+  readonly alphabet?: readonly string[];
+  /** Told of what JFLAP reads otherwise than it was probably meant. */
+  readonly warn?: (message: string) => void;
+}
+
+const MOST_WARNINGS = 20;
+
+/** What all parts of reading one file share. */
+export class Reader {
+  private readonly warned = new Set<string>();
+  private size = 0;
+
+  constructor(
+    readonly registry: Core,
+    readonly options: JffOptions,
+    /** Whether symbols are apart, as in JFLAP 8's multi-character mode. */
+    private readonly spaced = false,
+  ) {}
+
+  warn({ line }: Element, message: string): void {
+    if (this.warned.has(message) || this.warned.add(message).size > MOST_WARNINGS) return;
+    this.options.warn?.(`line ${line}: ${message}`);
+  }
+
+  /** Whether to read something as it was meant. If not, the difference is pointed out. */
+  intends(at: Element, reading: string, meaning: string): boolean {
+    if (!this.options.asIntended) this.warn(at, `JFLAP reads ${reading}. If it means ${meaning}, use asIntended.`);
+    return this.options.asIntended === true;
+  }
+
+  /** The symbols of a label. */
+  symbols(at: Element, label: string): string[] {
+    const isTypedEpsilon = EPSILON_SIGNS.has(label.trim()) && !this.options.alphabet?.includes(label);
+    if (isTypedEpsilon && this.intends(at, `a typed ${quote(label.trim())} as an ordinary symbol`, 'the empty word'))
+      return [];
+    const isPadded = !this.spaced && label.trim() !== '' && label !== label.trim();
+    const text =
+      isPadded && this.intends(at, `the space in ${quote(label)} as a symbol`, quote(label.trim()))
+        ? label.trim()
+        : label;
+    return this.spaced ? text.split(' ').filter((symbol) => symbol !== '') : Array.from(text);
+  }
+
+  /** The words that a transition reads: one, unless the label was meant as a list. */
+  choices(at: Element, label: string): string[][] {
+    const parts = label.split(/[,|]/).map((part) => part.trim());
+    const isList = parts.length > 1 && parts.every((part) => part !== '');
+    const reading = `the label ${quote(label)} as ${label.length} symbols in a row`;
+    return (isList && this.intends(at, reading, parts.map(quote).join(' or ')) ? parts : [label]).map((part) =>
+      this.symbols(at, part),
+    );
+  }
+
+  /** Counts rules towards the limit. */
+  charge(rules: number): void {
+    const maxSize = limitOf('maxSize', this.options);
+    if ((this.size += rules) > maxSize)
+      throw new LimitError('The file, with its ranges, wildcards and blocks written out,', 'maxSize', maxSize);
+  }
+
+  /** The declared symbols, and then the others that are `used`, sorted. */
+  alphabet(used: Iterable<string>): string[] {
+    return [
+      ...new Set([...(this.options.alphabet ?? []), ...[...new Set(used)].filter((symbol) => symbol !== '').sort()]),
+    ];
+  }
+
+  build(data: object, origin?: Origin): Value {
+    const value = this.registry.fromJSON(data);
+    if (origin) origins.set(value, origin);
+    return value;
+  }
+}

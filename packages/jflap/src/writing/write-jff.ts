@@ -1,0 +1,137 @@
+import type { AnyGrammar } from '@stateproof/grammar';
+import {
+  isValue,
+  quote,
+  StateproofError,
+  UnsupportedError,
+  type Core,
+  type Kind,
+  type Value,
+  type ValueOf,
+} from '@stateproof/kernel';
+import type { Regex } from '@stateproof/regex';
+import { origins } from '../origins.js';
+import { escaped } from '../xml.js';
+import { finitePicture, pdaPicture, transducerPicture, turingPicture, type Field, type Picture } from './automata.js';
+import { layOut } from './layout.js';
+import { oneCharacterEach, requireCharacters } from './symbols.js';
+
+export interface WriteJffOptions {
+  /** Told when a grammar or an expression has to be written as a machine. */
+  readonly warn?: (message: string) => void;
+}
+
+/** A JFLAP 7 file with the same language. */
+export function writeJff(registry: Core, given: Value, options: WriteJffOptions = {}): string {
+  if (!isValue(given))
+    throw new StateproofError(`writeJff needs a machine, a grammar or an expression, but got ${quote(given)}.`);
+  const x = (Object.isFrozen(given) ? given : registry.fromJSON(given)) as ValueOf<Kind>;
+  const lines = [
+    ...contentOf(registry, x, options),
+    `<stateproof>${x.alphabet.map((a) => field(['input_symbol', a])).join('')}</stateproof>`,
+  ];
+  return `<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n<structure>\n${nested(lines).join('\n')}\n</structure>\n`;
+}
+
+function contentOf(registry: Core, x: ValueOf<Kind>, options: WriteJffOptions): string[] {
+  const drawn = (picture: Picture): string[] => automaton(picture, x);
+  const asMachine = (why: string): string[] => {
+    options.warn?.(`JFLAP ${why}, so this ${x.kind} is written as a machine for the same language.`);
+    return contentOf(registry, registry.call(x.kind === 'regex' ? 'toNfa' : 'toMachine', x) as ValueOf<Kind>, options);
+  };
+  if (x.kind === 'dfa' || x.kind === 'nfa') return drawn(finitePicture(x));
+  if (x.kind === 'mealy' || x.kind === 'moore') return drawn(transducerPicture(x));
+  if (x.kind === 'pda') return drawn(pdaPicture(registry, x, origins.has(x)));
+  if (x.kind === 'tm' || x.kind === 'mttm') return drawn(turingPicture(registry, x));
+  if (x.kind === 'ctm') return drawn(turingPicture(registry, registry.convert(x, 'tm')));
+  if (x.kind === 'regex')
+    return (
+      expression(registry, x) ?? asMachine('has no way to write ∅, or the symbols + * ( ) ! λ [, in an expression')
+    );
+  if (x.kind === 'rg' || x.kind === 'cfg' || x.kind === 'csg')
+    return grammar(x) ?? asMachine('takes just the capital letters for variables');
+  const near = ['toNfa', 'toTm'].find((name) => registry.supports(name, x));
+  if (near) return contentOf(registry, registry.call(near, x) as ValueOf<Kind>, options);
+  throw new UnsupportedError(`JFLAP has nothing like a ${(x as Value).kind}. Save as .json instead.`);
+}
+
+const nested = (lines: readonly string[]): string[] => lines.map((line) => `\t${line}`);
+
+function field([name, text, tape]: Field): string {
+  const opening = tape === undefined ? name : `${name} tape="${tape}"`;
+  return text === '' ? `<${opening}/>` : `<${opening}>${escaped(text)}</${name}>`;
+}
+
+function automaton({ type, tapes, states, start, finals, outputs, arrows }: Picture, source: Value): string[] {
+  const points = layOut(
+    states,
+    start,
+    arrows.map(({ from, to }) => [from, to]),
+    origins.get(source)?.points,
+  );
+  const [ids, isFinal] = [new Map(states.map((state, id) => [state, String(id)])), new Set(finals)];
+  const stateLines = states.flatMap((state, id) => {
+    const [x, y] = (points.get(state) ?? []).map((n) => (Number.isInteger(n) ? n.toFixed(1) : String(n)));
+    const flags = [...(state === start ? ['<initial/>'] : []), ...(isFinal.has(state) ? ['<final/>'] : [])];
+    const output = outputs ? [field(['output', outputs[state].join('')])] : [];
+    return [
+      `<state id="${id}" name="${escaped(state)}">`,
+      ...nested([field(['x', x]), field(['y', y]), ...flags, ...output]),
+      '</state>',
+    ];
+  });
+  const arrowLines = arrows.flatMap(({ from, to, fields }) => {
+    const ends: Field[] = [
+      ['from', ids.get(from) as string],
+      ['to', ids.get(to) as string],
+    ];
+    return ['<transition>', ...nested([...ends, ...fields].map(field)), '</transition>'];
+  });
+  return [
+    field(['type', type]),
+    ...(tapes ? [field(['tapes', String(tapes)])] : []),
+    '<automaton>',
+    ...nested(stateLines),
+    ...nested(arrowLines),
+    '</automaton>',
+  ];
+}
+
+/** JFLAP takes the first production's left side for the start variable. */
+function grammar(g: AnyGrammar): string[] | undefined {
+  requireCharacters(g.alphabet);
+  const isCapital = (c: string): boolean => /\p{Lu}/u.test(c);
+  const renaming = oneCharacterEach(g.nonterminals, [], isCapital);
+  if (!renaming || g.alphabet.some(isCapital)) return undefined;
+  const rules = g.rules.map((rule) =>
+    rule.map((side) =>
+      [side]
+        .flat()
+        .map((symbol) => renaming.get(symbol) ?? symbol)
+        .join(''),
+    ),
+  );
+  const start = renaming.get(g.start) as string;
+  const first = rules.filter(([left]) => left === start);
+  const ordered = [...(first.length > 0 ? first : [[start, start]]), ...rules.filter(([left]) => left !== start)];
+  return [
+    field(['type', 'grammar']),
+    ...ordered.flatMap(([left, right]) => [
+      '<production>',
+      ...nested([field(['left', left]), field(['right', right])]),
+      '</production>',
+    ]),
+  ];
+}
+
+function expression(registry: Core, given: Regex): string[] | undefined {
+  requireCharacters(given.alphabet);
+  // JFLAP has no ∅, and refuses an ε that stands next to something. Simplifying removes both where that can be done.
+  const { source } = /[ε∅]/.test(given.source) ? (registry.call('simplify', given) as Regex) : given;
+  const parts = source.match(/'(?:\\.|[^'\\])*'|./gs) ?? [];
+  const symbolOf = (part: string): string => (part.length > 1 ? part.slice(-2, -1) : part);
+  if (parts.some((part) => part === '∅' || (!'()*|ε'.includes(part) && '+*()!λ['.includes(symbolOf(part)))))
+    return undefined;
+  const text = parts.map((part) => (part === '|' ? '+' : part === 'ε' ? 'λ' : symbolOf(part)));
+  return [field(['type', 're']), field(['expression', text.join('')])];
+}

@@ -1,0 +1,28 @@
+import { isValue, type Core, type Value, type Word } from '@stateproof/kernel';
+import type { Language } from './judge.js';
+
+interface Guess {
+  readonly likely: Word;
+  readonly over: (alphabet: Word) => Value;
+}
+
+/**
+ * A Turing machine from a JFLAP file has no input alphabet of its own: its work symbols look like input, and it may
+ * accept symbols that it never mentions. Two right answers would then differ. So it takes the alphabet that is
+ * `given`, or else that of the other language, with what the reference (the last) seems to expect.
+ */
+export function overOneAlphabet(
+  registry: Core,
+  languages: readonly Language[],
+  given?: Word,
+): { languages: Language[]; guessed?: Word } {
+  const { guessedAlphabet } = (registry.plugins.findLast(({ tools }) => tools?.guessedAlphabet)?.tools ?? {}) as {
+    guessedAlphabet?: (registry: Core) => (x: Value) => Guess | undefined;
+  };
+  const guesses = languages.map((x) => (isValue(x) ? guessedAlphabet?.(registry)(x) : undefined));
+  const last = languages.findLastIndex((x) => isValue(x));
+  const guessed = given ? undefined : guesses[last]?.likely;
+  const declared = languages.flatMap((x, i) => (isValue(x) && !guesses[i] ? x.alphabet : []));
+  const alphabet = given ?? [...new Set([...(guessed ?? []), ...declared])];
+  return { languages: languages.map((x, i) => (alphabet.length > 0 && guesses[i]?.over(alphabet)) || x), guessed };
+}

@@ -1,0 +1,40 @@
+/** Two transducers are equivalent when they write the same on every input. That is decided exactly. */
+import { isValue, quoteWord, UnsupportedError, type Core, type Limits, type Word } from '@stateproof/kernel';
+import type { Language } from './judge.js';
+import type { EquivalenceCheck } from './test-equivalence.js';
+
+export const isTransducer = (registry: Core, x: Language): boolean =>
+  isValue(x) && registry.supports('transduce', x) === 'directly';
+
+export function compareTransducers(
+  registry: Core,
+  a: Language,
+  b: Language,
+  seed: number,
+  limits: Limits,
+): EquivalenceCheck {
+  if (!isTransducer(registry, a) || !isTransducer(registry, b)) {
+    throw new UnsupportedError(
+      'A Mealy or Moore machine writes an output, so it can only be compared with another such machine.',
+    );
+  }
+  const found = registry.call('compareOutputs', a, b, limits) as
+    { word: Word; first?: Word; second?: Word } | undefined;
+  const check = { method: 'exact' as const, seed, unknown: [] };
+  if (!found)
+    return {
+      ...check,
+      status: 'proved',
+      message: 'Equivalent: the two write the same on every input.',
+      counterexamples: [],
+    };
+  const { word, first, second } = found;
+  const does = (output?: Word): string => (output ? `writes ${quoteWord(output)}` : 'gets stuck');
+  const message = `Not equivalent: on ${quoteWord(word)} the first ${does(first)}, but the second ${does(second)}.`;
+  return {
+    ...check,
+    status: 'refuted',
+    message,
+    counterexamples: [{ word, acceptedBy: first ? 'first' : 'second', outputs: { first, second } }],
+  };
+}
