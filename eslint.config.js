@@ -43,7 +43,7 @@ const layering = Object.entries(LAYERS).map(([name, { imports, types = false, no
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist', '.nx', 'coverage'] },
+  { ignores: ['**/dist', '.nx', 'coverage', '**/page-script.js'] },
   js.configs.recommended,
   ts.configs.recommendedTypeChecked,
   {

@@ -23,10 +23,10 @@ function ensure(what, stamp, inputs, command) {
 }
 
 const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/src`);
-const sources = ['src', ...packages]
+const sources = ['src', 'packages/diagram/page', ...packages]
   .filter((folder) => existsSync(join(root, folder)))
   .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
-  .filter((file) => statSync(join(root, file)).isFile());
+  .filter((file) => !file.endsWith('page-script.js') && statSync(join(root, file)).isFile());
 
 ensure('Installing', 'node_modules/.installed', ['package-lock.json'], 'npm ci --ignore-scripts --include=dev');
 ensure(

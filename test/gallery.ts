@@ -43,7 +43,7 @@ const underNewStart = (
 const sameMode = {
   assumes: (...machines) => machines.every((m) => m.acceptBy === 'final-and-empty' && m.initialStack.length === 0),
 };
-const plainTape = (...machines) => machines.every((m) => m.leftEnd === 'extend' && m.alphabet.join() === 'a,b');
+const plainTape = (...machines) => machines.every((m) => m.alphabet.join() === 'a,b');
 
 /** Runs b where a halts in one of `exits`. */
 const inSequence = (a, given, exits, accept) => {
@@ -203,26 +203,19 @@ export const gallery = [
   wrong('grammar to PDA that pushes right sides backwards', ['cfg'], 'pda', laws.sameLanguage, (g) =>
     s.toMachine(s.reverse(g as s.Cfg)),
   ),
-  wrong(
-    "complement by swapping a nondeterministic machine's outcomes",
-    ['tm'],
-    'tm',
-    laws.complement,
-    (m) => {
-      const cells = m.states.flatMap((q) => ['_', ...m.alphabet, ...m.tapeAlphabet].map((x) => [q, x]));
-      const gaps = cells
-        .filter(([q, x]) => !m.rules.some((rule) => rule[0] === q && rule[1] === x))
-        .map(([q, x]) => [q, x, 'gap', x, 'S']);
-      return tm({
-        ...m,
-        states: [...m.states, 'gap'],
-        finals: [...m.finals, 'gap'],
-        accept: ['gap', ...m.finals.filter((q) => !m.accept.includes(q))],
-        rules: [...m.rules, ...gaps],
-      });
-    },
-    { assumes: (m) => m.leftEnd === 'extend' },
-  ),
+  wrong("complement by swapping a nondeterministic machine's outcomes", ['tm'], 'tm', laws.complement, (m) => {
+    const cells = m.states.flatMap((q) => ['_', ...m.alphabet, ...m.tapeAlphabet].map((x) => [q, x]));
+    const gaps = cells
+      .filter(([q, x]) => !m.rules.some((rule) => rule[0] === q && rule[1] === x))
+      .map(([q, x]) => [q, x, 'gap', x, 'S']);
+    return tm({
+      ...m,
+      states: [...m.states, 'gap'],
+      finals: [...m.finals, 'gap'],
+      accept: ['gap', ...m.finals.filter((q) => !m.accept.includes(q))],
+      rules: [...m.rules, ...gaps],
+    });
+  }),
   wrong(
     'intersection that runs B on what A left',
     ['tm', 'tm'],

@@ -1,4 +1,5 @@
 /** What a user's module gets when it imports Stateproof, by any of its names. */
+import * as diagram from '@stateproof/diagram';
 import * as finite from '@stateproof/finite';
 import * as grammar from '@stateproof/grammar';
 import * as jflap from '@stateproof/jflap';
@@ -9,7 +10,18 @@ import * as standard from '@stateproof/standard';
 import * as testing from '@stateproof/testing';
 import * as turing from '@stateproof/turing';
 
-const packages = Object.entries({ kernel, finite, regex, grammar, pushdown, turing, testing, jflap, standard });
+const packages = Object.entries({
+  kernel,
+  finite,
+  regex,
+  grammar,
+  pushdown,
+  turing,
+  testing,
+  jflap,
+  diagram,
+  standard,
+});
 
 export const library: Record<string, unknown> = {
   stateproof: standard,

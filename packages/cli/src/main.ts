@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { DefinitionError } from '@stateproof/kernel';
 import { createProgram } from './program.js';
 import { EXIT, withFlags } from './report.js';
-import { Terminal, type Line, type Streams } from './terminal.js';
+import { Terminal, type Streams } from './terminal.js';
 import { Workbench } from './workbench.js';
 
 /** Runs the command, and returns its exit status. It never throws. */
@@ -12,20 +12,15 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
   let exit: number = EXIT.done;
 
   const program = createProgram(streams, async (options, job) => {
-    const bench = new Workbench(options);
+    const bench = new Workbench(options, terminal);
     let report;
     try {
       await bench.loadPlugins();
       report = await job(bench);
+      exit = report.exit;
     } finally {
-      terminal.print(
-        [...new Set(bench.warnings)].map((text): Line => ['yellow', 'warning:', ` ${withFlags(text)}`]),
-        'stderr',
-      );
+      bench.deliver(report);
     }
-    const data = report.isValue ? report.data : { ...report.data, warnings: [...new Set(bench.warnings)] };
-    terminal.print(json ? [JSON.stringify(data)] : report.lines);
-    exit = report.exit;
   });
 
   try {

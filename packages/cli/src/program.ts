@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS } from '@stateproof/kernel';
 import packageJson from '../package.json' with { type: 'json' };
 import { check } from './commands/check.js';
 import { convert } from './commands/convert.js';
+import { draw } from './commands/draw.js';
 import { list } from './commands/list.js';
 import { scaffold } from './commands/new.js';
 import { run } from './commands/run.js';
@@ -74,6 +75,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
 
   const seed = (): Option =>
     new Option('--seed <n>', 'the seed of the random choices (default: 1)').argParser(wholeNumber);
+  const report = (): Option => new Option('--report <file>', 'write an .html page that opens on the failing word');
   const output = (): Option =>
     new Option('-o, --output <file>', 'write the result here, in the format of its extension');
 
@@ -83,6 +85,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     ['check answer.json --against solution.json', "check answer.ts --against-regex 'a*bab*'"],
     check,
   )
+    .addOption(report())
     .option('--against <file>', 'the reference; a module may export a predicate on words')
     .addOption(new Option('--against-regex <text>', 'the reference, as an expression').conflicts('against'))
     .option('--count <n>', 'random words from each source, where no proof is possible (default: 100)', wholeNumber)
@@ -118,7 +121,11 @@ export function createProgram(streams: Streams, perform: Perform): Command {
   command(
     'transform <name> <files...>',
     'apply any registered transformer',
-    ['transform minimize answer.json --steps', 'transform union a.json b.regex -o both.json'],
+    [
+      'transform minimize answer.json --steps',
+      'transform union a.json b.regex -o both.json',
+      'transform determinize answer.jff -o steps.html',
+    ],
     transform,
   )
     .option('--steps', 'print the steps of the construction')
@@ -132,8 +139,22 @@ export function createProgram(streams: Streams, perform: Perform): Command {
   )
     .option('--count <n>', 'how many random inputs', wholeNumber)
     .addOption(seed())
+    .addOption(report())
     .option('--may-loop', 'also try Turing machines that loop, and grammars that erase')
     .option('--timeout <seconds>', 'when to stop a construction on one input (default: 5)', wholeNumber);
+
+  command(
+    'draw <files...>',
+    'draw a diagram, or make a page that steps through runs',
+    ['draw answer.json -o answer.svg --hide-trap', 'draw answer.ts -o answer.html --word abba --watch'],
+    draw,
+  )
+    .requiredOption('-o, --output <file>', 'an .svg, .dot, .tex or .html file')
+    .option('--word <word>', 'the word to show (may be repeated)', (word, words: string[] = []) => [...words, word])
+    .option('--head <n>', "where a Turing machine's head starts", wholeNumber)
+    .option('--hide-trap', 'leave out states from which no final state can be reached')
+    .option('--max-nodes <n>', 'the most states to lay out (default: 100)', wholeNumber)
+    .option('--watch', 'draw again whenever a file is saved');
 
   command(
     'new [starter] [name]',

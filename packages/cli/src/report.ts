@@ -62,6 +62,6 @@ export function textOf(bench: Workbench, x: Value): string {
 /** The library's messages name its options. On the command line, those are flags. */
 export const withFlags = (message: string): string =>
   message
-    .replace(/(?<=[( ])max(States|Size|Steps)\b/g, (_, name: string) => `--max-${name.toLowerCase()}`)
+    .replace(/(?<=[( ])max(States|Size|Steps|Nodes)\b/g, (_, name: string) => `--max-${name.toLowerCase()}`)
     .replace(/plus: '(union|repeat)'/g, '--plus $1')
     .replace(/\basIntended\b/g, '--as-intended');

@@ -28,7 +28,12 @@ try {
   for (const t of transformers.slice(skip)) {
     const run = (...inputs: Value[]): unknown => {
       send({ inputs });
-      return t.run(...(inputs as never));
+      try {
+        return t.run(...(inputs as never));
+      } finally {
+        // The time from here on is the checker's and the law's.
+        send({});
+      }
     };
     send({ check: (t.law ?? t.keepsLanguage) ? registry.checkTransformer({ ...t, run }, options) : null });
   }

@@ -17,6 +17,8 @@ import type { Language } from '@stateproof/testing';
 import type { Tm } from '@stateproof/turing';
 import { readBytes, writeAtomically } from './disk.js';
 import { importDefault, isModule } from './modules.js';
+import { withFlags, type Report } from './report.js';
+import type { Line, Terminal } from './terminal.js';
 
 export interface CommonOptions extends Limits {
   readonly json?: boolean;
@@ -33,8 +35,26 @@ export class Workbench {
   readonly limits: Limits;
   registry: Core = standard;
 
-  constructor(readonly options: CommonOptions) {
+  constructor(
+    readonly options: CommonOptions,
+    readonly terminal: Terminal,
+  ) {
     this.limits = { maxStates: options.maxStates, maxSize: options.maxSize };
+  }
+
+  /** Prints the warnings so far, and then the report. */
+  deliver(report?: Report): void {
+    const warnings = [...new Set(this.warnings.splice(0))].map(withFlags);
+    this.terminal.print(
+      warnings.map((text): Line => ['yellow', 'warning:', ` ${text}`]),
+      'stderr',
+    );
+    if (report)
+      this.terminal.print(
+        this.options.json
+          ? [JSON.stringify(report.isValue ? report.data : { ...report.data, warnings })]
+          : report.lines,
+      );
   }
 
   async loadPlugins(): Promise<void> {
@@ -65,6 +85,18 @@ export class Workbench {
     const x = await this.language(path);
     if (typeof x === 'function') throw new StateproofError(`${path} exports a function, which only --against can use.`);
     return x;
+  }
+
+  /** The value in a file, with its input alphabet settled, as it must be before something is made from it. */
+  async operand(path: string, keepsGuess = false): Promise<Value> {
+    const x = await this.value(path);
+    const guess = standard.guessedAlphabet(x);
+    if (!guess) return x;
+    const alphabet = keepsGuess ? x.alphabet : [...guess.likely, ...guess.doubtful];
+    this.warnings.push(
+      `${path} stores no input alphabet, so the result is made for {${alphabet.join(', ')}} alone. Set it with --alphabet.`,
+    );
+    return keepsGuess ? x : guess.over(alphabet);
   }
 
   /** A word as typed: text, or a JSON list of symbols. A tape may have blanks and work symbols too. */

@@ -6,6 +6,7 @@ export { countWords, sampleWords } from './observers/counting.js';
 export { isDeterministic } from './observers/determinism.js';
 export { isEmpty } from './observers/emptiness.js';
 export { compare, isSubset } from './observers/equivalence.js';
+export { branches } from './observers/branches.js';
 export { explain } from './observers/explain.js';
 export { isFinite } from './observers/finiteness.js';
 export { warnings } from './observers/warnings.js';

@@ -8,6 +8,7 @@ import { countWords, sampleWords } from './observers/counting.js';
 import { isDeterministic } from './observers/determinism.js';
 import { isEmpty } from './observers/emptiness.js';
 import { compare, isSubset } from './observers/equivalence.js';
+import { branches } from './observers/branches.js';
 import { explain } from './observers/explain.js';
 import { isFinite } from './observers/finiteness.js';
 import { warnings } from './observers/warnings.js';
@@ -82,6 +83,7 @@ const plugin = definePlugin({
     defineObserver({ name: 'countWords', from: [FA], run: countWords }),
     defineObserver({ name: 'sampleWords', from: [FA], run: sampleWords }),
     defineObserver({ name: 'explain', from: [FA], run: explain }),
+    defineObserver({ name: 'branches', from: [FA], run: branches }),
     defineObserver({ name: 'warnings', from: [FA], run: warnings }),
   ],
   elsewhere,

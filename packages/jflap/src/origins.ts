@@ -7,6 +7,8 @@ export type Point = readonly [x: number, y: number];
 export interface GuessedAlphabet {
   /** The symbols that the machine seems to expect in its input. */
   readonly likely: readonly string[];
+  /** Symbols that could be input or work symbols. */
+  readonly doubtful: readonly string[];
   /** The same drawing, as a machine whose input alphabet is this one. */
   readonly over: (alphabet: readonly string[]) => Value;
 }

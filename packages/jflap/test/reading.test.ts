@@ -1,5 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { accepts, LimitError, readJff, regex, run, standard, testEquivalence, transduce, words } from 'stateproof';
+import {
+  accepts,
+  LimitError,
+  readJff,
+  regex,
+  run,
+  standard,
+  testEquivalence,
+  transduce,
+  words,
+  writeJff,
+} from 'stateproof';
 import { wordsUpTo } from '../../../test/oracles/words.js';
 import { arrow, automaton, fa, file, grammar, moves, state, tag, turing } from './drawings.js';
 
@@ -152,6 +163,20 @@ describe('Turing machines', () => {
       expect([marking('X'), lazy].map((m) => testEquivalence(m, reference).status)).toEqual(['passed', 'passed']);
     }
     expect(testEquivalence(regex('aa*'), marking('X')).status).toBe('refuted');
+    expect(
+      [marking('c'), readJff(writeJff(marking('Y')))].map(
+        (reference) => testEquivalence(marking('X'), reference).status,
+      ),
+    ).toEqual(['passed', 'passed']);
+  });
+
+  test('a difference that hangs on a doubtful symbol is undecided, until the alphabet is given', () => {
+    const [lacking, full] = ['', '; 1 1 0 0 R'].map((more) =>
+      readJff(turing(`0 1 1 0 R; 1 1 1 0 R; 1 9 _ _ S${more}`)),
+    );
+    expect(
+      [undefined, ['1'], ['0', '1']].map((alphabet) => testEquivalence(lacking, full, { alphabet }).status),
+    ).toEqual(['undecided', 'passed', 'refuted']);
   });
 });
 

@@ -10,7 +10,7 @@ import { fa } from './drawings.js';
 
 const { readJff, writeJff } = s;
 /** What JFLAP itself sees. */
-const asInJflap = (x, options = {}) => readJff(writeJff(x).replace(/<stateproof>.*<\/stateproof>/, ''), options);
+const asInJflap = (x, options = {}) => readJff(writeJff(x).replace(/<stateproof.*<\/stateproof>/, ''), options);
 const pointsOf = (text) => [...text.matchAll(/<x>(.*)<\/x>\s*<y>(.*)<\/y>/g)].map(([, x, y]) => [Number(x), Number(y)]);
 
 for (const kind of ['dfa', 'nfa', 'regex', 'rg', 'cfg', 'csg', 'pda', 'tm', 'mttm', 'ctm', 'mealy', 'moore'] as const) {

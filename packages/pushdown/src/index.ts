@@ -1,5 +1,6 @@
 export { findConflict, isDeterministic, type Conflict } from './observers/determinism.js';
 export { isEmpty } from './observers/emptiness.js';
+export { branches } from './observers/branches.js';
 export { explain } from './observers/explain.js';
 export { warnings } from './observers/warnings.js';
 export { pda, type AcceptBy, type Pda, type PdaDescription, type PdaRule } from './pda.js';

@@ -3,6 +3,7 @@ import * as grammar from '@stateproof/grammar';
 import { defineObserver, definePlugin, defineSimulator, defineTransformer, type Limits } from '@stateproof/kernel';
 import { findConflict, isDeterministic } from './observers/determinism.js';
 import { isEmpty } from './observers/emptiness.js';
+import { branches } from './observers/branches.js';
 import { explain } from './observers/explain.js';
 import { warnings } from './observers/warnings.js';
 import { pda, type Pda } from './pda.js';
@@ -46,6 +47,7 @@ const plugin = definePlugin({
     defineObserver({ name: 'isDeterministic', from: ['pda'], run: isDeterministic }),
     defineObserver({ name: 'findConflict', from: ['pda'], run: findConflict }),
     defineObserver({ name: 'explain', from: ['pda'], run: explain }),
+    defineObserver({ name: 'branches', from: ['pda'], run: branches }),
     defineObserver({ name: 'warnings', from: ['pda'], run: warnings }),
   ],
   // prettier-ignore

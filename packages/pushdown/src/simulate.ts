@@ -93,10 +93,7 @@ export function deterministicRun(m: Pda, word: Word, options?: RunOptions): RunS
   const run = [firstStep(m, options)];
   for (let idle = 0, lowest = Infinity; idle < MOST_IDLE_MOVES + m.rules.length; checkLength(run, options)) {
     const last = run[run.length - 1];
-    const rule = m.rules.find(
-      ([from, read, pop]) =>
-        from === last.state && (read === EPSILON || read === word[last.position]) && last.stack.pop(pop),
-    );
+    const [rule] = rulesAt(m, word, last);
     if (!rule) break;
     const next = follow(rule, last);
     if (next.position > last.position || next.stack.height < lowest) [idle, lowest] = [0, next.stack.height];
@@ -112,19 +109,24 @@ function checkLength(run: readonly RunStep[], options?: RunOptions): void {
   if (run.length > maxStates) throw new LimitError('The run', 'maxStates', maxStates);
 }
 
-const firstStep = (m: Pda, options?: RunOptions): RunStep => ({
+export const rulesAt = (m: Pda, word: Word, { state, position, stack }: RunStep): PdaRule[] =>
+  m.rules.filter(
+    ([from, read, pop]) => from === state && (read === EPSILON || read === word[position]) && stack.pop(pop),
+  );
+
+export const firstStep = (m: Pda, options?: RunOptions): RunStep => ({
   state: m.start,
   position: options?.head ?? 0,
   stack: Stack.EMPTY.push(m.initialStack),
 });
 
-const follow = ([, read, pop, to, push]: PdaRule, { position, stack }: RunStep): RunStep => ({
+export const follow = ([, read, pop, to, push]: PdaRule, { position, stack }: RunStep): RunStep => ({
   state: to,
   position: read === EPSILON ? position : position + 1,
   stack: (stack.pop(pop) as Stack).push(push),
 });
 
-function configurationOf({ state, position, stack }: RunStep): PdaConfiguration {
+export function configurationOf({ state, position, stack }: RunStep): PdaConfiguration {
   if (stack.height <= EAGER_HEIGHT) return { state, position, stack: stack.toArray() };
   return {
     state,

@@ -1,3 +1,10 @@
+export {
+  diagramPlugin,
+  type Diagram,
+  type DiagramOptions,
+  type DiagramPlugin,
+  type PageOptions,
+} from '@stateproof/diagram';
 export { closureLaws, finitePlugin } from '@stateproof/finite';
 export type {
   Dfa,

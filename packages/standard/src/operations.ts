@@ -48,5 +48,7 @@ export const {
 
 export const { compareOutputs, readJff, transduce, writeJff } = standard;
 
+export const { branches, toDot, toHtml, toSvg, toTikz } = standard;
+
 /** The theorems of the closure properties, for any kind: `law: laws.star`. */
 export const laws: ClosureLaws<Value> = closureLaws(accepts);

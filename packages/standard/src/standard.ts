@@ -1,3 +1,4 @@
+import { diagramPlugin, type DiagramPlugin } from '@stateproof/diagram';
 import { finitePlugin, type FinitePlugin } from '@stateproof/finite';
 import { grammarPlugin, type GrammarPlugin } from '@stateproof/grammar';
 import { jflapPlugin, type JflapPlugin } from '@stateproof/jflap';
@@ -15,6 +16,7 @@ export type StandardPlugins = [
   TuringPlugin,
   TestingPlugin,
   JflapPlugin,
+  DiagramPlugin,
 ];
 
 /** Every built-in plugin. `standard.use(yours)` gives a registry with yours as well. */
@@ -26,4 +28,5 @@ export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugin
   turingPlugin,
   testingPlugin,
   jflapPlugin,
+  diagramPlugin,
 ]);

@@ -3,6 +3,7 @@ import type { Language } from './judge.js';
 
 interface Guess {
   readonly likely: Word;
+  readonly doubtful: Word;
   readonly over: (alphabet: Word) => Value;
 }
 
@@ -15,7 +16,7 @@ export function overOneAlphabet(
   registry: Core,
   languages: readonly Language[],
   given?: Word,
-): { languages: Language[]; guessed?: Word } {
+): { languages: Language[]; guessed?: Word; doubtful: Word } {
   const { guessedAlphabet } = (registry.plugins.findLast(({ tools }) => tools?.guessedAlphabet)?.tools ?? {}) as {
     guessedAlphabet?: (registry: Core) => (x: Value) => Guess | undefined;
   };
@@ -24,5 +25,12 @@ export function overOneAlphabet(
   const guessed = given ? undefined : guesses[last]?.likely;
   const declared = languages.flatMap((x, i) => (isValue(x) && !guesses[i] ? x.alphabet : []));
   const alphabet = given ?? [...new Set([...(guessed ?? []), ...declared])];
-  return { languages: languages.map((x, i) => (alphabet.length > 0 && guesses[i]?.over(alphabet)) || x), guessed };
+  // A symbol that the other side does not know is surely a work symbol.
+  const isShared = (symbol: string): boolean => languages.every((x) => !isValue(x) || x.alphabet.includes(symbol));
+  const doubtful = guessed && declared.length === 0 ? (guesses[last]?.doubtful.filter(isShared) ?? []) : [];
+  return {
+    doubtful,
+    languages: languages.map((x, i) => (alphabet.length > 0 && guesses[i]?.over(alphabet)) || x),
+    guessed,
+  };
 }

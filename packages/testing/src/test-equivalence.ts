@@ -57,10 +57,23 @@ export function testEquivalence(
   second: Language,
   options: EquivalenceOptions = {},
 ): EquivalenceCheck {
-  const { seed = DEFAULT_SEED, maxSteps } = options;
+  const { seed = DEFAULT_SEED } = options;
   if (isTransducer(registry, first) || isTransducer(registry, second))
     return compareTransducers(registry, first, second, seed, options);
-  const [a, b] = overOneAlphabet(registry, [first, second], options.alphabet).languages;
+  const { languages, guessed = [], doubtful } = overOneAlphabet(registry, [first, second], options.alphabet);
+  const check = compareLanguages(registry, languages[0], languages[1], options);
+  if (check.status === 'refuted' || doubtful.length === 0) return check;
+  const [found] = testEquivalence(registry, first, second, {
+    ...options,
+    alphabet: [...guessed, ...doubtful],
+  }).counterexamples;
+  if (!found) return check;
+  const message = `Undecided: the two differ on ${quoteWord(found.word)}, but the files do not say whether ${doubtful.join(', ')} can be in the input. Give the alphabet.`;
+  return { ...check, status: 'undecided', message };
+}
+
+function compareLanguages(registry: Core, a: Language, b: Language, options: EquivalenceOptions): EquivalenceCheck {
+  const { seed = DEFAULT_SEED, maxSteps } = options;
   const search = new DifferenceSearch(new Judge(registry, a, maxSteps), new Judge(registry, b, maxSteps));
   const values = [a, b].filter((x) => isValue(x));
   if (values.length === 0 && !options.alphabet)

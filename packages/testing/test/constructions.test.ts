@@ -42,6 +42,11 @@ describe('checkTransformer', () => {
     );
     const { failure } = checkTransformer(secondVersion);
     expect(sizeOf(failure?.inputs[0])).toBeLessThanOrEqual(2);
+    const containsAb = s.minimize(s.regex('(a|b)*ab(a|b)*'));
+    expect([secondVersion, repaired].map((t) => checkTransformer(t, { inputs: [[containsAb]] }).status)).toEqual([
+      'refuted',
+      'passed',
+    ]);
   });
 
   test('a failure replays from its inputs, and prints them as code', () => {
@@ -93,6 +98,21 @@ describe('checkTransformer', () => {
       lab.checkTransformer(broken).status,
       lab.checkTransformer(broken, { reference: (m) => s.determinize(m) }).status,
     ]).toEqual(['refuted', 'refuted']);
+  });
+
+  test("a transducer's outputs count, and so does a marker that only the law names", () => {
+    const silent = s.defineTransformer({
+      name: 'silent',
+      from: ['mealy'],
+      to: 'mealy',
+      keepsLanguage: true,
+      run: (m) => s.mealy({ ...m, rules: m.rules.map(([p, a, q]) => [p, a, q, []]) }),
+    });
+    expect(checkTransformer(silent).message).toMatch(/the result writes ε.*but the reference writes/);
+    const forgetful = { ...reverseDfa, run: (m) => s.nfa({ ...m, finals: [] }) };
+    expect(
+      checkTransformer(forgetful, { law: (w, m) => w.at(-1) === '#' && s.accepts(m, w.slice(0, -1)) }).failure?.word,
+    ).toEqual(['#']);
   });
 
   test('operands that loop are drawn only on request', () => {

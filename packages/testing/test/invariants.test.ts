@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkInvariants, dfa, nfa, regex } from 'stateproof';
+import { checkInvariants, dfa, nfa, regex, toTm } from 'stateproof';
 import { anyFinite, cycle, nthFromEnd, paperDfa } from '../../../test/generators/finite.js';
 import { anbnPda } from '../../../test/generators/pushdown.js';
 import { anbnTm } from '../../../test/generators/turing.js';
@@ -97,6 +97,10 @@ describe('on runs', () => {
       tape: ['_', '_'],
       head: 0,
     });
+  });
+
+  test('of a Turing machine, on a word that only its rules suggest', () => {
+    expect(checkInvariants(toTm(regex('return')), { accept: () => false }).failure?.word.join('')).toBe('return');
   });
 
   test('names the rules that no run uses', () => {

@@ -13,6 +13,7 @@ export type {
   TuringMachine,
 } from './kinds.js';
 export { isDeterministic } from './observers/determinism.js';
+export { branches } from './observers/branches.js';
 export { explain } from './observers/explain.js';
 export { warnings } from './observers/warnings.js';
 export { turingPlugin, type TuringPlugin } from './plugin.js';

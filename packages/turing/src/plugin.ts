@@ -1,10 +1,12 @@
 import * as finite from '@stateproof/finite';
 import * as grammar from '@stateproof/grammar';
 import { defineObserver, definePlugin, defineSimulator, defineTransformer } from '@stateproof/kernel';
+import { diagram } from './combined/block-diagram.js';
 import { ctm } from './combined/ctm.js';
 import { mttm, tm } from './constructors.js';
 import type { Mttm, Tm } from './kinds.js';
 import { isDeterministic } from './observers/determinism.js';
+import { branches } from './observers/branches.js';
 import { explain } from './observers/explain.js';
 import { warnings } from './observers/warnings.js';
 import { accepts, apply, run, trace, type AnyTm } from './simulate.js';
@@ -54,6 +56,8 @@ const plugin = definePlugin({
     defineObserver({ name: 'run', from: [ALL], run }),
     defineObserver({ name: 'isDeterministic', from: [ALL], run: isDeterministic }),
     defineObserver({ name: 'explain', from: [ALL], run: explain }),
+    defineObserver({ name: 'branches', from: [ALL], run: branches }),
+    defineObserver({ name: 'diagram', from: ['ctm'], run: diagram }),
     defineObserver({ name: 'warnings', from: [['tm', 'mttm']], run: warnings }),
   ],
   refusals: [

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { isValue, quote, quoteWord, StateproofError, type Value, type Word } from '@stateproof/kernel';
 import { regex } from '@stateproof/regex';
 import {
@@ -7,6 +8,7 @@ import {
   type EquivalenceCheck,
   type Language,
 } from '@stateproof/testing';
+import { requirePage, savePicture } from '../pictures.js';
 import { explanation, STATUSES, withFlags, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
@@ -16,12 +18,15 @@ export interface CheckOptions {
   readonly againstRegex?: string;
   readonly count?: number;
   readonly seed?: number;
+  readonly report?: string;
 }
 
 export async function check(bench: Workbench, file: string, options: CheckOptions): Promise<Report> {
-  const { count, seed } = options;
+  const { count, seed, report } = options;
+  requirePage(report);
   const given = await referenceOf(bench, options);
-  const { languages, guessed } = overOneAlphabet(bench.registry, [await bench.value(file), given]);
+  const read = await bench.value(file);
+  const { languages, guessed } = overOneAlphabet(bench.registry, [read, given]);
   const [answer, reference] = languages as [Value, Language];
   if (guessed)
     bench.warnings.push(
@@ -30,13 +35,30 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   if (isValue(reference)) warnOfAlphabets(bench, answer, reference);
 
   const testEquivalence = testingPlugin.tools.testEquivalence(bench.registry);
-  const result = testEquivalence(answer, reference, { ...bench.limits, maxSteps: bench.options.maxSteps, count, seed });
+  const result = testEquivalence(read, given, { ...bench.limits, maxSteps: bench.options.maxSteps, count, seed });
   const counterexamples = result.counterexamples.map((found) => ({
     ...found,
     explanation: explanation(bench, answer, found.word),
   }));
   const alphabet = [answer, reference].flatMap((x) => (isValue(x) ? x.alphabet : []));
   const lines = [headline(result), ...counterexamples.flatMap((found) => describe(found, answer, alphabet))];
+  if (report !== undefined) {
+    const [word, ...words] =
+      counterexamples.length > 0 ? counterexamples.map((found) => found.word) : result.unknown.slice(0, 1);
+    const [[, title, rest = ''], claim = rest] = lines as [Exclude<Line, string>, string?];
+    const captions = [
+      `Your answer: ${basename(file)}`,
+      `The reference: ${options.againstRegex ?? basename(options.against ?? '')}`,
+    ];
+    await savePicture(bench, report, [answer, reference].filter(isValue), {
+      title,
+      note: claim.trim().replace(/:$/, '.'),
+      captions,
+      word,
+      words,
+    });
+    lines.push(`Wrote ${report}.`);
+  }
   return { exit: STATUSES[result.status].exit, data: { ...result, counterexamples }, lines };
 }
 

@@ -10,6 +10,6 @@ export interface ConvertOptions {
 export async function convert(bench: Workbench, file: string, { to, output }: ConvertOptions): Promise<Report> {
   if (to === undefined && output === undefined)
     throw new StateproofError('Say what to convert to: --to KIND, -o FILE, or both.');
-  const x = await bench.value(file);
+  const x = await bench.operand(file, to === undefined && /\.jff$/i.test(output ?? ''));
   return valueReport(bench, to === undefined ? x : bench.registry.convert(x, to as Kind, bench.limits), output);
 }

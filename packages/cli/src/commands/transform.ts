@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import { didYouMean, quote, StateproofError, type Context, type Step, type Value } from '@stateproof/kernel';
-import { textOf, valueReport, type Report } from '../report.js';
+import { isPage, isPicture, savePicture } from '../pictures.js';
+import { EXIT, textOf, valueReport, type Report } from '../report.js';
 import { indented } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
 
@@ -16,7 +18,22 @@ export async function transform(
   files: readonly string[],
   options: TransformOptions,
 ): Promise<Report> {
-  const { result, steps } = await runTransformer(bench, name, files, options.steps === true);
+  const { output = '' } = options;
+  const { operands, result, steps } = await runTransformer(
+    bench,
+    name,
+    files,
+    options.steps === true || isPage(output),
+  );
+  if (isPicture(output)) {
+    const page = {
+      title: name,
+      captions: files.map((file) => basename(file)),
+      steps: [...steps, { note: 'The result.', partial: result }],
+    };
+    await savePicture(bench, output, isPage(output) ? operands : [result], page);
+    return { exit: EXIT.done, data: { output }, lines: [`Wrote ${output}.`] };
+  }
   const report = valueReport(bench, result, options.output);
   if (!options.steps) return report;
   if (steps.length === 0) bench.warnings.push(`${name} reports no steps.`);
@@ -31,7 +48,7 @@ export async function transform(
   };
 }
 
-export async function runTransformer(
+async function runTransformer(
   bench: Workbench,
   name: string,
   files: readonly string[],
@@ -42,7 +59,7 @@ export async function runTransformer(
     throw new StateproofError(`There is no transformer ${quote(name)}.${didYouMean(name, names)} See: stateproof list`);
   }
   const operands: Value[] = [];
-  for (const file of files) operands.push(await bench.value(file));
+  for (const file of files) operands.push(await bench.operand(file));
 
   const steps: Step[] = [];
   const onStep = (step: Step): void => {

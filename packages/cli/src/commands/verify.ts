@@ -4,6 +4,7 @@ import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { DEFAULT_SEED, StateproofError, type Signature, type Value } from '@stateproof/kernel';
 import { printValue, type TransformerCheck } from '@stateproof/testing';
+import { requirePage, savePicture } from '../pictures.js';
 import { EXIT, STATUSES, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
@@ -13,6 +14,7 @@ export interface VerifyOptions {
   readonly count?: number;
   readonly mayLoop?: boolean;
   readonly timeout?: number;
+  readonly report?: string;
 }
 
 export interface Assignment {
@@ -20,7 +22,7 @@ export interface Assignment {
   readonly files: readonly string[];
   /** How many of its transformers are done already. */
   readonly skip: number;
-  readonly options: Omit<VerifyOptions, 'timeout'> & { readonly maxSteps?: number };
+  readonly options: Omit<VerifyOptions, 'timeout' | 'report'> & { readonly maxSteps?: number };
 }
 
 type Described = Signature & { readonly to: string; readonly hasLaw: boolean };
@@ -35,10 +37,12 @@ export interface Message {
 }
 
 const DEFAULT_SECONDS = 5;
-const LOADING_SECONDS = 20;
+/** For loading the plugin, and for judging one result. */
+const OTHER_SECONDS = 30;
 
 export async function verify(bench: Workbench, file: string, options: VerifyOptions): Promise<Report> {
   const { seed, count, mayLoop, timeout = DEFAULT_SECONDS } = options;
+  requirePage(options.report);
   const files = [...(bench.options.plugin ?? []), file];
   const checks: (TransformerCheck | null)[] = [];
   let transformers: readonly Described[];
@@ -62,10 +66,31 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
     const [first, ...rest] = message.replace(/check with seed (\d+)/, 'run with --seed $1').split('\n');
     return [[STATUSES[status].colour, STATUSES[status].mark, ` ${first}`], ...rest.map((line) => indented(line, 2))];
   });
+  if (options.report !== undefined) lines.push(await saveReport(bench, options.report, results));
   const worst = (['refuted', 'undecided'] as const).find((status) =>
     results.some((result) => result.status === status),
   );
   return { exit: worst ? STATUSES[worst].exit : EXIT.done, data: { status: worst ?? 'passed', results }, lines };
+}
+
+/** The first failure: its inputs beside what the construction made of them, on the word that shows it. */
+async function saveReport(
+  bench: Workbench,
+  path: string,
+  results: readonly (TransformerCheck & { name: string })[],
+): Promise<string> {
+  const { name, message, failure } = results.find((result) => result.failure) ?? results[0];
+  const { inputs = [], result, word, error } = failure ?? {};
+  const captions = [...inputs.map((_, i) => (inputs.length > 1 ? `Input ${i + 1}` : 'The input')), 'Your result'];
+  const note = failure ? (error ?? message.split('\n').at(-2)) : results.map((each) => each.message).join('\n');
+  const values = [...inputs, ...(result ? [result] : [])].map((x) => Object.freeze(x));
+  await savePicture(bench, path, values, {
+    title: failure ? `✗ ${name} is wrong on this input` : 'No counterexample',
+    note,
+    captions,
+    word,
+  });
+  return `Wrote ${path}.`;
 }
 
 /** Adds to `checks` until the child is done, or has to be stopped. Returns the plugin's transformers. */
@@ -86,13 +111,13 @@ async function supervise(
     stream?.on('data', (chunk: Buffer) => (logged += logged.length < 10_000 ? chunk.toString() : ''));
 
   let last: Message = {};
-  let timer = setTimeout(() => (timedOut = kill()), 1000 * Math.max(seconds, LOADING_SECONDS));
+  let timer = setTimeout(() => (timedOut = kill()), 1000 * Math.max(seconds, OTHER_SECONDS));
   for await (const line of createInterface({ input: child.stdio[3] as Readable })) {
     const message = JSON.parse(line) as Message;
     last = { ...last, inputs: undefined, ...message };
     if (message.check !== undefined) checks.push(message.check);
     clearTimeout(timer);
-    timer = setTimeout(() => (timedOut = kill()), 1000 * (message.inputs ? seconds : LOADING_SECONDS));
+    timer = setTimeout(() => (timedOut = kill()), 1000 * (message.inputs ? seconds : Math.max(seconds, OTHER_SECONDS)));
   }
   clearTimeout(timer);
   kill();
@@ -103,6 +128,10 @@ async function supervise(
   const finished = transformers?.length === checks.length;
   if (finished && logged !== '') console.error(logged.trimEnd());
   if (finished) return transformers;
+  if (transformers && !inputs)
+    throw new StateproofError(
+      `Judging a result of ${transformers[checks.length].name} did not finish. Its law may loop.`,
+    );
   if (!transformers || !inputs)
     throw new StateproofError(
       `${assignment.files.at(-1)} ${timedOut ? 'does not finish loading' : 'ends the process as it loads'}.`,

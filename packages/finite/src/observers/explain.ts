@@ -1,9 +1,8 @@
 /** Why a machine accepts or rejects a word: its path or, for an NFA that rejects, all the states it could be in. */
 import { quote, readWord, type RunOptions, type WordInput } from '@stateproof/kernel';
 import type { FiniteAutomaton } from '../automaton.js';
-import { nfaTableOf } from '../compile.js';
 import { trace } from '../simulate.js';
-import { StateSet } from '../tables/state-set.js';
+import { branches } from './branches.js';
 
 export function explain(m: FiniteAutomaton, input: WordInput, options?: RunOptions): string {
   const word = readWord(input, m.alphabet);
@@ -22,22 +21,19 @@ export function explain(m: FiniteAutomaton, input: WordInput, options?: RunOptio
 }
 
 function explainRejection(m: FiniteAutomaton, word: readonly string[]): string {
-  const table = nfaTableOf(m);
-  const named = (set: StateSet): string => {
-    const names = Array.from(set.toArray().toSorted().subarray(0, 20), (state) => m.states[state]);
-    return `{${names.join(', ')}${set.size > names.length ? ', …' : ''}}`;
-  };
-  let [current, next] = [table.startSet(), new StateSet(table.size)];
-  const first = named(current);
-  const arrows: string[] = [];
-  for (const symbol of word) {
-    next.clear();
-    if (m.alphabet.includes(symbol)) table.advance(current.items, 0, current.size, m.alphabet.indexOf(symbol), next);
-    if (next.size === 0) return sentence(first, arrows, stuck(m, 'none of these states has a rule', symbol));
-    [current, next] = [next, current];
-    arrows.push(arrow(symbol, named(current)));
-  }
-  return sentence(first, arrows, 'none of these states is final');
+  const [first, ...sets] = Array.from(branches(m, word), (live) => {
+    const names = live.slice(0, 20).map(({ state }) => state);
+    return `{${names.join(', ')}${live.length > names.length ? ', …' : ''}}`;
+  });
+  const ending =
+    sets.length < word.length
+      ? stuck(m, 'none of these states has a rule', word[sets.length])
+      : 'none of these states is final';
+  return sentence(
+    first,
+    sets.map((set, i) => arrow(word[i], set)),
+    ending,
+  );
 }
 
 const arrow = (symbol: string, to: string): string => ` ─${symbol}→ ${to}`;

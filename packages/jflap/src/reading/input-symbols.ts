@@ -4,13 +4,12 @@ import type { Mttm, Tm } from '@stateproof/turing';
  * Guesses which of a Turing machine's symbols are meant as input. A symbol that it never writes must be. Beyond that,
  * symbols are added for as long as some state could not be reached without them, small letters and digits first.
  */
-export function likelyInputs(m: Tm | Mttm): string[] {
+export function guessInputs(m: Tm | Mttm): { likely: string[]; doubtful: string[] } {
   const rules = m.rules
     .map((rule) => rule.map((part) => [part].flat()[0]))
     .map(([from, read, to, write]) => ({ from, read, to, write }));
   const written = new Set(rules.flatMap(({ read, write }) => (read === write ? [] : write)));
-  const isUsual = ({ from, read }: (typeof rules)[number]): boolean => from === m.start && /^[a-d01]$/.test(read);
-  const inputs = new Set(rules.filter((rule) => !written.has(rule.read) || isUsual(rule)).map(({ read }) => read));
+  const inputs = new Set(rules.filter((rule) => !written.has(rule.read)).map(({ read }) => read));
   const [reached, available] = [new Set([m.start]), new Set([m.blank, ...inputs])];
   for (let known = 0; known < reached.size + available.size;) {
     known = reached.size + available.size;
@@ -27,5 +26,10 @@ export function likelyInputs(m: Tm | Mttm): string[] {
       inputs.add(symbol);
     }
   }
-  return m.alphabet.filter((symbol) => inputs.has(symbol));
+  // A 0 that is written may be a marker, or it may be input like the 1 beside it.
+  const isDoubtful = (symbol: string): boolean =>
+    !inputs.has(symbol) &&
+    rules.some(({ read }) => read === symbol) &&
+    ['abc', 'xyz', '012'].some((set) => set.includes(symbol) && [...set].some((other) => inputs.has(other)));
+  return { likely: m.alphabet.filter((symbol) => inputs.has(symbol)), doubtful: m.alphabet.filter(isDoubtful) };
 }

@@ -30,8 +30,10 @@ export function readJff(registry: Core, content: string | Uint8Array, options: J
 
 function readJflap7(registry: Core, root: Element, options: JffOptions): Value {
   // `writeJff` records the alphabet in an element that JFLAP skips.
-  const recorded = childOf(root, 'stateproof')?.children.map(({ text }) => text);
-  const reader = new Reader(registry, { ...options, alphabet: options.alphabet ?? recorded });
+  const record = childOf(root, 'stateproof');
+  const recorded = record?.children.map(({ text }) => text);
+  const mentioned = record?.attributes.alphabet === 'mentioned' ? recorded : undefined;
+  const reader = new Reader(registry, { ...options, alphabet: options.alphabet ?? (mentioned ? undefined : recorded) });
   const all = descendants(root);
   const count = all.find(({ name }) => name === 'tapes');
   const type = count || all.some(({ name }) => name === 'block') ? 'turing' : textOf(root, 'type').trim();
@@ -52,7 +54,7 @@ function readJflap7(registry: Core, root: Element, options: JffOptions): Value {
     const tapes = Number(count?.text ?? 1);
     if (count && !(Number.isInteger(tapes) && tapes >= 1 && tapes <= MOST_TAPES))
       throw errorAt(count, `a machine has 1 to ${MOST_TAPES} tapes, not ${quote(count.text)}.`);
-    return readTuring(reader, { root, drawing: Drawing.of(root), tapes, blank: '□' });
+    return readTuring(reader, { root, drawing: Drawing.of(root), tapes, blank: '□', mentioned });
   }
   const what =
     type === ''

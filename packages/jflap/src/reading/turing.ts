@@ -8,7 +8,7 @@ import { origins } from '../origins.js';
 import { errorAt, type Element } from '../xml.js';
 import { Blocks } from './blocks.js';
 import type { Drawing, DrawnState } from './drawing.js';
-import { likelyInputs } from './input-symbols.js';
+import { guessInputs } from './input-symbols.js';
 import { Reader } from './reader.js';
 import { matches, overlapAmong, readOf, WILDCARD, type Arrow, type Read } from './turing-labels.js';
 
@@ -18,6 +18,8 @@ export interface TuringFile {
   readonly tapes: number;
   /** How the file writes the blank, besides leaving the label empty. */
   readonly blank: string;
+  /** Symbols that the file had before it was written out. */
+  readonly mentioned?: readonly string[];
   /** Whether symbols may be longer than one character. */
   readonly longSymbols?: boolean;
 }
@@ -34,7 +36,7 @@ export function readTuring(reader: Reader, file: TuringFile): Value {
   const m = writeOut(reader, file) as Tm | Mttm;
   const over = (alphabet: readonly string[]): Value =>
     writeOut(new Reader(registry, { ...options, alphabet, warn: undefined }), file);
-  if (!options.alphabet) origins.set(m, { points: file.drawing.points, guess: { likely: likelyInputs(m), over } });
+  if (!options.alphabet) origins.set(m, { points: file.drawing.points, guess: { ...guessInputs(m), over } });
   return m;
 }
 
@@ -55,7 +57,7 @@ function writeOut(reader: Reader, file: TuringFile): Value {
     ...reads.flatMap(({ symbols }) => symbols),
     ...writes.filter((x) => x !== undefined && !variables.has(x)),
   ]);
-  const symbols = reader.alphabet(mentioned as string[]);
+  const symbols = reader.alphabet([...(mentioned as string[]), ...(file.mentioned ?? [])]);
   const blank = freshName(symbols.includes(BLANK) ? '□' : BLANK, symbols);
   const candidates = ({ symbols: named, negated }: Read): readonly string[] => (negated ? ['', ...symbols] : named);
 

@@ -10,7 +10,7 @@ import {
   type ValueOf,
 } from '@stateproof/kernel';
 import type { Regex } from '@stateproof/regex';
-import { origins } from '../origins.js';
+import { guessedAlphabet, origins } from '../origins.js';
 import { escaped } from '../xml.js';
 import { finitePicture, pdaPicture, transducerPicture, turingPicture, type Field, type Picture } from './automata.js';
 import { layOut } from './layout.js';
@@ -26,9 +26,11 @@ export function writeJff(registry: Core, given: Value, options: WriteJffOptions 
   if (!isValue(given))
     throw new StateproofError(`writeJff needs a machine, a grammar or an expression, but got ${quote(given)}.`);
   const x = (Object.isFrozen(given) ? given : registry.fromJSON(given)) as ValueOf<Kind>;
+  // An alphabet that is only a guess must not come back as a fact.
+  const opening = guessedAlphabet(x) ? '<stateproof alphabet="mentioned">' : '<stateproof>';
   const lines = [
     ...contentOf(registry, x, options),
-    `<stateproof>${x.alphabet.map((a) => field(['input_symbol', a])).join('')}</stateproof>`,
+    `${opening}${x.alphabet.map((a) => field(['input_symbol', a])).join('')}</stateproof>`,
   ];
   return `<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n<structure>\n${nested(lines).join('\n')}\n</structure>\n`;
 }

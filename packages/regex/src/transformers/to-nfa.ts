@@ -6,52 +6,79 @@
  */
 import { nfa, type FiniteRule, type Nfa } from '@stateproof/finite';
 import { EPSILON, LimitError, limitOf, type Context } from '@stateproof/kernel';
-import { pictureOf, type Edge } from '../labelled-graph.js';
+import { pictureOf } from '../labelled-graph.js';
 import { printTree } from '../print.js';
 import { treeOf, type Regex } from '../regex.js';
-import { node } from '../tree.js';
+import { node, type RegexNode } from '../tree.js';
+
+type Edge = readonly [from: number, label: RegexNode, to: number];
+
+const [START, FINAL] = [0, 1];
 
 const NOTES = {
-  empty: 'matches nothing, so its edge goes',
   union: 'becomes two parallel edges',
   concat: 'becomes two edges with a new state between them',
   star: 'becomes a loop on a new state',
 };
 
 export function toNfa(r: Regex, context?: Context): Nfa {
-  const maxStates = limitOf('maxStates', context);
-  const states: string[] = [];
-  const newState = (): string => {
-    if (states.length === maxStates) throw new LimitError('The NFA of the expression', 'maxStates', maxStates);
-    return states[states.push(`q${states.length}`) - 1];
-  };
-  const [start, final] = [newState(), newState()];
-  const pending: Edge[] = [[start, treeOf(r), final]];
-  const done: Edge[] = [];
-  const picture = (): Nfa => pictureOf(states, start, final, [...done, ...pending]);
-  context?.onStep?.({ note: 'Start with one edge for the whole expression.', partial: picture() });
+  const [tree, maxStates] = [treeOf(r), limitOf('maxStates', context)];
+  const edges = takeApart(tree, maxStates);
 
-  for (let edge; (edge = pending.pop());) {
+  // States are numbered as they come up, from left to right.
+  const order = new Set([
+    START,
+    ...edges.flatMap(([from, , to]) => [from, to]).filter((state) => state !== FINAL),
+    FINAL,
+  ]);
+  const names = new Map(Array.from(order, (state, i) => [state, `q${i}`]));
+  const name = (state: number): string => names.get(state) as string;
+
+  const report = (note: string, partial: readonly Edge[]): void => {
+    const named = partial.map(([from, label, to]) => [name(from), label, name(to)] as const);
+    const states = new Set([name(START), ...named.flatMap(([from, , to]) => [from, to]), name(FINAL)]);
+    context?.onStep?.({
+      note,
+      partial: pictureOf(
+        [...states],
+        name(START),
+        name(FINAL),
+        named.filter(([, label]) => label.type !== 'empty'),
+      ),
+    });
+  };
+  if (context?.onStep) takeApart(tree, maxStates, report);
+
+  const rules = edges.flatMap(([from, label, to]): FiniteRule[] =>
+    label.type === 'empty' ? [] : [[name(from), label.type === 'symbol' ? label.symbol : EPSILON, name(to)]],
+  );
+  return nfa({ states: [...names.values()], alphabet: r.alphabet, start: name(START), finals: [name(FINAL)], rules });
+}
+
+function takeApart(
+  tree: RegexNode,
+  maxStates: number,
+  report?: (note: string, edges: readonly Edge[]) => void,
+): Edge[] {
+  const pending: Edge[] = [[START, tree, FINAL]];
+  const done: Edge[] = [];
+  report?.('Start with one edge for the whole expression.', pending);
+  for (let edge, states = 2; (edge = pending.pop());) {
     const [from, label, to] = edge;
-    if (label.type === 'symbol' || label.type === 'epsilon') {
-      done.push(edge);
-      continue;
-    }
     if (label.type === 'union') {
       pending.push([from, label.right, to], [from, label.left, to]);
     } else if (label.type === 'concat') {
-      const middle = newState();
+      const middle = states++;
       pending.push([middle, label.right, to], [from, label.left, middle]);
     } else if (label.type === 'star') {
-      const hub = newState();
+      const hub = states++;
       pending.push([hub, node.epsilon(), to], [hub, label.inner, hub], [from, node.epsilon(), hub]);
+    } else {
+      done.push(edge);
+      continue;
     }
-    context?.onStep?.({ note: `${printTree(label)} ${NOTES[label.type]}.`, partial: picture() });
+    if (states > maxStates) throw new LimitError('The NFA of the expression', 'maxStates', maxStates);
+    report?.(`${printTree(label)} ${NOTES[label.type]}.`, [...done, ...pending]);
   }
-  const rules = done.map(([from, label, to]): FiniteRule => [
-    from,
-    label.type === 'symbol' ? label.symbol : EPSILON,
-    to,
-  ]);
-  return nfa({ states, alphabet: r.alphabet, start, finals: [final], rules });
+  return done;
 }

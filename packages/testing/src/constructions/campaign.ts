@@ -71,6 +71,11 @@ export function* campaign<Flaw>(
   }
 
   if (options.inputs) {
+    if (!options.inputs.every((inputs) => Array.isArray(inputs) && inputs.length === from.length)) {
+      throw new StateproofError(
+        `Each of the inputs is a list of ${plural(from.length, 'operand')}, as in inputs: [[m]].`,
+      );
+    }
     let failure;
     for (const inputs of options.inputs) failure ??= yield* attempt(inputs);
     return checked({ failure, tested, seed, coverage: `the ${plural(tested, 'given input')}` });

@@ -58,7 +58,7 @@ export function* transformerCampaign(
     const message = `Undecided: no failure was found, but a run on ${quoteWord(undecided.word)} ran out of steps, for this input:\n${printInputs(undecided.inputs)}`;
     return { status: 'undecided', method, seed, message, tested };
   }
-  const words = method === 'law' ? `, each on its shortest words` : '';
+  const words = method === 'law' ? `, each on at least every word of up to ${judge.upTo} symbols` : '';
   return {
     status: 'passed',
     method,
@@ -69,7 +69,7 @@ export function* transformerCampaign(
 }
 
 function sentence({ word, expected, error }: Flaw, method: string): string {
-  if (!word) return error as string;
+  if (error !== undefined || !word) return error as string;
   const [should, does] = expected === 'accept' ? ['accept', 'rejects'] : ['reject', 'accepts'];
   return `By the ${method}, the result should ${should} ${quoteWord(word)}, but it ${does} it.`;
 }

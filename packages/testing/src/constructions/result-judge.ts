@@ -11,7 +11,7 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
-import { LONGEST_TM_WORD } from '../inputs/turing-machines.js';
+import { longestTmWord } from '../inputs/turing-machines.js';
 import { PATIENCE, QUICK_STEPS } from '../judge.js';
 import { testEquivalence } from '../test-equivalence.js';
 import { shortestMembers } from '../words/members.js';
@@ -25,6 +25,8 @@ export interface TransformerOptions<
   readonly law?: (word: Word, ...operands: Inputs) => boolean;
   /** A construction that is known to be right, in place of a law. */
   readonly reference?: AnyTransformer | ((...operands: Inputs) => Value);
+  /** Symbols to try besides those of the operands and the result. Default: the characters quoted in the law. */
+  readonly alphabet?: Word;
   readonly maxSteps?: number;
 }
 
@@ -37,15 +39,25 @@ export interface Flaw {
   readonly error?: string;
 }
 
+interface Wrong {
+  readonly word: Word;
+  readonly accepted: boolean;
+  /** For a transducer, whose fault lies in its output. */
+  readonly error?: string;
+}
+
 const SHORT_WORDS = 130;
 const LONGEST_WORD = 8;
 const MEMBERS = 6;
-const DEFAULT_MAX_STEPS = 200_000;
 
 export class ResultJudge {
   readonly method: 'law' | 'reference';
   undecided?: { inputs: readonly Value[]; word: Word };
+  /** Every word up to this length was tried on every input. */
+  upTo = Infinity;
   private exhausted = 0;
+  private readonly reference: TransformerOptions['reference'];
+  private readonly extraSymbols: Word;
   private readonly law?: TransformerOptions['law'];
 
   constructor(
@@ -53,12 +65,18 @@ export class ResultJudge {
     private readonly t: AnyTransformer,
     private readonly options: TransformerOptions,
   ) {
-    this.method = options.reference ? 'reference' : 'law';
+    // What a transducer must keep is its outputs, of which a law cannot speak.
+    const keepsOutputs = t.keepsLanguage && !options.law && ['mealy', 'moore'].includes(t.to);
+    this.reference = options.reference ?? (keepsOutputs ? (m: Value) => m : undefined);
+    this.method = this.reference ? 'reference' : 'law';
     this.law =
       options.law ??
       (t.law as TransformerOptions['law']) ??
       (t.keepsLanguage ? (word, x) => registry.accepts(x, word) : undefined);
-    if (!this.law && !options.reference)
+    // A marker that the law names must be tried, even if the construction forgot it. The inputs bring their own a, b, c.
+    const named = Array.from(String(this.law).matchAll(/(['"])([^\sabc'"\\])\1/gu), (match) => match[2]);
+    this.extraSymbols = options.alphabet ?? named.slice(0, 3);
+    if (!this.law && !this.reference)
       throw new StateproofError(`${t.name} has no law to check. Give it one, or give a reference.`);
   }
 
@@ -72,7 +90,8 @@ export class ResultJudge {
       if (!(error instanceof StateproofError)) throw error;
       return { error: error.message };
     }
-    const wrong = this.options.reference ? this.againstReference(inputs, result) : this.againstLaw(inputs, result);
+    const wrong = this.reference ? this.againstReference(inputs, result) : this.againstLaw(inputs, result);
+    if (wrong?.error) return { word: wrong.word, error: wrong.error, result };
     return (
       wrong && {
         word: wrong.word,
@@ -90,9 +109,9 @@ export class ResultJudge {
     );
   }
 
-  private get maxSteps(): number {
-    const { maxSteps = DEFAULT_MAX_STEPS } = this.options;
-    return this.exhausted < PATIENCE ? maxSteps : Math.min(maxSteps, QUICK_STEPS);
+  private get maxSteps(): number | undefined {
+    const { maxSteps } = this.options;
+    return this.exhausted < PATIENCE ? maxSteps : Math.min(maxSteps ?? Infinity, QUICK_STEPS);
   }
 
   private giveUp(inputs: readonly Value[], word: Word): void {
@@ -100,14 +119,15 @@ export class ResultJudge {
     this.exhausted++;
   }
 
-  private againstLaw(inputs: readonly Value[], result: Value): { word: Word; accepted: boolean } | undefined {
-    const alphabet = alphabetOf(...inputs, result);
+  private againstLaw(inputs: readonly Value[], result: Value): Wrong | undefined {
+    const alphabet = [...new Set([...alphabetOf(...inputs, result), ...this.extraSymbols])];
     const members = this.isSearched(inputs)
       ? []
       : [result, ...inputs].flatMap((x) => shortestMembers(this.registry, x, MEMBERS));
     const length = this.isSearched(inputs)
-      ? LONGEST_TM_WORD
+      ? longestTmWord(alphabet)
       : affordableLength(alphabet.length, SHORT_WORDS, LONGEST_WORD);
+    this.upTo = Math.min(this.upTo, length);
     const longer = members
       .filter((word) => word.length > length && word.length <= 3 * LONGEST_WORD)
       .sort((a, b) => a.length - b.length);
@@ -139,17 +159,24 @@ export class ResultJudge {
     );
   }
 
-  private againstReference(inputs: readonly Value[], result: Value): { word: Word; accepted: boolean } | undefined {
-    const { reference } = this.options;
+  private againstReference(inputs: readonly Value[], result: Value): Wrong | undefined {
+    const { reference } = this;
     const expected = (typeof reference === 'function' ? reference : reference?.run)?.(...(inputs as never)) as Value;
-    const maxLength = this.isSearched(inputs) ? LONGEST_TM_WORD : LONGEST_WORD;
-    const { counterexamples, unknown, status } = testEquivalence(this.registry, result, expected, {
+    const maxLength = this.isSearched(inputs) ? longestTmWord(alphabetOf(...inputs)) : LONGEST_WORD;
+    const { counterexamples, unknown, status, message } = testEquivalence(this.registry, result, expected, {
       count: 0,
       maxLength,
       maxSteps: this.maxSteps,
     });
     if (status === 'undecided') this.giveUp(inputs, unknown[0] ?? []);
-    return counterexamples[0] && { word: counterexamples[0].word, accepted: counterexamples[0].acceptedBy === 'first' };
+    const [found] = counterexamples;
+    const error =
+      found?.outputs &&
+      message
+        .replace('Not equivalent: on', 'On')
+        .replace('the first', 'the result')
+        .replace('the second', 'the reference');
+    return found && { word: found.word, accepted: found.acceptedBy === 'first', error };
   }
 
   /** Whether an operand's verdicts come from a search, which only short words can afford. */

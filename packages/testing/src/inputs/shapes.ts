@@ -22,7 +22,7 @@ export interface Tier {
 }
 
 export interface InputOptions {
-  /** Also draw Turing machines that loop and grammars that erase. Default: only those that always give a verdict. */
+  /** Also draw Turing machines that loop or have a left end, and grammars that erase. Default: only those that always give a verdict. */
   readonly mayLoop?: boolean;
 }
 

@@ -2,19 +2,20 @@
 import { BLANK, type Random } from '@stateproof/kernel';
 import { startOf, successors, type Configuration, type Steppable } from '../invariants/stepping.js';
 import { below, pick } from '../words/random-words.js';
-import { shortWords } from '../words/short-words.js';
+import { affordableLength, shortWords } from '../words/short-words.js';
 import { tier } from './automata.js';
 import { several, someAlphabet, someStates } from './choices.js';
-import { product, type Data, type Rule, type Source } from './shapes.js';
+import { product, type Data, type InputOptions, type Rule, type Source } from './shapes.js';
 
 /** The testers try Turing machines on words up to this length. */
-export const LONGEST_TM_WORD = 3;
-const MOST_CONFIGURATIONS = 40;
+export const longestTmWord = (alphabet: readonly string[]): number => affordableLength(alphabet.length, 40, 6);
+
+const MOST_CONFIGURATIONS = 60;
 
 /** Whether every branch soon halts, on every short word. */
 function alwaysHalts(data: Data): boolean {
   const m = { blank: BLANK, ...data } as Steppable;
-  return [...shortWords(m.alphabet, LONGEST_TM_WORD)].every((word) => {
+  return [...shortWords(m.alphabet, longestTmWord(m.alphabet))].every((word) => {
     const tree: Configuration[] = [startOf(m, word)];
     for (const configuration of tree) {
       if (tree.push(...successors(m, configuration).map(({ next }) => next)) > MOST_CONFIGURATIONS) return false;
@@ -23,7 +24,7 @@ function alwaysHalts(data: Data): boolean {
   });
 }
 
-function machine(tapes: number | undefined, random: Random): Data {
+function machine(tapes: number | undefined, random: Random, { mayLoop }: InputOptions): Data {
   const [working, alphabet] = [someStates(2, random), someAlphabet(random)];
   const tapeAlphabet = random() < 0.3 ? [pick(['x', '#'], random)] : [];
   const symbols = [BLANK, ...alphabet, ...tapeAlphabet];
@@ -38,7 +39,8 @@ function machine(tapes: number | undefined, random: Random): Data {
       each(() => pick(['R', 'R', 'L', 'S'], random)),
     ]),
   );
-  const leftEnd = pick(['extend', 'extend', 'extend', 'stay', 'reject'], random);
+  // A proof fixes one convention for the left end, so the others are drawn only with the other hard cases.
+  const leftEnd = mayLoop ? pick(['extend', 'extend', 'stay', 'reject'], random) : 'extend';
   const fields = {
     states: [...working, 'yes', 'no'],
     alphabet,
@@ -65,11 +67,11 @@ export const tms: Source = {
       (states, [a]) => product(['q0'], [a, BLANK], states, [a, BLANK], ['L', 'R', 'S']),
     ),
   ],
-  random: (random) => machine(undefined, random),
+  random: (random, options) => machine(undefined, random, options),
   isFair,
 };
 
-export const mttms: Source = { tiers: [], random: (random) => machine(2, random), isFair };
+export const mttms: Source = { tiers: [], random: (random, options) => machine(2, random, options), isFair };
 
 export const ctms: Source = {
   tiers: [],

@@ -60,6 +60,13 @@ export function testOnRuns(
       worst || seen > TM_STEPS ? [] : explore(startOf(m, word), STEPS_PER_INPUT, (c) => c);
     const short = [...shortWords(m.alphabet, affordableLength(m.alphabet.length, 400, 12))];
     const halting = short.filter((word) => runOn(word).some(({ state }) => m.finals.includes(state)));
+    // A word is worth extending only if some run looks past its end.
+    const growing: Word[] = [[]];
+    for (const word of growing) {
+      if (uncovered.size === 0 || growing.length > COVERING_RUNS) break;
+      if (runOn(word).some(({ tapes }) => tapes[0].length > word.length))
+        growing.push(...m.alphabet.map((a) => [...word, a]));
+    }
     for (const word of halting.slice(0, 5)) for (const longer of stretched(word, 16)) runOn(longer);
     for (let i = 0; i < count; i++) runOn(uniformWord(m.alphabet, below(16, random), random));
   } else {
@@ -94,7 +101,14 @@ function testOf(registry: Core, m: Steppable, claim: unknown): Test {
         : m.kind === 'mttm'
           ? [copies, [...heads], [...word]]
           : [[...word], [...stack]];
-    const answer = (claim as (...args: unknown[]) => unknown)(...args);
+    let answer;
+    try {
+      answer = (claim as (...args: unknown[]) => unknown)(...args);
+    } catch (cause) {
+      throw new StateproofError(`The claim for ${state} throws on ${quoteWord(word)}: ${(cause as Error).message}`, {
+        cause,
+      });
+    }
     if (typeof answer === 'boolean') return answer;
     throw new StateproofError(
       `The claim for ${state} must return true or false, but on ${quoteWord(word)} it returned ${quote(answer)}.`,

@@ -8,6 +8,7 @@ export type Instruction =
   | { readonly type: 'end' }
   | { readonly type: 'jump'; readonly next: Point }
   | { readonly type: 'run'; readonly machine: Tm; readonly next: Point }
+  | { readonly type: 'call'; readonly machine: Ctm; readonly next: Point }
   | { readonly type: 'write'; readonly name: string; readonly next: Point }
   | { readonly type: 'capture'; readonly next: Point }
   | { readonly type: 'branch'; readonly arms: ReadonlyMap<string, Point> };
@@ -28,7 +29,8 @@ interface Scope {
   readonly points: Map<string, Point>;
 }
 
-export function flowchartOf(m: Ctm, limits?: Limits): Point {
+/** Unless it `expands` them, nested machines stay single calls. */
+export function flowchartOf(m: Ctm, limits?: Limits, expands = true): Point {
   const maxSize = limitOf('maxSize', limits);
   const pending: { step: CtmStep; path: string; point: Point; next: Point; scope: Scope }[] = [];
   const gotos: { point: Point; path: string; scope: Scope }[] = [];
@@ -61,6 +63,7 @@ export function flowchartOf(m: Ctm, limits?: Limits): Point {
     if (isList(step))
       point.instruction = { type: 'jump', next: partsOf(step).reduceRight((after, part) => inside(part, after), next) };
     else if ('kind' in step && step.kind === 'tm') point.instruction = { type: 'run', machine: step, next };
+    else if ('kind' in step && !expands) point.instruction = { type: 'call', machine: step, next };
     else if ('kind' in step) point.instruction = { type: 'jump', next: enter(step, `${point.path}.`, variables, next) };
     else if ('write' in step) point.instruction = { type: 'write', name: step.write, next };
     else if ('capture' in step)

@@ -47,6 +47,14 @@ export class MachineState {
     this.steps++;
   }
 
+  /** A copy that has taken `action`. */
+  after(action: Action): MachineState {
+    const copy = new MachineState(this.table, [], 0);
+    copy.tapes.forEach((tape, i) => Object.assign(tape, this.tapes[i], { cells: this.tapes[i].cells.slice() }));
+    copy.take(action);
+    return copy;
+  }
+
   /** Why the first choice cannot be taken, if it cannot. */
   haltsWith([action]: readonly (Action | undefined)[]): Ending | undefined {
     if (this.table.isFinal[this.state]) return 'final';

@@ -1,0 +1,183 @@
+/** One machine or grammar, and where its run stands. */
+import type { Value, Word } from '@stateproof/kernel';
+import { visible } from '../src/diagram.js';
+import { labelOf, printSymbols, targetOf, type Rule } from '../src/labels.js';
+import type { PanelData } from '../src/page-data.js';
+import { h } from './dom.js';
+import { liveIn, rulesBetween } from './moves.js';
+import { PictureView } from './picture-view.js';
+import { lab, playbackOf, type Configuration, type Frame, type Playback } from './playback.js';
+import { treeView } from './tree-view.js';
+
+const [CELLS_AROUND, MOST_LISTED, FORMS_LISTED] = [14, 12, 6];
+const VERDICTS = { accept: '✓ Accepted', reject: '✗ Rejected', unknown: '? Unknown' };
+
+export class Panel {
+  readonly element: HTMLElement;
+  private readonly picture: PictureView;
+  private readonly tree = h('div', { class: 'stage' });
+  private readonly details = h('dl', { class: 'configuration' });
+  private readonly outcome = h('p', { class: 'verdict', role: 'status' });
+  private readonly value: Value & { rules?: readonly Rule[]; states?: Word };
+  private playback?: Playback;
+
+  constructor(private readonly data: PanelData) {
+    this.value = data.recorded ? (data.value as unknown as Value) : lab.fromJSON(data.value);
+    this.picture = new PictureView(data.picture, data.title);
+    if (data.picture.rules) this.picture.element.append(this.tree);
+    this.element = h(
+      'section',
+      { class: 'panel' },
+      h('h2', {}, data.title),
+      this.picture.element,
+      this.details,
+      this.outcome,
+    );
+  }
+
+  get steps(): number {
+    return this.playback?.steps ?? 0;
+  }
+
+  load(text: string, head?: number): void {
+    try {
+      this.playback = playbackOf(this.data, this.value, text, head);
+    } catch (error) {
+      this.playback = undefined;
+      this.picture.light([], []);
+      for (const part of [this.details, this.tree]) part.replaceChildren();
+      this.say('unknown', (error as Error).message);
+    }
+  }
+
+  show(wanted: number): void {
+    const { playback, value } = this;
+    if (!playback) return;
+    const step = Math.min(wanted, playback.steps);
+    const [before, frame] = [step > 0 ? playback.frame(step - 1) : undefined, playback.frame(step)];
+    const states = new Set(value.states);
+    const rules = frame.form
+      ? []
+      : rulesBetween(value.kind, value.rules ?? [], playback.word, before, frame).map((rule) => ({
+          rule,
+          target: targetOf(value.kind, rule, states),
+        }));
+    const arrows = rules.map(({ rule, target }) => [rule[0], rule[target]] as [string, string]);
+    this.picture.light(
+      liveIn(frame)
+        .concat(frame.main ?? [])
+        .map(({ state }) => state),
+      before?.main && frame.main ? [[before.main.state, frame.main.state]] : arrows,
+    );
+    if (playback.tree) this.tree.replaceChildren(treeView(playback.tree, step));
+    else this.tree.replaceChildren();
+
+    const used = rules
+      .slice(0, MOST_LISTED)
+      .map(({ rule, target }, i) =>
+        h(
+          'span',
+          { class: 'rule' },
+          `${visible(arrows[i][0])} to ${visible(arrows[i][1])} on `,
+          h('strong', {}, labelOf(value, rule, target)),
+        ),
+      );
+    const rows: Row[] = frame.form
+      ? [['Derivation', derivationUpTo(playback, step)]]
+      : [
+          ...rowsOf(frame, playback.word),
+          ...(value.rules ? [['Rule', h('div', {}, ...(used.length > 0 ? used : ['–']))] as Row] : []),
+        ];
+    this.details.replaceChildren(
+      ...rows.flatMap(([name, content]) => [h('dt', {}, name), h('dd', { 'data-row': name }, content)]),
+    );
+    if (step < playback.steps) this.say('running', 'Running…');
+    else
+      this.say(
+        playback.verdict,
+        VERDICTS[playback.verdict] +
+          (playback.reason ? `: ${playback.reason.replace(/^[A-Z](?=[a-z])/, (c) => c.toLowerCase())}` : ''),
+      );
+  }
+
+  private say(mood: string, text: string): void {
+    this.outcome.className = `verdict ${mood}`;
+    if (this.outcome.textContent !== text) this.outcome.textContent = text;
+  }
+}
+
+type Row = readonly [name: string, content: Node | string];
+
+function rowsOf(frame: Frame, word: Word): Row[] {
+  const { main, branches, written } = frame;
+  const live = liveIn(frame);
+  const inStep = !main && live.every(({ stack, tape }) => !stack && !tape);
+  const shown = main ?? (inStep ? live[0] : undefined);
+  const rows: Row[] = shown
+    ? [[inStep ? 'States' : 'State', (inStep ? live : [shown]).map(({ state }) => visible(state)).join(', ')]]
+    : [];
+  if (shown?.position !== undefined) rows.push(['Input', cells(word, shown.position, true)]);
+  if (main?.stack) rows.push(['Stack', main.stack.length > 0 ? cells(main.stack, 0, false, 'top') : 'empty']);
+  if (written) rows.push(['Output', printSymbols(written.slice(-200))]);
+  const { tape, head = 0, tapes = tape ? [tape] : [], heads = [head] } = main ?? {};
+  tapes.forEach((cellsOf, i) => rows.push([tapes.length > 1 ? `Tape ${i + 1}` : 'Tape', cells(cellsOf, heads[i])]));
+  if (branches && !inStep) {
+    const items = branches.slice(0, MOST_LISTED).map((branch) => h('li', {}, summaryOf(branch, word)));
+    rows.push([
+      `Branches (${branches.length})`,
+      h('ul', { class: 'branches' }, ...items, branches.length > MOST_LISTED && h('li', {}, '…')),
+    ]);
+  }
+  return rows;
+}
+
+/** The symbols around `at`, in boxes. */
+function cells(symbols: Word, at: number, dimsRead = false, mark = 'head'): HTMLElement {
+  const from = Math.max(0, Math.min(at - CELLS_AROUND, symbols.length - 2 * CELLS_AROUND));
+  const near = symbols.slice(from, from + 2 * CELLS_AROUND + 1);
+  const boxes = near.map((symbol, i) =>
+    h(
+      'span',
+      {
+        class: `cell ${from + i === at ? mark : dimsRead && from + i < at ? 'read' : ''}`,
+        ...(from + i === at && { 'aria-current': 'true' }),
+      },
+      visible(symbol),
+    ),
+  );
+  return h(
+    'div',
+    { class: 'cells' },
+    from > 0 && '… ',
+    ...boxes,
+    from + near.length < symbols.length && ' …',
+    at >= symbols.length && h('span', { class: 'cell head end' }, 'end'),
+  );
+}
+
+function summaryOf(
+  { state, position, stack, tape, head = 0, tapes = tape ? [tape] : [], heads = [head] }: Configuration,
+  word: Word,
+): string {
+  const marked = tapes.map((symbols, i) =>
+    symbols
+      .map((x, at) => (at === heads[i] ? `[${visible(x)}]` : visible(x)))
+      .slice(Math.max(0, heads[i] - CELLS_AROUND), heads[i] + CELLS_AROUND)
+      .join(' '),
+  );
+  return `(${[visible(state), ...(stack ? [word.slice(position), stack].map((symbols) => printSymbols(symbols.slice(0, 2 * CELLS_AROUND))) : marked)].join(', ')})`;
+}
+
+function derivationUpTo({ frame }: Playback, step: number): HTMLElement {
+  const first = Math.max(0, step - FORMS_LISTED);
+  const forms = Array.from({ length: step - first + 1 }, (_, i) =>
+    printSymbols(frame(first + i).form?.slice(0, 200) ?? []),
+  );
+  return h(
+    'div',
+    {},
+    first > 0 && '… ⇒ ',
+    ...forms.slice(0, -1).map((form) => `${form} ⇒ `),
+    h('strong', {}, forms[forms.length - 1]),
+  );
+}

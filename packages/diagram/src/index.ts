@@ -1,0 +1,3 @@
+export type { Diagram, DiagramEdge, DiagramNode, DiagramOptions } from './diagram.js';
+export { escapeHtml, type PageOptions } from './page.js';
+export { diagramPlugin, type DiagramPlugin } from './plugin.js';

@@ -1,0 +1,4 @@
+/** The page's script and style sheet. `scripts/build-page.js` bundles them from `../page`, with the real simulators. */
+export declare const script: string;
+export declare const style: string;
+export declare const bundledKinds: readonly string[];

@@ -1,0 +1,147 @@
+/** One HTML file that needs nothing else: the diagrams are laid out here, and the simulators come along. */
+import {
+  alphabetOf,
+  printWord,
+  readWord,
+  StateproofError,
+  type Core,
+  type Step,
+  type Trace,
+  type Value,
+  type Word,
+  type WordInput,
+} from '@stateproof/kernel';
+import { diagramOf, drawnAs, isMachine, ruleLines } from './diagram-of.js';
+import { visible, type DiagramOptions } from './diagram.js';
+import { labelOf, targetOf } from './labels.js';
+import type { PageData, PanelData, Picture } from './page-data.js';
+import { svgOf } from './svg.js';
+
+export interface PageOptions extends DiagramOptions {
+  readonly title?: string;
+  /** A few lines under the title. */
+  readonly note?: string;
+  /** One for each value. */
+  readonly captions?: readonly string[];
+  /** More words to offer. Of a kind that the page cannot run, it shows only these and `word`. */
+  readonly words?: readonly WordInput[];
+  readonly head?: number;
+  /** Makes it the page of a construction, whose inputs the values are. */
+  readonly steps?: readonly Step[];
+}
+
+const MOST_ROWS = 2000;
+
+// prettier-ignore
+const KIND_NAMES = new Map(Object.entries({
+  dfa: 'DFA', nfa: 'NFA', mealy: 'Mealy machine', moore: 'Moore machine', regex: 'Regular expression',
+  rg: 'Regular grammar', cfg: 'Context-free grammar', csg: 'Context-sensitive grammar', pda: 'Pushdown automaton',
+  tm: 'Turing machine', mttm: 'Multitape Turing machine', ctm: 'Combined Turing machine',
+}));
+
+export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+
+export async function pageOf(registry: Core, given: Value | readonly Value[], options: PageOptions): Promise<string> {
+  const { script, style, bundledKinds } = await import('./page-script.js');
+  const values = [given].flat().map((x) => drawnAs(registry, x));
+  const alphabet = alphabetOf(...values);
+  const inputs = [...(options.word === undefined ? [] : [options.word]), ...(options.words ?? [])];
+  // A report is worth having even if one of its machines is too large to draw.
+  const mustDraw = values.length === 1 && !options.steps && !options.note;
+
+  const panels: PanelData[] = [];
+  for (const [i, x] of values.entries()) {
+    const recorded = bundledKinds.includes(x.kind)
+      ? undefined
+      : inputs.map((input) => record(registry, x, readWord(input, alphabet)));
+    const title = options.captions?.[i] ?? KIND_NAMES.get([given].flat()[i].kind) ?? x.kind;
+    panels.push({
+      title: x.kind === [given].flat()[i].kind ? title : `${title}, as an NFA`,
+      value: registry.toJSON(x),
+      picture: await pictureOf(registry, x, options, mustDraw),
+      recorded,
+    });
+  }
+  const steps = options.steps && ([] as NonNullable<PageData['steps']>[number][]);
+  for (const { note, partial } of options.steps ?? [])
+    steps?.push({ note, picture: partial && (await stepPicture(registry, partial, options)) });
+
+  const { title = 'Stateproof', note, head } = options;
+  const words = inputs.map((input) =>
+    typeof input === 'string' ? input : input.length === 0 ? '' : printWord(input, alphabet),
+  );
+  const data: PageData = { title, note, panels, words, head, steps };
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>${escapeHtml(title)}</title>
+<style>${style}</style>
+</head>
+<body>
+<noscript>This page needs JavaScript.</noscript>
+<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
+
+function record(registry: Core, x: Value, word: Word): Trace & { word: Word } {
+  const { verdict, path } =
+    registry.supports('trace', x) === 'directly'
+      ? (registry.call('trace', x, word) as Trace)
+      : { verdict: registry.apply(x, word), path: [] };
+  return { word, verdict, path: path.slice(0, MOST_ROWS) };
+}
+
+/** The result of a construction is worth reading as the expression that it is. */
+async function stepPicture(registry: Core, x: Value, options: DiagramOptions): Promise<Picture> {
+  if ('source' in x) return { nodes: [], edges: [], table: [], rules: [String(x.source)] };
+  return pictureOf(registry, drawnAs(registry, x), options, false);
+}
+
+async function pictureOf(
+  registry: Core,
+  x: Value,
+  { hideTrap, maxNodes }: DiagramOptions,
+  mustDraw: boolean,
+): Promise<Picture> {
+  if ('nonterminals' in x) return { nodes: [], edges: [], table: [], rules: ruleLines(x).slice(0, MOST_ROWS) };
+  try {
+    const diagram = diagramOf(registry, x, { hideTrap, maxNodes }, true);
+    const labels = new Map(diagram.nodes.map(({ id, label }) => [id, label]));
+    const arrows = diagram.edges.map(({ from, to, labels: lines }) => [
+      labels.get(from) ?? '',
+      lines.join('; '),
+      labels.get(to) ?? '',
+    ]);
+    const table = tableOf(x) ?? [['From', 'On', 'To'], ...arrows];
+    return {
+      svg: await svgOf(diagram),
+      nodes: [...labels.keys()],
+      edges: diagram.edges.map(({ from, to }) => [from, to]),
+      table,
+    };
+  } catch (error) {
+    if (mustDraw || !(error instanceof StateproofError)) throw error;
+    return { nodes: [], edges: [], table: tableOf(x) ?? [], note: error.message };
+  }
+}
+
+function tableOf(m: Value): string[][] | undefined {
+  if (!isMachine(m)) return undefined;
+  const [states, finals] = [new Set(m.states), new Set(m.accept ?? m.finals)];
+  const described = (state: string): string => {
+    const roles = [state === m.start && 'start', finals.has(state) && 'final'].filter(Boolean);
+    return visible(state) + (roles.length > 0 ? ` (${roles.join(', ')})` : '');
+  };
+  const rows = m.rules.slice(0, MOST_ROWS).map((rule) => {
+    const target = targetOf(m.kind, rule, states);
+    return [described(rule[0] as string), labelOf(m, rule, target), described(rule[target] as string)];
+  });
+  return [['From', 'On', 'To'], ...rows];
+}
