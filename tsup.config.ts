@@ -14,7 +14,12 @@ const libraries = {
 };
 
 export default defineConfig((options) => ({
-  entry: { ...libraries, bin: 'packages/cli/src/bin.ts', 'verify-child': 'packages/cli/src/verify-child.ts' },
+  entry: {
+    ...libraries,
+    bin: 'packages/cli/src/bin.ts',
+    'sandbox-child': 'packages/grading/src/sandbox-child.ts',
+    'verify-child': 'packages/cli/src/verify-child.ts',
+  },
   format: 'esm',
   target: 'node20',
   splitting: true,

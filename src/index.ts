@@ -1,1 +1,2 @@
+export * from '@stateproof/grading';
 export * from '@stateproof/standard';

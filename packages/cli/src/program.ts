@@ -5,6 +5,7 @@ import packageJson from '../package.json' with { type: 'json' };
 import { check } from './commands/check.js';
 import { convert } from './commands/convert.js';
 import { draw } from './commands/draw.js';
+import { autograder, grade } from './commands/grade.js';
 import { list } from './commands/list.js';
 import { scaffold } from './commands/new.js';
 import { run } from './commands/run.js';
@@ -76,6 +77,13 @@ export function createProgram(streams: Streams, perform: Perform): Command {
   const seed = (): Option =>
     new Option('--seed <n>', 'the seed of the random choices (default: 1)').argParser(wholeNumber);
   const report = (): Option => new Option('--report <file>', 'write an .html page that opens on the failing word');
+  const visibility = (): Option =>
+    new Option('--visibility <when>', 'when Gradescope shows the results').choices([
+      'visible',
+      'hidden',
+      'after_due_date',
+      'after_published',
+    ]);
   const output = (): Option =>
     new Option('-o, --output <file>', 'write the result here, in the format of its extension');
 
@@ -155,6 +163,33 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .option('--hide-trap', 'leave out states from which no final state can be reached')
     .option('--max-nodes <n>', 'the most states to lay out (default: 100)', wholeNumber)
     .option('--watch', 'draw again whenever a file is saved');
+
+  command(
+    'grade <assignment> <folder>',
+    'mark a class, or one submission',
+    ['grade homework.ts hand-ins --out grades', 'grade homework.ts submission --gradescope results.json'],
+    grade,
+  )
+    .option('--out <folder>', 'where the gradebook, the feedback and the summary go')
+    .addOption(
+      new Option('--gradescope <file>', "mark the folder as one submission, into Gradescope's results.json").conflicts(
+        'out',
+      ),
+    )
+    .addOption(visibility())
+    .option('--no-diagrams', 'leave diagrams out of the feedback, which is much faster')
+    .option('--timeout <seconds>', "when to stop a student's module (default: 10)", wholeNumber)
+    .option('--memory <megabytes>', "the heap of a student's module (default: 256)", wholeNumber);
+
+  command(
+    'autograder <assignment>',
+    'make the zip for Gradescope',
+    ['autograder homework.ts -o autograder.zip'],
+    autograder,
+  )
+    .requiredOption('-o, --output <file>', 'the zip to write')
+    .option('--include <files...>', 'other files that the assignment reads')
+    .addOption(visibility());
 
   command(
     'new [starter] [name]',

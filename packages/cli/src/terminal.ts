@@ -10,6 +10,7 @@ export interface Streams {
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
+const BAR = 30;
 const COLOURS = { red: 31, green: 32, yellow: 33 };
 export type Colour = keyof typeof COLOURS;
 
@@ -19,6 +20,14 @@ export type Line = string | readonly [colour: Colour, coloured: string, rest?: s
 /** Writes lines. Control characters in users' names are shown as escapes, so that no file can steer the terminal. */
 export class Terminal {
   constructor(private readonly streams: Streams) {}
+
+  /** A bar on standard error, if that is a terminal. It is wiped when all is done. */
+  progress(done: number, total: number): void {
+    const { stderr, env } = this.streams;
+    const filled = Math.floor((BAR * done) / total);
+    if (!stderr.isTTY || env.TERM === 'dumb') return;
+    stderr.write(done === total ? '\r\x1b[K' : `\r${'█'.repeat(filled)}${'░'.repeat(BAR - filled)} ${done} / ${total}`);
+  }
 
   print(lines: readonly Line[], to: 'stdout' | 'stderr' = 'stdout'): void {
     const { env, [to]: stream } = this.streams;

@@ -16,7 +16,7 @@ import { parseFile, printFile, standard, type ParseOptions } from '@stateproof/s
 import type { Language } from '@stateproof/testing';
 import type { Tm } from '@stateproof/turing';
 import { readBytes, writeAtomically } from './disk.js';
-import { importDefault, isModule } from './modules.js';
+import { importModule, isModule } from './modules.js';
 import { withFlags, type Report } from './report.js';
 import type { Line, Terminal } from './terminal.js';
 
@@ -66,7 +66,7 @@ export class Workbench {
   /** The value in a file or, from a module, a predicate. */
   async language(path: string): Promise<Language> {
     const found = isModule(path)
-      ? await importDefault(path, 'machine')
+      ? (await importModule(path)).value
       : parseFile(path, readBytes(path), this.fileOptions(path));
     if (typeof found === 'function') return found as Language;
     if (!isValue(found)) {
@@ -131,7 +131,7 @@ export class Workbench {
 
 /** The default export may also be a lone transformer or observer. */
 export async function loadPlugin(path: string): Promise<Plugin> {
-  const found = await importDefault(path, 'plugin');
+  const found = (await importModule(path)).value;
   if (typeof found !== 'object' || found === null || isValue(found)) {
     throw new StateproofError(
       `${path} is not a plugin. End it with: export default definePlugin({ name, transformers });`,

@@ -192,11 +192,21 @@ describe('bad input and usage', () => {
     expect(JSON.parse((await stateproof([...args, '--json'])).stdout).error.message).toContain(cause);
   });
 
-  test.each(['', 'check', 'run', 'test', 'convert', 'transform', 'list'])(
-    '%s --help gives examples',
-    async (command) => {
-      const { status, stdout } = await stateproof([...(command ? [command] : []), '--help']);
-      expect([status, stdout]).toEqual([0, expect.stringContaining(`Examples:\n  stateproof ${command}`)]);
-    },
-  );
+  test.each([
+    '',
+    'check',
+    'run',
+    'test',
+    'convert',
+    'transform',
+    'verify',
+    'draw',
+    'grade',
+    'autograder',
+    'new',
+    'list',
+  ])('%s --help gives examples', async (command) => {
+    const { status, stdout } = await stateproof([...(command ? [command] : []), '--help']);
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`Examples:\n  stateproof ${command}`)]);
+  });
 });

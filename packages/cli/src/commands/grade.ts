@@ -1,0 +1,101 @@
+import { dirname, resolve } from 'node:path';
+import type { Assignment, GradeOptions, Visibility } from '@stateproof/grading';
+import { plural, StateproofError } from '@stateproof/kernel';
+import { writeAtomically } from '../disk.js';
+import { importModule } from '../modules.js';
+import { EXIT, type Report } from '../report.js';
+import type { Workbench } from '../workbench.js';
+
+export interface GradeCommandOptions {
+  readonly out?: string;
+  readonly gradescope?: string;
+  readonly visibility?: Visibility;
+  readonly diagrams: boolean;
+  readonly timeout?: number;
+  readonly memory?: number;
+}
+
+export async function grade(
+  bench: Workbench,
+  file: string,
+  folder: string,
+  options: GradeCommandOptions,
+): Promise<Report> {
+  const { out, gradescope, diagrams } = options;
+  if (out === undefined && gradescope === undefined)
+    throw new StateproofError('Say where the results go: --out FOLDER, or --gradescope FILE for one submission.');
+  const grading = await import('@stateproof/grading');
+  const { value, files } = await importModule(file);
+  const assignment = value as Assignment;
+  const { registry, terminal } = bench;
+  const settings: GradeOptions = { registry, base: dirname(file), seconds: options.timeout, megabytes: options.memory };
+
+  if (out === undefined) {
+    const results = grading.gradescopeResults(
+      assignment,
+      await grading.gradeSubmission(assignment, folder, settings),
+      options.visibility,
+    );
+    writeAtomically(gradescope as string, `${JSON.stringify(results, null, 2)}\n`);
+    return { exit: EXIT.done, data: results, lines: [`Wrote ${gradescope}.`] };
+  }
+
+  const ignore = [out, ...files, ...namedFiles(file, grading.defineAssignment(assignment))];
+  const grades = await grading.gradeClass(assignment, folder, {
+    ...settings,
+    ignore,
+    onProgress: (done, total) => terminal.progress(done, total),
+  });
+  await grading.writeReports(assignment, grades, out, { registry, diagrams });
+  const undecided = grades.flatMap(({ student, problems }) =>
+    problems.flatMap(({ id, status }) => (status === 'undecided' ? `${student} (${id})` : [])),
+  );
+  if (undecided.length > 0) {
+    bench.warnings.push(
+      `A person must mark ${plural(undecided.length, 'undecided answer')}: ${undecided.slice(0, 10).join(', ')}${undecided.length > 10 ? ', …' : ''}.`,
+    );
+  }
+  const lines = [
+    `Marked ${plural(grades.length, 'student')}. ${out} has grades.csv, grades.json, summary.html and feedback/.`,
+  ];
+  return { exit: EXIT.done, data: { out, grades: grading.gradesJson(grades) }, lines };
+}
+
+export interface AutograderCommandOptions {
+  readonly output: string;
+  readonly include?: readonly string[];
+  readonly visibility?: Visibility;
+}
+
+export async function autograder(
+  bench: Workbench,
+  file: string,
+  { output, include = [], visibility }: AutograderCommandOptions,
+): Promise<Report> {
+  const grading = await import('@stateproof/grading');
+  const { value, files } = await importModule(file);
+  const assignment = value as Assignment;
+  grading.validateAssignment(assignment, { registry: bench.registry, base: dirname(file) });
+  const { plugin: plugins = [] } = bench.options;
+  const needed = [file, ...files, ...namedFiles(file, assignment), ...include];
+  for (const plugin of plugins) needed.push(...(await importModule(plugin)).files);
+  writeAtomically(
+    output,
+    grading.autograderZip({
+      files: needed.filter((path) => !path.includes('node_modules')),
+      plugins,
+      visibility,
+      from: import.meta.url,
+    }),
+  );
+  return { exit: EXIT.done, data: { output }, lines: [`Wrote ${output}.`] };
+}
+
+/** The references and solutions that are given as paths. */
+function namedFiles(file: string, { problems }: Assignment): string[] {
+  const sources = problems.flatMap((problem) => [
+    'reference' in problem && problem.reference,
+    'solution' in problem && problem.solution,
+  ]);
+  return sources.flatMap((source) => (typeof source === 'string' ? resolve(dirname(file), source) : []));
+}

@@ -1,0 +1,41 @@
+/** Where the library and all that it depends on lie. */
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export interface InstalledPackage {
+  readonly name: string;
+  readonly folder: string;
+  /** What of the folder it needs. Ours is often a checkout, with assignments and hand-ins beside the build. */
+  readonly parts: readonly string[];
+}
+
+/** The nearest of the folder and its ancestors that holds `path`. */
+function holderOf(path: string, from: string): string | undefined {
+  for (let folder = from; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, path))) return folder;
+    if (folder === dirname(folder)) return undefined;
+  }
+}
+
+/** The package that holds the file at `url` comes first. */
+export function installedPackages(url: string): InstalledPackage[] {
+  const folders = new Set([realpathSync(holderOf('package.json', dirname(fileURLToPath(url))) as string)]);
+  const packages: InstalledPackage[] = [];
+  for (const folder of folders) {
+    const { name, dependencies = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
+      name: string;
+      dependencies?: object;
+    };
+    packages.push({
+      name,
+      folder,
+      parts: /^(stateproof$|@stateproof\/)/.test(name) ? ['package.json', 'dist'] : ['.'],
+    });
+    for (const path of Object.keys(dependencies).map((dependency) => join('node_modules', dependency))) {
+      const holder = holderOf(path, folder);
+      if (holder) folders.add(realpathSync(join(holder, path)));
+    }
+  }
+  return packages;
+}

@@ -1,0 +1,30 @@
+/** Work that must be undone however the process ends, by a signal too. */
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const pending = new Set<() => void>();
+
+function undoAll(): void {
+  for (const undo of [...pending]) undo();
+}
+
+function interrupted(signal: NodeJS.Signals): void {
+  undoAll();
+  // The handlers are gone now, so this ends the process as the signal would have.
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+
+function listen(method: 'on' | 'off'): void {
+  process[method]('exit', undoAll);
+  for (const signal of SIGNALS) process[method](signal, interrupted);
+}
+
+/** Returns a function that runs `undo` now. It runs once at most. */
+export function cleanUpLater(undo: () => void): () => void {
+  const once = (): void => {
+    if (!pending.delete(once)) return;
+    undo();
+    if (pending.size === 0) listen('off');
+  };
+  if (pending.add(once).size === 1) listen('on');
+  return once;
+}

@@ -1,0 +1,25 @@
+/** What a user's module gets when it imports Stateproof, by any of its names. */
+import * as diagram from '@stateproof/diagram';
+import * as finite from '@stateproof/finite';
+import * as grammar from '@stateproof/grammar';
+import * as jflap from '@stateproof/jflap';
+import * as kernel from '@stateproof/kernel';
+import * as pushdown from '@stateproof/pushdown';
+import * as regex from '@stateproof/regex';
+import * as standard from '@stateproof/standard';
+import * as testing from '@stateproof/testing';
+import * as turing from '@stateproof/turing';
+
+export type Exports = Readonly<Record<string, unknown>>;
+
+/** By package name. */
+export type Library = Readonly<Record<string, Exports>>;
+
+export const LIBRARY: Library = { kernel, finite, regex, grammar, pushdown, turing, testing, jflap, diagram, standard };
+
+export function byImportName(library: Library): Record<string, Exports> {
+  const subpaths = Object.entries(library).flatMap(([name, exports]) =>
+    [`stateproof/${name}`, `@stateproof/${name}`].map((id) => [id, exports] as const),
+  );
+  return { stateproof: { ...library.standard, ...library.grading }, ...Object.fromEntries(subpaths) };
+}

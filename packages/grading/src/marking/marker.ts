@@ -1,0 +1,115 @@
+/** From a student's file to its mark. Whatever is wrong with the file ends up in the mark, and stops nothing else. */
+import { lstatSync, readFileSync } from 'node:fs';
+import {
+  DefinitionError,
+  LimitError,
+  StateproofError,
+  UndecidedError,
+  type Core,
+  type Value,
+} from '@stateproof/kernel';
+import { parseFile } from '@stateproof/standard';
+import type { ObserverProblem, TransformerProblem } from '../assignment.js';
+import { fileFor, isModule, type HandIn, type StudentFile } from '../hand-ins.js';
+import { Sandbox, Stopped, type SandboxLimits } from '../isolation/sandbox.js';
+import { withDeadline } from './deadline.js';
+import { LIMITS, type Mark } from './mark.js';
+import { markOperation } from './operation-marker.js';
+import { ValueMarker, type ValueProblem } from './value-marker.js';
+
+export type ReadyProblem = ValueProblem | TransformerProblem | ObserverProblem;
+
+const LARGEST_FILE = 5 * 2 ** 20;
+
+export const operationOf = (problem: ReadyProblem): { name: string } | undefined =>
+  'transformer' in problem ? problem.transformer : 'observer' in problem ? problem.observer : undefined;
+
+export class Marker {
+  private readonly values: ValueMarker;
+
+  constructor(
+    private readonly registry: Core,
+    readonly problem: ReadyProblem,
+    private readonly seed: number | undefined,
+    private readonly limits: SandboxLimits,
+  ) {
+    this.values = new ValueMarker(registry, problem as ValueProblem, seed);
+  }
+
+  async mark(handIn: HandIn): Promise<Mark> {
+    const found = fileFor(handIn, this.problem.id);
+    if (!('file' in found)) return found;
+    const { file } = found;
+    try {
+      if (lstatSync(file.path).size > LARGEST_FILE)
+        return { status: 'invalid', message: `${file.name} is larger than 5 MB.` };
+      if (isModule(file.name)) return await this.markModule(handIn, file);
+      if (operationOf(this.problem))
+        return { status: 'invalid', message: `The answer must be a .ts, .js or .mjs module, but is ${file.name}.` };
+      return withDeadline(() => this.markData(file));
+    } catch (error) {
+      return markOf(error, file);
+    }
+  }
+
+  markValue(x: Value, warnings: readonly string[] = []): Mark {
+    const mark = this.values.mark(x);
+    const more =
+      mark.share !== 1 && this.registry.supports('warnings', x) === 'directly'
+        ? (this.registry.call('warnings', x) as string[])
+        : [];
+    return { ...mark, warnings: [...warnings, ...more] };
+  }
+
+  private markData({ name, path }: StudentFile): Mark {
+    const { plus, asIntended, acceptBy } = this.problem as ValueProblem;
+    const warnings: string[] = [];
+    const warn = (message: string): number => warnings.push(message.replace(/, use asIntended\.$/, ', change it.'));
+    return this.markValue(
+      parseFile(name, readFileSync(path), { ...LIMITS, plus, asIntended, acceptBy, registry: this.registry, warn }),
+      warnings,
+    );
+  }
+
+  private async markModule({ files }: HandIn, file: StudentFile): Promise<Mark> {
+    const { registry, problem, seed } = this;
+    const sandbox = new Sandbox([file, ...files.filter((other) => other !== file)], this.limits);
+    try {
+      const { result, error } = await sandbox.load(file, problem.forbid ?? [], operationOf(problem)?.name);
+      if (error !== undefined) return { status: 'invalid', message: error };
+      if (!('transformer' in problem || 'observer' in problem))
+        return withDeadline(() => this.markValue(registry.fromJSON(withinLimits(result))));
+      return await markOperation(registry, problem, seed, async (inputs) => {
+        try {
+          const reply = await sandbox.ask({ inputs: inputs.map(registry.toJSON) });
+          return reply.error === undefined
+            ? { result: 'transformer' in problem ? withinLimits(reply.result) : reply.result }
+            : { error: reply.error };
+        } catch (stopped) {
+          if (!(stopped instanceof Stopped) || stopped.isForbidden) throw stopped;
+          return { error: stopped.message, isFinal: true };
+        }
+      });
+    } finally {
+      sandbox.close();
+    }
+  }
+}
+
+/** An expression's data must not raise its own limit. */
+const withinLimits = (data: unknown): unknown =>
+  (data as Value | null)?.kind === 'regex' ? { ...(data as Value), maxSize: LIMITS.maxSize } : data;
+
+function markOf(error: unknown, { name }: StudentFile): Mark {
+  if (error instanceof LimitError || error instanceof UndecidedError)
+    return { status: 'undecided', message: `Undecided: ${error.message}` };
+  if (error instanceof DefinitionError)
+    return { status: 'invalid', message: new DefinitionError(error.what, error.faults, name).message };
+  if (error instanceof Stopped) return { status: 'invalid', message: `${name}: ${error.message}` };
+  if (error instanceof StateproofError) return { status: 'invalid', message: error.message };
+  // This may be the instructor's predicate or our own fault, so it must not cost the student a mark unseen.
+  return {
+    status: 'undecided',
+    message: `Undecided: the check itself failed (${(error as NodeJS.ErrnoException).code ?? String(error)}).`,
+  };
+}

@@ -1,0 +1,47 @@
+/** Runs a `.ts`, `.js` or `.mjs` file in this process. It gets our own copy of the library, wherever it lies. */
+import { resolve } from 'node:path';
+import { decodeText } from '@stateproof/jflap';
+import { DefinitionError, StateproofError } from '@stateproof/kernel';
+import { byImportName, LIBRARY, type Exports, type Library } from './library.js';
+
+export interface LoadedModule {
+  readonly value: unknown;
+  /** The files that it imported, itself included. */
+  readonly files: readonly string[];
+}
+
+/** The module's default export. `name` is what errors call the file, and `library` adds or replaces packages. */
+export async function runModule(
+  path: string,
+  content: Uint8Array,
+  name = path,
+  library: Library = {},
+): Promise<LoadedModule> {
+  const { createJiti } = await import('jiti');
+  const filename = resolve(path);
+  const virtualModules = byImportName({ ...LIBRARY, ...library });
+  const jiti = createJiti(filename, { virtualModules, fsCache: false, moduleCache: false, interopDefault: false });
+  const cache = {};
+  let exported: Exports;
+  try {
+    const options = { filename, cache, ext: /ts$/i.test(path) ? '.ts' : '.js', async: true, forceTranspile: true };
+    exported = (await jiti.evalModule(decodeText(content), options)) as Exports;
+  } catch (cause) {
+    throw inModule(name, filename, cause);
+  }
+  const files = Object.keys(cache);
+  if (exported.default !== undefined) return { value: exported.default, files };
+  if (['kind', 'name', 'problems'].some((field) => field in exported)) return { value: exported, files }; // module.exports = …
+  throw new StateproofError(
+    `${name} has no default export. End it with: export default ${Object.keys(exported)[0] ?? '…'};`,
+  );
+}
+
+function inModule(name: string, filename: string, cause: unknown): StateproofError {
+  if (cause instanceof DefinitionError)
+    return new DefinitionError(cause.what, cause.faults, `The definition in ${name}`);
+  const { message = String(cause), stack = '' } = cause instanceof Error ? cause : {};
+  const line = stack.split(`${filename}:`).at(1)?.match(/^\d+/)?.[0];
+  const reason = message.replace(/\s*(Require stack:[^]*|\S+:\d+:\d+\s*)$/, '');
+  return new StateproofError(`${name}${line ? `, line ${line}` : ''}: ${reason}`, { cause });
+}

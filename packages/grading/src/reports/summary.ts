@@ -1,0 +1,61 @@
+/** The instructor's page: how each problem went, and which wrong answers are really the same one. */
+import { plural } from '@stateproof/kernel';
+import type { Assignment } from '../assignment.js';
+import type { Grade } from '../grade.js';
+import { totalOf } from './feedback.js';
+import { markup, page, STATUS_NAMES, type Markup } from './html.js';
+
+export interface Mistake {
+  readonly students: readonly string[];
+  /** What the first of them was told. */
+  readonly message: string;
+}
+
+/** The wrong answers to a problem, grouped by language, the commonest first. */
+export function commonMistakes(grades: readonly Grade[], id: string): Mistake[] {
+  const groups = new Map<string, { students: string[]; message: string }>();
+  for (const { student, problems } of grades) {
+    const { status, message = '', fingerprint = message } = problems.find((problem) => problem.id === id) ?? {};
+    if (status !== 'refuted') continue;
+    if (groups.get(fingerprint)?.students.push(student) === undefined)
+      groups.set(fingerprint, { students: [student], message });
+  }
+  return [...groups.values()].sort((a, b) => b.students.length - a.students.length);
+}
+
+const links = (students: readonly string[]): Markup[] =>
+  students.map(
+    (student, i) => markup`${i > 0 && ', '}<a href="feedback/${encodeURIComponent(student)}.html">${student}</a>`,
+  );
+
+export function summaryPage(assignment: Assignment, grades: readonly Grade[]): string {
+  const mean = (scores: readonly number[]): string =>
+    (scores.reduce((sum, score) => sum + score, 0) / Math.max(1, scores.length)).toFixed(1);
+  const sections = assignment.problems.map(({ id, title = id, points }, i) => {
+    const having = (status: string): string[] =>
+      grades.flatMap(({ student, problems }) => (problems[i].status === status ? student : []));
+    const counts = Object.entries(STATUS_NAMES).flatMap(([status, name]) =>
+      having(status).length > 0 ? `${name}: ${having(status).length}` : [],
+    );
+    const mistakes = commonMistakes(grades, id).map(
+      ({ students, message }) =>
+        markup`<li><strong>${plural(students.length, 'student')}:</strong> <span class="message">${message}</span><br>${links(students)}</li>\n`,
+    );
+    const others = (['undecided', 'invalid'] as const).map(
+      (status) =>
+        having(status).length > 0 &&
+        markup`<p><strong>${STATUS_NAMES[status]}:</strong> ${links(having(status))}</p>\n`,
+    );
+    return markup`<section>
+<h2><span>${title}</span> <span>mean ${mean(grades.map(({ problems }) => problems[i].score))} / ${points}</span></h2>
+<p>${counts.join(' · ')}</p>
+${mistakes.length > 0 && markup`<ol>\n${mistakes}</ol>\n`}${others}</section>
+`;
+  });
+  const note =
+    'Wrong answers are grouped by language: exactly where it is regular, and otherwise by their verdicts on a sample of words.';
+  return page(
+    `${assignment.title}: the class`,
+    markup`<p>${plural(grades.length, 'student')}, mean ${mean(grades.map(({ score }) => score))} / ${totalOf(assignment)}. ${note}</p>\n${sections}`,
+  );
+}

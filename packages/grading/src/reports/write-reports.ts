@@ -1,0 +1,81 @@
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { stringify } from 'csv-stringify/sync';
+import { StateproofError, type Core } from '@stateproof/kernel';
+import { standard } from '@stateproof/standard';
+import type { Assignment } from '../assignment.js';
+import type { Grade } from '../grade.js';
+import { cleanUpLater } from '../isolation/clean-up.js';
+import { feedbackPage } from './feedback.js';
+import { summaryPage } from './summary.js';
+
+export interface ReportOptions {
+  readonly registry?: Core;
+  /** Whether the feedback pages have diagrams, which take most of the time. Default true. */
+  readonly diagrams?: boolean;
+}
+
+/** What `grades.json` holds. */
+export const gradesJson = (grades: readonly Grade[]): Grade[] =>
+  grades.map(({ student, score, problems }) => ({
+    student,
+    score,
+    problems: problems.map(({ id, score, status, message }) => ({ id, score, status, message })),
+  }));
+
+/** With a byte-order mark, by which Excel knows UTF-8. An undecided mark is left blank, and named in the last column. */
+export function gradesCsv({ problems }: Assignment, grades: readonly Grade[]): string {
+  const rows = grades.map(({ student, score, problems: marks }) => [
+    student,
+    ...marks.map((mark) => (mark.status === 'undecided' ? '' : mark.score)),
+    score,
+    marks.flatMap(({ id, status }) => (status === 'undecided' ? id : [])).join(' '),
+  ]);
+  const headings = ['student', ...problems.map(({ id }) => id), 'total', 'needs review'];
+  return stringify([headings, ...rows], {
+    bom: true,
+    escape_formulas: true,
+    record_delimiter: 'windows',
+    quoted_match: /[;\t\r\n]/,
+  });
+}
+
+/** Writes `grades.csv`, `grades.json`, `summary.html` and `feedback/<student>.html` into `folder`. */
+export async function writeReports(
+  assignment: Assignment,
+  grades: readonly Grade[],
+  folder: string,
+  options: ReportOptions = {},
+): Promise<void> {
+  const { registry = standard, diagrams = true } = options;
+  const files = new Map<string, string>();
+  for (const grade of grades)
+    files.set(
+      join('feedback', `${grade.student}.html`),
+      await feedbackPage(assignment, grade, diagrams ? registry : undefined),
+    );
+  files.set('summary.html', summaryPage(assignment, grades));
+  files.set('grades.json', `${JSON.stringify(gradesJson(grades), null, 2)}\n`);
+  files.set('grades.csv', gradesCsv(assignment, grades));
+  try {
+    publish(files, folder);
+  } catch (cause) {
+    throw new StateproofError(`Cannot write the results to ${folder} (${(cause as NodeJS.ErrnoException).code}).`, {
+      cause,
+    });
+  }
+}
+
+/** Nothing is put in place until all is written. This is synchronous, so a signal waits for it to end. */
+function publish(files: ReadonlyMap<string, string>, folder: string): void {
+  mkdirSync(join(folder, 'feedback'), { recursive: true });
+  const draft = mkdtempSync(join(folder, '.draft-'));
+  const cleanUp = cleanUpLater(() => rmSync(draft, { recursive: true, force: true }));
+  try {
+    mkdirSync(join(draft, 'feedback'));
+    for (const [name, content] of files) writeFileSync(join(draft, name), content);
+    for (const name of files.keys()) renameSync(join(draft, name), join(folder, name));
+  } finally {
+    cleanUp();
+  }
+}

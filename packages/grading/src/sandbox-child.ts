@@ -1,0 +1,55 @@
+/** The process in which a student's module runs. Nothing that it sends is trusted. */
+import { readFileSync, writeSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { isValue, quote, type AnyObserver, type Plugin } from '@stateproof/kernel';
+import { fromJSON } from '@stateproof/standard';
+import { libraryWithout } from './isolation/forbid.js';
+import { decode, encode, type Reply, type Request } from './isolation/messages.js';
+import { runModule } from './modules.js';
+
+// The permission model does not cover signals, with which a module could stop the grader.
+for (const name of ['kill', '_kill', '_debugProcess'])
+  Object.defineProperty(process, name, { value: undefined, writable: false, configurable: false });
+
+function send(reply: Reply): void {
+  const bytes = Buffer.from(encode(reply));
+  for (let sent = 0; sent < bytes.length;) sent += writeSync(3, bytes, sent);
+}
+
+function refuse(forbidden: string): never {
+  send({ forbidden });
+  throw new Error(`${forbidden} may not be used.`);
+}
+
+/** The export may be the operation itself, or a plugin that has only it, or has it by the expected name. */
+function operationIn(exported: unknown, name: string): AnyObserver['run'] {
+  const { transformers = [], observers = [] } = exported as Plugin;
+  const all = [exported as AnyObserver, ...transformers, ...observers].filter(({ run }) => typeof run === 'function');
+  const found = all.length === 1 ? all[0] : all.find((operation) => operation.name === name);
+  if (found) return found.run;
+  throw new Error(`The default export should be a plugin with an operation called ${quote(name)}.`);
+}
+
+let run: AnyObserver['run'] | undefined;
+for await (const line of createInterface({ input: process.stdin })) {
+  const { load, inputs = [] } = decode(line) as Request;
+  try {
+    if (!load) {
+      send({ result: run?.(...(inputs.map((x) => fromJSON(x)) as never)) });
+      continue;
+    }
+    const { value } = await runModule(
+      load.path,
+      readFileSync(load.path),
+      load.name,
+      libraryWithout(load.forbid, refuse),
+    );
+    if (load.operation !== undefined) run = operationIn(value, load.operation);
+    else if (!isValue(value))
+      throw new Error(`${load.name} should export a machine, a grammar or an expression, but exports ${quote(value)}.`);
+    send(run ? {} : { result: value });
+  } catch (error) {
+    send({ error: error instanceof Error ? error.message : String(error) });
+  }
+}
+process.exit(0);
