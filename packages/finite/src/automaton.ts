@@ -63,10 +63,13 @@ export function readTuple(what: string, description: unknown): Tuple {
   const isFinal = new Uint8Array(states.list.length);
   for (const name of finals) isFinal[definition.member('finals', states, name)] = 1;
 
+  // Rules mostly come in the order of their states, and then their first part needs no look-up.
+  let from = 0;
   const eachRule: Tuple['eachRule'] = (visit) =>
     definition.rules('[from, symbol, to]', [3], (rule, index) => {
       const epsilon = isEpsilon(rule[1], alphabet);
-      const from = definition.member('rules', states, rule[0]);
+      if (rule[0] === states.list[from + 1]) from++;
+      if (rule[0] !== states.list[from] || !states.list[from]) from = definition.member('rules', states, rule[0]);
       const symbol = epsilon ? NO_SYMBOL : definition.member('rules', alphabet, rule[1]);
       const to = rule[2] === rule[0] ? from : definition.member('rules', states, rule[2]);
       if (from >= 0 && to >= 0 && (epsilon || symbol >= 0)) visit(from, symbol, to, index);

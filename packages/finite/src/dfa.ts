@@ -1,8 +1,8 @@
 import { quote } from '@stateproof/kernel';
-import { readTuple, type Dfa, type FiniteDescription, type FiniteRule, type Rows } from './automaton.js';
+import { readTuple, type Dfa, type FiniteDescription, type Rows } from './automaton.js';
 import { DfaTable, NOWHERE } from './tables/dfa-table.js';
 import { newCells } from './tables/frame.js';
-import { NO_SYMBOL } from './tables/nfa-table.js';
+import { NO_SYMBOL, RuleList } from './tables/nfa-table.js';
 import { StateNames } from './tables/state-names.js';
 import { fromTuple } from './tables/values.js';
 
@@ -15,20 +15,22 @@ export function dfa<Q extends string, A extends string, S extends string, F exte
   const [states, alphabet] = [tuple.states.list, tuple.alphabet.list];
   const next = newCells(states.length, alphabet.length).fill(NOWHERE);
   const ruleAt = newCells(states.length, alphabet.length);
-  const rules: FiniteRule[] = [];
+  const rules = new RuleList();
 
   tuple.eachRule((from, symbol, to, index) => {
     const cell = from * alphabet.length + symbol;
     if (symbol === NO_SYMBOL) {
       definition.fault('rules', 'a DFA has no ε-rules. Make it an NFA to use them.');
     } else if (next[cell] === NOWHERE) {
-      [next[cell], ruleAt[cell]] = [to, index];
-      rules.push([states[from], alphabet[symbol], states[to]]);
+      next[cell] = to;
+      ruleAt[cell] = index;
+      rules.add(from, symbol, to);
     } else if (next[cell] !== to) {
       const earlier = `${states[from]} already goes to ${states[next[cell]]} on ${quote(alphabet[symbol])}`;
       definition.fault('rules', `${earlier} (rules[${ruleAt[cell]}]). A DFA has one rule per state and symbol.`);
     }
   });
   definition.finish();
-  return fromTuple('dfa', tuple, rules, new DfaTable({ alphabet, start, isFinal, names: StateNames.of(states) }, next));
+  const table = new DfaTable({ alphabet, start, isFinal, names: StateNames.of(states) }, next);
+  return fromTuple(tuple, rules, table) as Dfa;
 }

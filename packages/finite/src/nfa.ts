@@ -1,6 +1,5 @@
-import { EPSILON } from '@stateproof/kernel';
-import { readTuple, type FiniteDescription, type FiniteRule, type Nfa, type Rows } from './automaton.js';
-import { NfaTable, NO_SYMBOL, RuleList } from './tables/nfa-table.js';
+import { readTuple, type FiniteDescription, type Nfa, type Rows } from './automaton.js';
+import { NfaTable, RuleList } from './tables/nfa-table.js';
 import { PairIndex } from './tables/pair-index.js';
 import { StateNames } from './tables/state-names.js';
 import { fromTuple } from './tables/values.js';
@@ -13,19 +12,13 @@ export function nfa<Q extends string, A extends string, S extends string, F exte
   const { definition, start, isFinal } = tuple;
   const [states, alphabet] = [tuple.states.list, tuple.alphabet.list];
   const seen = new PairIndex();
-  const numbered = new RuleList();
-  const rules: FiniteRule[] = [];
+  const rules = new RuleList();
 
   tuple.eachRule((from, symbol, to) => {
-    if (seen.intern(from * (alphabet.length + 1) + symbol, to) < rules.length) return;
-    numbered.add(from, symbol, to);
-    rules.push([states[from], symbol === NO_SYMBOL ? EPSILON : alphabet[symbol], states[to]]);
+    const isNew = seen.intern(from * (alphabet.length + 1) + symbol, to) === rules.size;
+    if (isNew) rules.add(from, symbol, to);
   });
   definition.finish();
-  return fromTuple(
-    'nfa',
-    tuple,
-    rules,
-    new NfaTable({ alphabet, start, isFinal, names: StateNames.of(states) }, numbered),
-  );
+  const table = new NfaTable({ alphabet, start, isFinal, names: StateNames.of(states) }, rules);
+  return fromTuple(tuple, rules, table) as Nfa;
 }

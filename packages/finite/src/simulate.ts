@@ -58,11 +58,11 @@ const headOf = (word: Word, options?: RunOptions): number => wholeNumber('head',
 function runOnText({ next, start, alphabet }: DfaTable, text: string, codes: Int32Array): number | undefined {
   const width = alphabet.length;
   let state = start;
-  for (let i = 0; i < text.length && state !== NOWHERE; i++) {
+  for (let i = 0, { length } = text; i < length && state !== NOWHERE; i++) {
     const unit = text.charCodeAt(i);
     const symbol = unit < codes.length ? codes[unit] : FOREIGN;
     if (symbol === FOREIGN) return undefined;
-    state = next[state * width + symbol];
+    state = next[(Math.imul(state, width) + symbol) | 0];
   }
   return state;
 }

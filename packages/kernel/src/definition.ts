@@ -105,7 +105,9 @@ export class Definition {
   /** A field that lists some of `names`, without its repeats. */
   subset(field: string, names: Names): string[] {
     const given = this.list(field, `${names.noun}s`) ?? [];
-    const members = new Set(given.map((name, i) => this.member(`${field}[${i}]`, names, name)));
+    const members = new Set(
+      given.map((name, i) => names.index?.get(name as string) ?? this.member(`${field}[${i}]`, names, name)),
+    );
     return [...members].filter((member) => member >= 0).map((member) => names.list[member]);
   }
 

@@ -47,7 +47,7 @@ function split(text: string, alphabet: readonly string[]): string[] {
   const symbols = new Set(alphabet);
   const isGap = (c: string): boolean => !symbols.has(c) && c.trim() === '';
   if (EPSILON_SIGNS.has(text) && !symbols.has(text)) return [];
-  if (alphabet.every(isCharacter)) return Array.from(text).filter((c) => !isGap(c));
+  if (alphabet.every(isCharacter)) return /\s/.test(text) ? Array.from(text).filter((c) => !isGap(c)) : [...text];
   if (/\s/.test(text) && !alphabet.some((symbol) => /\s/.test(symbol))) {
     const spaced = text.trim().split(/\s+/);
     if (spaced.every((part) => symbols.has(part))) return spaced;

@@ -120,7 +120,7 @@ function compareLanguages(registry: Core, a: Language, b: Language, options: Equ
   let upTo = (replayed && compared.upTo) || -1;
   if (upTo < affordable && search.tryAll(shortWords(alphabet, affordable))) upTo = affordable;
   if (search.counterexamples.length === 0) {
-    search.tryAll(randomWords(registry, values, search, { alphabet, count, maxLength, random }));
+    search.tryAll(randomWords(registry, values, search, { alphabet, count, maxLength, random, settled: upTo }));
     search.shrink();
   }
 
@@ -188,6 +188,8 @@ interface Draw {
   readonly count: number;
   readonly maxLength: number;
   readonly random: Random;
+  /** Words up to this length have been compared already. */
+  readonly settled: number;
 }
 
 /** `count` words from each source. The later sources build on the members that the earlier ones turned up. */
@@ -197,20 +199,22 @@ function* randomWords(
   { members }: DifferenceSearch,
   draw: Draw,
 ): Generator<Word, void, undefined> {
-  const { alphabet, count, maxLength, random } = draw;
+  const { alphabet, count, maxLength, random, settled } = draw;
+  const isOpen = (word: Word): boolean => word.length > settled;
+  const isAllSettled = settled >= maxLength;
   for (const x of count > 0 ? values : []) {
-    yield* shortestMembers(registry, x, Math.ceil(count / 5));
-    yield* coveringMembers(registry, x, random);
-    yield* randomMembers(registry, x, count, maxLength, random);
+    const own = [...shortestMembers(registry, x, Math.ceil(count / 5)), ...coveringMembers(registry, x, random)];
+    yield* isAllSettled ? own.filter(isOpen) : own;
+    if (!isAllSettled || own.every(isOpen)) yield* randomMembers(registry, x, count, maxLength, random);
   }
-  for (let i = 0; i < count; i++) {
-    yield uniformWord(alphabet, below(maxLength + 1, random), random);
-    yield mirrored(alphabet, maxLength, random);
+  for (let i = 0; i < count && !isAllSettled; i++) {
+    const length = below(maxLength + 1, random);
+    yield* [uniformWord(alphabet, length, random), mirrored(alphabet, maxLength, random)].filter(isOpen);
   }
   for (const member of members.slice(0, Math.ceil(count / 16))) yield* stretched(member, maxLength);
   for (let i = 0; i < count && members.length > 0; i++) {
-    yield pumped(pick(members, random), maxLength, random);
-    yield nearMiss(pick(members.slice(-2 * count), random), alphabet, random);
+    const longer = pumped(pick(members, random), maxLength, random);
+    yield* [longer, nearMiss(pick(members.slice(-2 * count), random), alphabet, random)].filter(isOpen);
   }
 }
 

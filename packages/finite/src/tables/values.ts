@@ -1,33 +1,29 @@
 /** From an integer table to the frozen, named machine that users see. */
-import { EPSILON, freeze } from '@stateproof/kernel';
+import { EPSILON } from '@stateproof/kernel';
 import type { Dfa, FiniteAutomaton, FiniteRule, Nfa, Tuple } from '../automaton.js';
 import { DfaTable } from './dfa-table.js';
-import { NO_SYMBOL, type NfaTable } from './nfa-table.js';
+import { NO_SYMBOL, type NfaTable, type RuleList } from './nfa-table.js';
 
 export type Table = DfaTable | NfaTable;
 
 export const tables = new WeakMap<object, Table>();
 
-/** A result with more cells than this builds its named fields on first use. */
+/** A machine with more cells than this builds its named fields on first use. */
 const EAGER_CELLS = 500;
 
-export function fromTuple<K extends 'dfa' | 'nfa'>(
-  kind: K,
-  tuple: Tuple,
-  rules: FiniteRule[],
-  table: Table,
-): StateproofKinds[K] {
-  const [states, alphabet] = [tuple.states.list, tuple.alphabet.list];
-  const m = freeze({ kind, states, alphabet, start: states[tuple.start], finals: tuple.finals, rules });
-  tables.set(m, table);
-  return m as FiniteAutomaton as StateproofKinds[K];
+/** A machine as its author wrote it: the finals and the rules keep their order. */
+export function fromTuple(tuple: Tuple, rules: RuleList, table: Table): FiniteAutomaton {
+  return named(table, rules, Object.freeze(tuple.finals));
 }
 
 export function fromTable(table: DfaTable): Dfa;
 export function fromTable(table: NfaTable): Nfa;
 export function fromTable(table: Table): FiniteAutomaton;
 export function fromTable(table: Table): FiniteAutomaton {
-  let finals: readonly string[] | undefined;
+  return named(table, table);
+}
+
+function named(table: Table, numbered: Table | RuleList, finals?: readonly string[]): FiniteAutomaton {
   let rules: readonly FiniteRule[] | undefined;
   const lazy = {
     kind: table instanceof DfaTable ? ('dfa' as const) : ('nfa' as const),
@@ -42,7 +38,7 @@ export function fromTable(table: Table): FiniteAutomaton {
       return (finals ??= Object.freeze(table.names.list().filter((_, state) => table.isFinal[state])));
     },
     get rules(): readonly FiniteRule[] {
-      return (rules ??= namedRules(table));
+      return (rules ??= namedRules(table, numbered));
     },
   };
   const m = Object.freeze(table.size * (table.alphabet.length + 1) > EAGER_CELLS ? lazy : { ...lazy });
@@ -50,10 +46,10 @@ export function fromTable(table: Table): FiniteAutomaton {
   return m;
 }
 
-function namedRules(table: Table): readonly FiniteRule[] {
+function namedRules(table: Table, numbered: Table | RuleList): readonly FiniteRule[] {
   const names = table.names.list();
   const rules: FiniteRule[] = [];
-  table.eachRule((from, symbol, to) => {
+  numbered.eachRule((from, symbol, to) => {
     rules.push(
       Object.freeze([names[from], symbol === NO_SYMBOL ? EPSILON : table.alphabet[symbol], names[to]] as const),
     );

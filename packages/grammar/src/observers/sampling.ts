@@ -56,25 +56,28 @@ function treeCounts(g: ChomskyTable, length: number): number[][] {
 
 function draw(g: ChomskyTable, trees: readonly number[][], length: number, random: Random): Word {
   const word: string[] = [];
-  for (const pending = length === 0 ? [] : [[g.start, length]]; pending.length > 0;) {
-    const [a, n] = pending.pop() as number[];
+  // The nonterminals still to be rewritten, the next one last, and how long a word each must give.
+  const [pending, lengths] = length === 0 ? [[], []] : [[g.start], [length]];
+  for (let a; (a = pending.pop()) !== undefined;) {
+    const n = lengths.pop() as number;
     if (n === 1) {
       word.push(g.terminals[a][Math.floor(random() * g.terminals[a].length)]);
       continue;
     }
-    let [rest, chosen] = [random(), [] as number[][]];
-    for (const [b, c] of g.pairs[a]) {
+    let rest = random();
+    let [rule] = g.pairs[a];
+    let cut = 0;
+    for (const pair of g.pairs[a]) {
       for (let k = 1; k < n && rest >= 0; k++) {
-        const these = trees[k][b] + trees[n - k][c];
+        const these = trees[k][pair[0]] + trees[n - k][pair[1]];
         if (these === -Infinity) continue;
         rest -= Math.exp(these - trees[n][a]);
-        chosen = [
-          [c, n - k],
-          [b, k],
-        ];
+        rule = pair;
+        cut = k;
       }
     }
-    pending.push(...chosen);
+    pending.push(rule[1], rule[0]);
+    lengths.push(n - cut, cut);
   }
   return word;
 }

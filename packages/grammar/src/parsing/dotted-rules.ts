@@ -33,6 +33,8 @@ export class DottedRules {
   readonly isNullable: Uint8Array;
   readonly erasures: ReadonlyMap<string, Cheapest>;
   private readonly numbers: ReadonlyMap<string, number>;
+  /** `numbers` for the ASCII symbols, which is quicker to look in. */
+  private readonly byCharacter: Int32Array;
   private readonly lookahead: Lookahead;
   private readonly filters: (Filter | undefined)[] = [];
 
@@ -41,6 +43,7 @@ export class DottedRules {
     this.symbols = [...g.nonterminals, ...g.alphabet];
     this.numbers = new Map(this.symbols.map((symbol, i) => [symbol, i]));
     const number = (symbol: string): number => this.numbers.get(symbol) as number;
+    this.byCharacter = new Int32Array(128).map((_, unit) => this.numbers.get(String.fromCharCode(unit)) ?? -1);
     [this.nonterminalCount, this.start] = [g.nonterminals.length, number(g.start)];
     [this.end, this.any] = [this.symbols.length, this.symbols.length + 1];
     this.after = Int32Array.from(g.rules.flatMap(([, right]) => [...right.map(number), DONE]));
@@ -53,7 +56,7 @@ export class DottedRules {
 
   /** The code of a terminal, or -1 for any other string. */
   terminal(symbol: string): number {
-    const code = this.numbers.get(symbol) ?? -1;
+    const code = (symbol.length === 1 && this.byCharacter[symbol.charCodeAt(0)]) || (this.numbers.get(symbol) ?? -1);
     return code < this.nonterminalCount ? -1 : code;
   }
 

@@ -19,11 +19,17 @@ export function treeOf(parser: Earley): ParseTree {
   if (parser.position === 0) return erased.get(symbols[rules.start]) as ParseTree;
 
   const [items, lists]: [number[], ParseTree[][]] = [[], []];
+  // All uses of a rule A → a share one node.
+  const twigs = new Array<ParseTree | undefined>(after.length);
   const nodeOf = (item: number): ParseTree => {
-    const children = new Array<ParseTree>(rules.offset[chart.dot[item]]);
+    const dot = chart.dot[item];
+    const symbol = symbols[left[dot]];
+    if (rules.offset[dot] === 1 && chart.child[item] === SCANNED)
+      return (twigs[dot] ??= { symbol, children: [leaves[after[dot - 1]]] });
+    const children = new Array<ParseTree>(rules.offset[dot]);
     items.push(item);
     lists.push(children);
-    return { symbol: symbols[left[chart.dot[item]]], children };
+    return { symbol, children };
   };
   const root = nodeOf(parser.root);
   for (let children; (children = lists.pop());) {

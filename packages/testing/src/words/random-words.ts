@@ -6,7 +6,9 @@ export const below = (n: number, random: Random): number => Math.floor(random() 
 export const pick = <T>(items: readonly T[], random: Random): T => items[below(items.length, random)];
 
 export function uniformWord(alphabet: readonly string[], length: number, random: Random): Word {
-  return alphabet.length === 0 ? [] : Array.from({ length }, () => pick(alphabet, random));
+  const word: string[] = [];
+  while (word.length < length && alphabet.length > 0) word.push(pick(alphabet, random));
+  return word;
 }
 
 /** `word` after one small edit. The mistakes of a design lie at the edge of its language. */
@@ -29,14 +31,15 @@ export function pumped(word: Word, maxLength: number, random: Random): Word {
   const parts = [0, ...cuts].map((cut, i) => word.slice(cut, cuts[i]));
   const pumpedLength = parts.reduce((sum, part, i) => sum + (i % 2) * part.length, 0);
   const times = 2 + below(Math.max(0, maxLength - word.length) / Math.max(1, pumpedLength), random);
-  return parts.flatMap((part, i) => repeated(part, i % 2 === 1 ? times : 1));
+  return repeated(parts, (i) => (i % 2 === 1 ? times : 1));
 }
 
 /** Longer words of the same shape, with each n that fits: `abc` gives aⁿbⁿcⁿ and (abc)ⁿ. */
 export function* stretched(word: Word, maxLength: number): Generator<Word, void, undefined> {
+  const symbols = word.map((symbol) => [symbol]);
   for (let n = 2; word.length > 0 && n * word.length <= maxLength; n++) {
-    yield word.flatMap((symbol) => repeated([symbol], n));
-    yield repeated(word, n);
+    yield repeated(symbols, () => n);
+    yield repeated([word], () => n);
   }
 }
 
@@ -48,4 +51,11 @@ export function mirrored(alphabet: readonly string[], maxLength: number, random:
   return [...half, ...middle, ...(random() < 0.5 ? half : half.toReversed())];
 }
 
-const repeated = (word: Word, times: number): Word => Array.from({ length: times }, () => word).flat();
+/** The parts in a row, the one at i repeated `times(i)` times. */
+function repeated(parts: readonly Word[], times: (i: number) => number): Word {
+  const word: string[] = [];
+  parts.forEach((part, i) => {
+    for (let left = times(i); left > 0; left--) for (const symbol of part) word.push(symbol);
+  });
+  return word;
+}
