@@ -18,6 +18,7 @@ export default defineConfig((options) => ({
     ...libraries,
     bin: 'packages/cli/src/bin.ts',
     'sandbox-child': 'packages/grading/src/sandbox-child.ts',
+    'helper-thread': 'packages/grading/src/helper-thread.ts',
     'verify-child': 'packages/cli/src/verify-child.ts',
   },
   format: 'esm',

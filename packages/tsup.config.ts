@@ -8,7 +8,7 @@ const present = (...names: string[]): string[] =>
 const libraries = present('index', 'arbitraries', 'matchers');
 
 export default defineConfig({
-  entry: [...libraries, ...present('bin', 'verify-child', 'sandbox-child')],
+  entry: [...libraries, ...present('bin', 'verify-child', 'sandbox-child', 'helper-thread')],
   format: 'esm',
   target: 'node20',
   clean: true,

@@ -181,3 +181,33 @@ test("the autograder's zip works in Gradescope's layout", () => {
     output: expect.stringContaining('"bb" should be accepted'),
   });
 });
+
+test('helper threads give the same marks as the main one, and do mark', async () => {
+  const { gradeClass, cfg, regex } = await import(`${root}/dist/index.js`);
+  const answers = ['S -> aSb | ε', 'S -> aSb | ab', 'S -> aT | ε; T -> Sb', 'S -> ->'];
+  const at = folderWith(
+    Object.fromEntries(
+      Array.from({ length: 24 }, (_, i) => [
+        [`s${i}/anbn.grammar`, answers[i % 4]],
+        i % 12 === 3
+          ? [`s${i}/stars.ts`, "import { regex } from 'stateproof'; export default regex('a*b*');"]
+          : [`s${i}/stars.regex`, `a*b{0,${i}}`],
+        [`s${i}/even.regex`, i % 2 ? '(aa)*' : 'a*'],
+      ]).flat(),
+    ),
+  );
+  const problems = [
+    { id: 'anbn', points: 10, reference: cfg('S -> aSb | ε') },
+    { id: 'stars', points: 10, reference: regex('a*b*') },
+    { id: 'even', points: 10, reference: (word) => word.length % 2 === 0, alphabet: ['a'] },
+  ];
+  const replies = [];
+  const listen = (thread) => thread.on('message', (marks) => replies.push([...marks.keys()].join()));
+  process.on('worker', listen);
+  const assignment = { title: 'Threads', problems, partialCredit: true };
+  const shared = await gradeClass(assignment, at('.'), { threads: 3 });
+  process.off('worker', listen);
+  expect(shared).toEqual(await gradeClass(assignment, at('.'), { threads: 1 }));
+  expect(new Set(shared.map(({ score }) => score)).size).toBeGreaterThan(5);
+  expect(replies).toContain('anbn,stars');
+});

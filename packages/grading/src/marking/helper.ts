@@ -1,0 +1,61 @@
+/** A thread that marks data files, so that a large class uses every core. It never runs a student's code. */
+import { Worker } from 'node:worker_threads';
+import { isValue, type Core } from '@stateproof/kernel';
+import { standard } from '@stateproof/standard';
+import type { HandIn } from '../hand-ins.js';
+import type { Mark } from './mark.js';
+import type { ReadyProblem } from './marker.js';
+
+/** A problem as plain data. */
+export interface Packed {
+  readonly id: string;
+  readonly points: number;
+  readonly reference: unknown;
+}
+
+export interface HelperData {
+  readonly problems: readonly Packed[];
+  readonly seed?: number;
+}
+
+/** The marks of the answers that are data files, by problem id. */
+export type Marks = ReadonlyMap<string, Mark>;
+
+/** Nothing, if the problem depends on what cannot be sent: a function, a plugin, or a .jff file's guessed alphabet. */
+export function pack(registry: Core, problem: ReadyProblem): Packed | undefined {
+  if (registry !== standard || !('reference' in problem)) return undefined;
+  const { reference } = problem;
+  if (!isValue(reference) || standard.guessedAlphabet(reference)) return undefined;
+  return Object.assign({}, problem, { solution: undefined, reference: standard.toJSON(reference) });
+}
+
+export const unpack = (packed: Packed): ReadyProblem =>
+  ({ ...packed, reference: standard.fromJSON(packed.reference) }) as ReadyProblem;
+
+export class Helper {
+  private readonly thread: Worker;
+  /** Replies come in the order of the requests. */
+  private readonly waiting: ((marks: Marks) => void)[] = [];
+  private hasEnded = false;
+
+  constructor(workerData: HelperData) {
+    this.thread = new Worker(new URL('helper-thread.js', import.meta.url), { workerData });
+    this.thread.on('message', (marks: Marks) => this.waiting.shift()?.(marks));
+    // A thread that fails marks nothing, which leaves its work to the main one.
+    this.thread.on('error', () => undefined);
+    this.thread.on('exit', () => {
+      this.hasEnded = true;
+      for (const resolve of this.waiting.splice(0)) resolve(new Map());
+    });
+  }
+
+  mark(handIn: HandIn): Promise<Marks> {
+    if (this.hasEnded) return Promise.resolve(new Map());
+    this.thread.postMessage(handIn);
+    return new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  async close(): Promise<void> {
+    await this.thread.terminate();
+  }
+}
