@@ -1,0 +1,96 @@
+/** Packs the built packages, and uses them from empty folders as a stranger would. */
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+
+const root = resolve('.');
+const scratch = mkdtempSync(join(tmpdir(), 'stateproof-packages-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+function run(cwd, [command, ...args], expected = 0) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  assert.equal(status, expected, `${command} ${args.join(' ')}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+async function lint(pkgDir) {
+  const { messages, pkg } = await publint({ pkgDir, pack: false, level: 'warning' });
+  assert.deepEqual(
+    messages.map((message) => formatMessage(message, pkg)),
+    [],
+  );
+  const files = readdirSync(pkgDir).filter((file) => !['node_modules', 'docs'].includes(file));
+  assert.deepEqual(files.sort(), ['LICENSE', 'README.md', 'dist', 'package.json'], pkgDir);
+}
+
+/** Installs into a new folder, compiles the script of that name in `test/consumers` strictly, and runs it. */
+function consume(name, ...packages) {
+  console.log(`Installing for ${name}…`);
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages]);
+  copyFileSync(`test/consumers/${name}.ts`, join(folder, 'script.ts'));
+  const types = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node'];
+  const settings = ['--strict', '--module', 'nodenext', '--target', 'es2023', ...types];
+  run(folder, [process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...settings, 'script.ts']);
+  run(folder, [process.execPath, 'script.js']);
+  return folder;
+}
+
+/** The main job, and then a class whose hand-ins need each of the command's helper processes. */
+function useCommand(folder) {
+  const stateproof = (args, expected) => run(folder, ['node_modules/.bin/stateproof', ...args], expected);
+  const example = (path) => join(root, 'examples', path);
+  const checked = stateproof(
+    ['check', example('starts-and-ends-with-a/first-try.ts'), '--against-regex', 'a|a(a|b)*a'],
+    1,
+  );
+  assert.match(checked, /"a" should be accepted/);
+  stateproof(['verify', example('reversal/version-2.ts')], 1);
+  stateproof(['grade', example('homework/assignment.ts'), example('homework/class'), '--out', 'out']);
+  assert.equal(JSON.parse(readFileSync(join(folder, 'out/grades.json'), 'utf8')).at(-1).score, 70);
+}
+
+/** esbuild refuses Node's built-in modules here, and the bundle then runs without Node's globals. */
+function useInBrowser(resolveDir) {
+  const contents = `import * as s from '@stateproof/standard';
+    report(s.testEquivalence(s.readJff(s.writeJff(s.minimize(s.regex('a*b')))), s.cfg('S -> aS | b')).status);`;
+  const bundled = buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    platform: 'browser',
+    write: false,
+    logLevel: 'error',
+  });
+  let status;
+  runInNewContext(bundled.outputFiles[0].text, { TextDecoder, TextEncoder, report: (given) => (status = given) });
+  assert.equal(status, 'proved');
+}
+
+const packed = JSON.parse(run(root, ['npm', 'pack', '--workspaces', '--json', '--pack-destination', scratch]));
+const tarballs = Object.fromEntries(packed.map(({ name, filename }) => [name.split('/')[1], join(scratch, filename)]));
+
+const alone = consume('finite-alone', tarballs.kernel, tarballs.finite);
+const { packages } = JSON.parse(readFileSync(join(alone, 'package-lock.json'), 'utf8'));
+assert.deepEqual(Object.keys(packages), ['', 'node_modules/@stateproof/finite', 'node_modules/@stateproof/kernel']);
+
+consume('own-plugin', tarballs.kernel, tarballs.finite, tarballs.testing);
+
+const everything = consume('everything', ...Object.values(tarballs));
+for (const name of Object.keys(tarballs)) await lint(join(everything, 'node_modules/@stateproof', name));
+useCommand(everything);
+useInBrowser(everything);
+
+// This one is built from the last commit, and not from the working tree.
+const fromGit = consume('root', `git+${pathToFileURL(root).href}`);
+await lint(join(fromGit, 'node_modules/stateproof'));
+useCommand(fromGit);
+console.log('The packages install and work.');
