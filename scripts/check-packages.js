@@ -89,8 +89,13 @@ for (const name of Object.keys(tarballs)) await lint(join(everything, 'node_modu
 useCommand(everything);
 useInBrowser(everything);
 
-// This one is built from the last commit, and not from the working tree.
-const fromGit = consume('root', `git+${pathToFileURL(root).href}`);
+// A repository of its own, so that it is the working tree that gets installed.
+const repository = join(scratch, 'stateproof.git');
+const git = ['git', '--git-dir', repository, '--work-tree', root, '-c', 'user.name=CI', '-c', 'user.email=ci@localhost'];
+run(root, ['git', 'init', '--bare', repository]);
+run(root, [...git, 'add', '--all']);
+run(root, [...git, 'commit', '--message', 'Snapshot']);
+const fromGit = consume('root', `git+${pathToFileURL(repository).href}`);
 await lint(join(fromGit, 'node_modules/stateproof'));
 useCommand(fromGit);
 console.log('The packages install and work.');
