@@ -91,7 +91,17 @@ useInBrowser(everything);
 
 // A repository of its own, so that it is the working tree that gets installed.
 const repository = join(scratch, 'stateproof.git');
-const git = ['git', '--git-dir', repository, '--work-tree', root, '-c', 'user.name=CI', '-c', 'user.email=ci@localhost'];
+const git = [
+  'git',
+  '--git-dir',
+  repository,
+  '--work-tree',
+  root,
+  '-c',
+  'user.name=CI',
+  '-c',
+  'user.email=ci@localhost',
+];
 run(root, ['git', 'init', '--bare', repository]);
 run(root, [...git, 'add', '--all']);
 run(root, [...git, 'commit', '--message', 'Snapshot']);

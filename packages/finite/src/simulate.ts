@@ -54,17 +54,31 @@ export function trace(m: FiniteAutomaton, input: WordInput, options?: RunOptions
 
 const headOf = (word: Word, options?: RunOptions): number => wholeNumber('head', options?.head ?? 0, word.length);
 
-/** The state that `text` leads to, or nothing if it has a character that is no symbol and so needs splitting. */
-function runOnText({ next, start, alphabet }: DfaTable, text: string, codes: Int32Array): number | undefined {
-  const width = alphabet.length;
-  let state = start;
-  for (let i = 0, { length } = text; i < length && state !== NOWHERE; i++) {
-    const unit = text.charCodeAt(i);
-    const symbol = unit < codes.length ? codes[unit] : FOREIGN;
-    if (symbol === FOREIGN) return undefined;
-    state = next[(Math.imul(state, width) + symbol) | 0];
+/** Text is read a stretch at a time as bytes, which is quicker than asking a string for each character. */
+const bytes = new Uint8Array(2 ** 14);
+const encoder = new TextEncoder();
+
+/** The state that `text` leads to, or nothing if it has a character that is no ASCII symbol and so needs splitting. */
+function runOnText(table: DfaTable, text: string, codes: Int32Array): number | undefined {
+  let state = table.start;
+  for (let at = 0; at < text.length && state >= 0; at += bytes.length) {
+    const stretch = text.slice(at, at + bytes.length);
+    const { read, written } = encoder.encodeInto(stretch, bytes);
+    if (read !== stretch.length || written !== read) return undefined;
+    state = runOnBytes(table, state, written, codes);
   }
-  return state;
+  return state === FOREIGN ? undefined : state;
+}
+
+function runOnBytes(table: DfaTable, state: number, length: number, codes: Int32Array): number {
+  const [nextRow, width] = [table.nextRow(), Math.max(1, table.alphabet.length)];
+  let row = state * width;
+  for (let i = 0; i < length && row >= 0; i++) {
+    const symbol = bytes[i] < codes.length ? codes[bytes[i]] : FOREIGN;
+    if (symbol === FOREIGN) return FOREIGN;
+    row = nextRow[row + symbol];
+  }
+  return row / width;
 }
 
 function dfaAccepts(table: DfaTable, word: Word, head: number, codes: SymbolCodes): boolean {

@@ -70,3 +70,23 @@ test('warnings name unreachable states and missing finals', () => {
     'No final state can be reached, so every word is rejected.',
   ]);
 });
+
+test.each([
+  ['a', 'b'],
+  ['a', 'é'],
+  ['Ã', '©'],
+  ['a', '😀'],
+])('a long text over %s and %s gets the verdict of its parity, wherever an odd character falls', (a, b) => {
+  const rules = [
+    ['even', a, 'even'],
+    ['odd', a, 'odd'],
+    ['even', b, 'odd'],
+    ['odd', b, 'even'],
+  ];
+  const m = dfa({ states: ['even', 'odd'], alphabet: [a, b], start: 'even', finals: ['even'], rules });
+  for (const at of [0, 16_382, 16_383, 16_384, 32_768, 40_000]) {
+    const around = (middle) => a.repeat(at) + middle + a.repeat(40_000 - at);
+    const verdicts = ['', b, b + b, ' ', 'z', '\ud800'].map((middle) => apply(m, around(middle)));
+    expect(verdicts).toEqual(['accept', 'reject', 'accept', 'accept', 'reject', 'reject']);
+  }
+});

@@ -20,6 +20,7 @@ export class DfaTable implements Frame, Deterministic {
   readonly names: StateNames;
   readonly size: number;
   private nfa?: NfaTable;
+  private rows?: Int32Array;
 
   constructor(
     frame: Frame,
@@ -39,6 +40,11 @@ export class DfaTable implements Frame, Deterministic {
 
   step(state: number, symbol: number): number {
     return state === NOWHERE ? NOWHERE : this.next[state * this.alphabet.length + symbol];
+  }
+
+  /** `next`, with each state q given as q · |Σ|, where its row begins. A run then needs no multiplication. */
+  nextRow(): Int32Array {
+    return (this.rows ??= this.next.map((state) => state * this.alphabet.length));
   }
 
   accepts(state: number): boolean {
