@@ -1,0 +1,35 @@
+/** Files that a release saved must open, whole and with the same meaning, in every later one. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { apply, parseFile, standard, toJSON, transduce } from 'stateproof';
+
+/** By kind: a word that the saved value accepts, and one that it rejects. */
+const WORDS = {
+  dfa: ['abab', 'ab'],
+  nfa: ['aab', 'ba'],
+  regex: ['if a b', 'c'],
+  rg: ['abb', 'a'],
+  cfg: ['aabb', 'aab'],
+  csg: ['aabbcc', 'aabcc'],
+  pda: ['aabb', 'aab'],
+  tm: ['ab', 'ba'],
+  mttm: ['aabb', 'abb'],
+  ctm: ['aab', 'aa'],
+  mealy: ['ab', 'c'],
+  moore: ['aba', 'b'],
+};
+
+const textOf = (kind) => readFileSync(new URL(`saved/${kind}.json`, import.meta.url), 'utf8');
+const saved = (kind) => parseFile('saved.json', textOf(kind));
+
+test.each(standard.list().flatMap(({ role, name }) => (role === 'constructor' ? name : [])))(
+  'a saved %s opens',
+  (kind) => {
+    expect(toJSON(saved(kind))).toMatchObject(JSON.parse(textOf(kind)));
+    expect(WORDS[kind].map((word) => apply(saved(kind), word))).toEqual(['accept', 'reject']);
+  },
+);
+
+test('saved transducers write the same', () => {
+  expect(['mealy', 'moore'].map((kind) => transduce(saved(kind), 'aba').join(''))).toEqual(['0101', '0101']);
+});
