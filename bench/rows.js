@@ -118,14 +118,14 @@ export const rows = [
     reach: { nearley: 5 },
     contenders: parsing(inputs.PALINDROMES, letters),
   },
-  { name: 'S -> SS | a, a short word', sizes: [13], contenders: parsing(inputs.AMBIGUOUS, letters) },
+  { name: 'S → SS ∣ a, a short word', sizes: [13], contenders: parsing(inputs.AMBIGUOUS, letters) },
   {
-    name: 'S -> SS | a, as a grammar',
+    name: 'S → SS ∣ a, as a grammar',
     sizes: [500, 1000],
     contenders: { ours: parsing(inputs.AMBIGUOUS, letters).ours },
   },
   {
-    name: 'S -> SS | a, as a PDA',
+    name: 'S → SS ∣ a, as a PDA',
     sizes: [500, 1000],
     contenders: {
       ours: ours(({ apply, cfg, toMachine }, n) => ({

@@ -36,7 +36,7 @@ export const ALPHABETS = [
 
 export const someStates = (most) => fc.uniqueArray(fc.constantFrom(...AWKWARD), { minLength: 1, maxLength: most });
 
-export const anyAlphabet = fc.constantFrom(...ALPHABETS);
+const anyAlphabet = fc.constantFrom(...ALPHABETS);
 
 export const nfas = (most, alphabets = anyAlphabet) =>
   fc.tuple(someStates(most), alphabets).chain(([states, alphabet]) => {

@@ -30,7 +30,7 @@ export function naiveDerives(g, length = 4, from = g.start) {
 }
 
 /** The forms that one rule of any grammar makes of `form`. */
-export function rewritings(g, form) {
+function rewritings(g, form) {
   return g.rules.flatMap(([left, right]) => {
     const from = [left].flat();
     const places = [...form.keys()].filter((i) => from.every((symbol, j) => form[i + j] === symbol));

@@ -64,4 +64,5 @@ export const withFlags = (message: string): string =>
   message
     .replace(/(?<=[( ])max(States|Size|Steps|Nodes)\b/g, (_, name: string) => `--max-${name.toLowerCase()}`)
     .replace(/plus: '(union|repeat)'/g, '--plus $1')
+    .replace('needs an alphabet. Give one', '$& with --alphabet')
     .replace(/\basIntended\b/g, '--as-intended');

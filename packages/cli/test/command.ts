@@ -36,7 +36,7 @@ export function installed(args, cwd = root) {
 }
 
 /** Makes the built package and Vitest importable from `folder`. */
-export function linkPackages(folder) {
+function linkPackages(folder) {
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/stateproof'));
   symlinkSync(join(root, 'node_modules/vitest'), join(folder, 'node_modules/vitest'));

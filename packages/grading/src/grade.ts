@@ -3,11 +3,12 @@ import { setImmediate } from 'node:timers/promises';
 import { wholeNumber, type Core } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { Assignment } from './assignment.js';
-import { handInAt, handInsIn, isModule, type HandIn } from './hand-ins.js';
+import { handInAt, handInsIn, type HandIn } from './hand-ins.js';
 import type { SandboxLimits } from './isolation/sandbox.js';
 import { Helper, pack, unpack, type Marks } from './marking/helper.js';
 import type { Mark } from './marking/mark.js';
 import { Marker } from './marking/marker.js';
+import { Turns } from './turns.js';
 import { readyProblems, validate } from './validate.js';
 
 export interface GradeOptions extends SandboxLimits {
@@ -48,17 +49,13 @@ export async function gradeClass(assignment: Assignment, folder: string, options
   const markers = markersFor(assignment, options);
   const handIns = handInsIn(folder, markers.length === 1, options.ignore ?? []);
   const grades = new Array<Grade>(handIns.length);
-  let [next, done, modules] = [0, 0, 0];
-  // Hand-ins with a module wait in these lines.
-  const turns = new Array<Promise<Grade> | undefined>(AT_ONCE);
+  const turns = new Turns(AT_ONCE);
+  let [next, done] = [0, 0];
   const work = async (helper?: Helper): Promise<void> => {
     for (let i; (i = next++) < handIns.length;) {
       const handIn = handIns[i];
       const known = await helper?.mark(handIn);
-      const finish = (): Promise<Grade> => gradeOf(markers, handIn, known);
-      const hasModule = handIn.files.some(({ name }) => isModule(name));
-      const turn = hasModule ? modules++ % AT_ONCE : undefined;
-      grades[i] = await (turn === undefined ? finish() : (turns[turn] = turns[turn]?.then(finish) ?? finish()));
+      grades[i] = await turns.take(() => gradeOf(markers, handIn, known));
       options.onProgress?.(++done, handIns.length);
       // Lets a signal, or a module's reply, be seen.
       await setImmediate();

@@ -212,3 +212,13 @@ describe('the assignment is validated first', () => {
     expect(() => s.validateAssignment(assignmentOf(problem))).toThrow(cause),
   );
 });
+
+test.each([
+  { reference: regex('(a|b)*ab') },
+  { reference: regex('(a|b)*ab'), alphabet: ['a', 'b'] },
+  { reference: (word) => word.join('').endsWith('ab'), alphabet: ['a', 'b'] },
+])("Σ and [^a] in an answer mean the problem's symbols (%#)", async (problem) => {
+  const answers = ['Σ*ab', '(a|[^a])*a[^a]', 'Σ*b', '(a|b|c)*ab'];
+  const at = folderWith(Object.fromEntries(answers.map((text, i) => [`s${i}/q.regex`, text])));
+  expect((await s.gradeClass(assignmentOf(problem), at())).map(({ score }) => score)).toEqual([10, 10, 0, 0]);
+});

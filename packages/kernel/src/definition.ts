@@ -122,6 +122,8 @@ export class Definition {
     this.list('rules', `rules ${shape}`)?.forEach((parts, index) => {
       this.rule = Array.isArray(parts) ? { index, parts } : undefined;
       if (this.rule && sizes.includes(this.rule.parts.length)) visit(this.rule.parts, index);
+      // TypeScript reads `[…] […]` as an index, which gives undefined.
+      else if (parts === undefined) this.fault(`rules[${index}]`, 'is missing. Is there a comma after each rule?');
       else this.expected(this.rule ? 'rules' : `rules[${index}]`, shape, parts);
     });
     this.rule = undefined;

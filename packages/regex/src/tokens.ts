@@ -91,6 +91,10 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
   /** As in a textbook: a^*, a⁺, a^3 or a¹². */
   function exponent(at: number, power: string): Token {
     i = at + power.length;
+    if (/^\^\d\d/.test(text.slice(at, at + 3))) {
+      const [first, second] = text.slice(at + 1, at + 3);
+      throw syntaxError(text, at, `this power has two readings. Write {${first}${second}}, or {${first}}${second}.`);
+    }
     const digits = Array.from(power, (c) => (SUPERSCRIPTS.includes(c) ? SUPERSCRIPTS.indexOf(c) : c))
       .join('')
       .replace(/\D/g, '');

@@ -5,7 +5,7 @@ const HINTS = new Map([
   ['.', 'To match any symbol, list them all, as in (a|b).'],
   [',', 'A choice is written (a|b) or [ab].'],
   ['U', 'Union is written | or ∪.'],
-  ['^', 'An expression always matches the whole word, and needs no anchor.'],
+  ['^', 'An expression needs no anchor, and a power must be a number.'],
   ['$', 'An expression always matches the whole word, and needs no anchor.'],
 ]);
 

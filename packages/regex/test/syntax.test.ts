@@ -69,6 +69,7 @@ describe('reading', () => {
     ['a\\d', 2, '[0-9]'],
     ['aΣ*', 2, 'needs an alphabet'],
     ['[^a]', 1, 'needs an alphabet'],
+    ['a^12', 2, 'Write {12}, or {1}2'],
   ])('%s is refused at column %i', (source, column, cause) => {
     const { faults } = thrownBy(() => regex(source));
     expect(faults).toEqual([{ field: `column ${column}`, message: expect.stringContaining(cause) }]);

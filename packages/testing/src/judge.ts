@@ -42,7 +42,7 @@ export class Judge {
   }
 }
 
-export function verdictOf(predicate: Predicate, word: Word): Verdict {
+function verdictOf(predicate: Predicate, word: Word): Verdict {
   // A copy, since `word.reverse()` is an easy thing to write.
   const answer: unknown = predicate([...word]);
   if (typeof answer === 'boolean') return answer ? 'accept' : 'reject';

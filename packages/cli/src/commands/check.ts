@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { isValue, quote, quoteWord, StateproofError, type Value, type Word } from '@stateproof/kernel';
-import { regex } from '@stateproof/regex';
+import { regex, warnings } from '@stateproof/regex';
 import {
   overOneAlphabet,
   testingPlugin,
@@ -66,11 +66,13 @@ async function referenceOf(bench: Workbench, { against, againstRegex }: CheckOpt
   if (against !== undefined) return bench.language(against);
   if (againstRegex === undefined)
     throw new StateproofError('Say what to compare with: --against FILE or --against-regex TEXT.');
-  return regex(againstRegex.normalize(), {
+  const reference = regex(againstRegex.normalize(), {
     plus: bench.options.plus,
     alphabet: bench.options.alphabet,
     maxSize: bench.limits.maxSize,
   });
+  bench.warnings.push(...warnings(reference).map((warning) => `--against-regex: ${warning}`));
+  return reference;
 }
 
 function warnOfAlphabets(bench: Workbench, answer: Value, reference: Value): void {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { didYouMean, quote, StateproofError, type Context, type Step, type Value } from '@stateproof/kernel';
+import { standard } from '@stateproof/standard';
 import { isPage, isPicture, savePicture } from '../pictures.js';
 import { EXIT, textOf, valueReport, type Report } from '../report.js';
 import { indented } from '../terminal.js';
@@ -61,6 +62,8 @@ async function runTransformer(
   const operands: Value[] = [];
   for (const file of files) operands.push(await bench.operand(file));
 
+  warnIfPassedOver(bench, name, operands);
+
   const steps: Step[] = [];
   const onStep = (step: Step): void => {
     if (steps.push(step) > MOST_STEPS)
@@ -70,6 +73,19 @@ async function runTransformer(
   // The renamers take names to avoid where the others take a context.
   const rest = name === 'renameStates' || name === 'renameNonterminals' ? [] : [context];
   return { operands, result: bench.registry.call(name, ...operands, ...rest) as Value, steps };
+}
+
+/** A built-in that takes the operands as they are wins over a user's transformer that would need them converted. */
+function warnIfPassedOver({ registry, warnings }: Workbench, name: string, operands: readonly Value[]): void {
+  const theirs = registry.plugins
+    .filter((plugin) => !standard.plugins.includes(plugin))
+    .flatMap(({ transformers = [] }) => transformers.filter((transformer) => transformer.name === name));
+  const fits = theirs.some(({ from }) => operands.every(({ kind }, i) => [from[i]].flat().includes(kind)));
+  if (theirs.length === 0 || fits || standard.supports(name, ...operands) !== 'directly') return;
+  const [takes, given] = [theirs[0].from.join(', '), operands.map(({ kind }) => kind).join(', ')];
+  warnings.push(
+    `This is the built-in ${name}, because yours takes (${takes}) and not (${given}). Give yours another name.`,
+  );
 }
 
 /** A partial machine would fill the screen, so only a grammar or an expression is printed with its note. */

@@ -29,8 +29,7 @@ export function pack(registry: Core, problem: ReadyProblem): Packed | undefined 
   return Object.assign({}, problem, { solution: undefined, reference: standard.toJSON(reference) });
 }
 
-export const unpack = (packed: Packed): ReadyProblem =>
-  ({ ...packed, reference: standard.fromJSON(packed.reference) }) as ReadyProblem;
+export const unpack = (packed: Packed): ReadyProblem => ({ ...packed, reference: standard.fromJSON(packed.reference) });
 
 export class Helper {
   private readonly thread: Worker;

@@ -2,11 +2,13 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import {
   DefinitionError,
+  isValue,
   LimitError,
   StateproofError,
   UndecidedError,
   type Core,
   type Value,
+  type Word,
 } from '@stateproof/kernel';
 import { parseFile } from '@stateproof/standard';
 import type { ObserverProblem, TransformerProblem } from '../assignment.js';
@@ -21,7 +23,7 @@ export type ReadyProblem = ValueProblem | TransformerProblem | ObserverProblem;
 
 const LARGEST_FILE = 5 * 2 ** 20;
 
-export const operationOf = (problem: ReadyProblem): { name: string } | undefined =>
+const operationOf = (problem: ReadyProblem): { name: string } | undefined =>
   'transformer' in problem ? problem.transformer : 'observer' in problem ? problem.observer : undefined;
 
 export class Marker {
@@ -62,13 +64,25 @@ export class Marker {
   }
 
   private markData({ name, path }: StudentFile): Mark {
-    const { plus, asIntended, acceptBy } = this.problem as ValueProblem;
-    const warnings: string[] = [];
-    const warn = (message: string): number => warnings.push(message.replace(/, use asIntended\.$/, ', change it.'));
-    return this.markValue(
-      parseFile(name, readFileSync(path), { ...LIMITS, plus, asIntended, acceptBy, registry: this.registry, warn }),
-      warnings,
-    );
+    const problem = this.problem as ValueProblem;
+    const { plus, asIntended, acceptBy } = problem;
+    const read = (alphabet?: Word): [Value, string[]] => {
+      const warnings: string[] = [];
+      const warn = (message: string): number => warnings.push(message.replace(/, use asIntended\.$/, ', change it.'));
+      const options = { ...LIMITS, plus, asIntended, acceptBy, alphabet, registry: this.registry, warn };
+      return [parseFile(name, readFileSync(path), options), warnings];
+    };
+    let answer;
+    try {
+      // With no alphabet, so that an answer with a stray symbol gets a counterexample and not a syntax error.
+      answer = read();
+    } catch (error) {
+      // Σ and [^a] mean the problem's symbols.
+      if (!(error instanceof DefinitionError && error.message.includes('needs an alphabet'))) throw error;
+      const reference = 'reference' in problem && isValue(problem.reference) ? problem.reference : undefined;
+      answer = read(problem.alphabet ?? reference?.alphabet);
+    }
+    return this.markValue(...answer);
   }
 
   private async markModule({ files }: HandIn, file: StudentFile): Promise<Mark> {

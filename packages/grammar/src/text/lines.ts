@@ -49,7 +49,8 @@ function withoutComment(line: string, leftSides: ReadonlySet<string>): string {
   const text = masked(line).split(/(?<=\s)\/\/|\/\/(?=\s*\p{Ll}{3})/u)[0];
   const hash = [...text.matchAll(/(?<=\s)#/g)].slice(0, 20).find(({ index }) => {
     const [rest] = text.slice(index + 1).split(/\s#/);
-    return !rest.split(/[\s|]+/).every((chunk) => chunk === '' || isSymbols(chunk));
+    const isCondition = /(^|\s)[i-n]\s*([=≠≥≤]|[<>]=?)\s*(\d|[i-n]\b)/.test(rest);
+    return isCondition || !rest.split(/[\s|]+/).every((chunk) => chunk === '' || isSymbols(chunk));
   });
   return line.slice(0, hash?.index ?? text.length);
 }

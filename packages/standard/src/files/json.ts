@@ -7,7 +7,7 @@ const DEEPEST = 500;
 
 export const jsonFormat: Format = {
   extensions: ['.json'],
-  recognizes: (text) => /^\s*(\/\/.*\s*)*\{\s*["“]/.test(text),
+  recognizes: (text) => /^\s*(\/\/.*\s*)*\{\s*(\/\/.*\s*)*["“]/.test(text),
   read(registry, given, { maxSize }) {
     const data = parseJson(plainSpaces(given));
     const isRegex = typeof data === 'object' && data !== null && 'kind' in data && data.kind === 'regex';

@@ -11,6 +11,7 @@ export const regexFormat: Format = {
   read(_registry, text, { plus, alphabet, maxSize, warn }) {
     const lines = text.split('\n').filter((line) => line.trim() !== '').length;
     if (lines > 1) warn?.(`The file has ${lines} lines, which were read as one expression.`);
+    if (/->|→|::=/.test(text)) warn?.('The file has an arrow. If it is a grammar, its name must end in .grammar.');
     return regex(plainSpaces(text), { plus, alphabet, maxSize });
   },
   write(_registry, x, options) {

@@ -148,7 +148,7 @@ export function conduct<Result>(steps: Campaign<Result>, run: (...operands: neve
   return step.value;
 }
 
-export function outcomeOf(run: (...operands: never) => unknown, inputs: readonly Value[]): Outcome {
+function outcomeOf(run: (...operands: never) => unknown, inputs: readonly Value[]): Outcome {
   try {
     return { result: run(...(inputs as never)) };
   } catch (error) {

@@ -25,8 +25,7 @@ const POPULAR_STATES = [
 ];
 const POPULAR_NONTERMINALS = ['S', 'S0', "S'", 'S1', 'A', 'B', 'T', 'X', 'start', 'Start', 'S_0', 'Z'];
 
-export const someOf = <T>(items: readonly T[], chance: number, random: Random): T[] =>
-  items.filter(() => random() < chance);
+const someOf = <T>(items: readonly T[], chance: number, random: Random): T[] => items.filter(() => random() < chance);
 
 export const several = <T>(count: number, make: (i: number) => T): T[] =>
   Array.from({ length: count }, (_, i) => make(i));
