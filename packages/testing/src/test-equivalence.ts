@@ -120,7 +120,10 @@ function compareLanguages(registry: Core, a: Language, b: Language, options: Equ
   let upTo = (replayed && compared.upTo) || -1;
   if (upTo < affordable && search.tryAll(shortWords(alphabet, affordable))) upTo = affordable;
   if (search.counterexamples.length === 0) {
-    search.tryAll(randomWords(registry, values, search, { alphabet, count, maxLength, random, settled: upTo }));
+    // Once all words of the usual lengths are settled, a few longer ones tell more than many of those.
+    const isSettled = upTo >= maxLength && options.maxLength === undefined;
+    const amount = isSettled ? { count: Math.ceil(count / 5), maxLength: 2 * maxLength } : { count, maxLength };
+    search.tryAll(randomWords(registry, values, search, { ...amount, alphabet, random, settled: upTo }));
     search.shrink();
   }
 
@@ -201,13 +204,12 @@ function* randomWords(
 ): Generator<Word, void, undefined> {
   const { alphabet, count, maxLength, random, settled } = draw;
   const isOpen = (word: Word): boolean => word.length > settled;
-  const isAllSettled = settled >= maxLength;
   for (const x of count > 0 ? values : []) {
-    const own = [...shortestMembers(registry, x, Math.ceil(count / 5)), ...coveringMembers(registry, x, random)];
-    yield* isAllSettled ? own.filter(isOpen) : own;
-    if (!isAllSettled || own.every(isOpen)) yield* randomMembers(registry, x, count, maxLength, random);
+    yield* shortestMembers(registry, x, Math.ceil(count / 5));
+    yield* coveringMembers(registry, x, random).filter(isOpen);
+    yield* randomMembers(registry, x, count, maxLength, random);
   }
-  for (let i = 0; i < count && !isAllSettled; i++) {
+  for (let i = 0; i < count; i++) {
     const length = below(maxLength + 1, random);
     yield* [uniformWord(alphabet, length, random), mirrored(alphabet, maxLength, random)].filter(isOpen);
   }

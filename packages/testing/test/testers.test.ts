@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { finitePlugin, nfa } from '@stateproof/finite';
 import { createRegistry } from '@stateproof/kernel';
 import { regex, regexPlugin } from '@stateproof/regex';
+import { cfg, standard } from '@stateproof/standard';
 import { testingPlugin } from '@stateproof/testing';
 import { anyFinite, cycle, nthFromEnd, paperDfa } from '../../../test/generators/finite.js';
 import { naiveAccepts, naiveEquivalent } from '../../../test/oracles/finite.js';
@@ -148,4 +149,16 @@ test('sameResult and bothDerive answer yes or no, or throw', () => {
       'a',
     ),
   ).toThrow('unknown');
+});
+
+test('a difference that lies past the lengths compared exactly is still found', () => {
+  const pair = (n, middle = '') => 'a'.repeat(n) + middle + 'b'.repeat(n) || 'ε';
+  const oneTooMany = cfg(`S -> aSb | ε | ${pair(30, 'b')}`);
+  const without26 = cfg(
+    `S -> ${Array.from({ length: 26 }, (_, n) => pair(n)).join(' | ')} | ${pair(27, 'T')}; T -> aTb | ε`,
+  );
+  const lengths = (g) =>
+    [1, 2, 3].map((seed) => standard.testEquivalence(g, cfg('S -> aSb | ε'), { seed }).counterexamples[0]?.word.length);
+  expect(lengths(oneTooMany)).toEqual([61, 61, 61]);
+  expect(lengths(without26)).toEqual([52, 52, 52]);
 });
