@@ -43,7 +43,8 @@ export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (c)
 
 export async function pageOf(registry: Core, given: Value | readonly Value[], options: PageOptions): Promise<string> {
   const { script, style, bundledKinds } = await import('./page-script.js');
-  const values = [given].flat().map((x) => drawnAs(registry, x));
+  const originals = [given].flat();
+  const values = originals.map((x) => drawnAs(registry, x));
   const alphabet = alphabetOf(...values);
   const inputs = [...(options.word === undefined ? [] : [options.word]), ...(options.words ?? [])];
   // A report is worth having even if one of its machines is too large to draw.
@@ -54,9 +55,9 @@ export async function pageOf(registry: Core, given: Value | readonly Value[], op
     const recorded = bundledKinds.includes(x.kind)
       ? undefined
       : inputs.map((input) => record(registry, x, readWord(input, alphabet)));
-    const title = options.captions?.[i] ?? KIND_NAMES.get([given].flat()[i].kind) ?? x.kind;
+    const title = options.captions?.[i] ?? KIND_NAMES.get(originals[i].kind) ?? x.kind;
     panels.push({
-      title: x.kind === [given].flat()[i].kind ? title : `${title}, as an NFA`,
+      title: x.kind === originals[i].kind ? title : `${title}, as an NFA`,
       value: registry.toJSON(x),
       picture: await pictureOf(registry, x, options, mustDraw),
       recorded,

@@ -13,6 +13,10 @@ export interface Cheapest {
   readonly body: Word;
 }
 
+/** The sum of its symbols' costs, where a terminal costs 1. */
+export const costOf = (form: Word, costs: ReadonlyMap<string, Cheapest>): number =>
+  form.reduce((sum, symbol) => sum + (costs.get(symbol)?.cost ?? 1), 0);
+
 function cheapest(g: Draft, rules: readonly CfgRule[], ruleCost: number): Map<string, Cheapest> {
   const nonterminals = new Set(g.nonterminals);
   const waits = rules.map((rule) => ({ rule, missing: new Set(rule[1].filter((symbol) => nonterminals.has(symbol))) }));
@@ -22,10 +26,7 @@ function cheapest(g: Draft, rules: readonly CfgRule[], ruleCost: number): Map<st
   for (const wait of ready) {
     ready.delete(wait);
     const [left, body] = wait.rule;
-    const cost = Math.min(
-      Number.MAX_SAFE_INTEGER,
-      body.reduce((sum, symbol) => sum + (best.get(symbol)?.cost ?? 1), ruleCost),
-    );
+    const cost = Math.min(Number.MAX_SAFE_INTEGER, ruleCost + costOf(body, best));
     if (cost >= (best.get(left)?.cost ?? Infinity)) continue;
     best.set(left, { cost, body });
     for (const user of users.get(left) ?? []) {
@@ -51,7 +52,7 @@ export function erasures(g: Draft): Map<string, Cheapest> {
 
 /** A shortest word that `form` derives. */
 export function shortestWord(form: Word, yields: ReadonlyMap<string, Cheapest>, maxSize: number): string[] {
-  const length = form.reduce((sum, symbol) => sum + (yields.get(symbol)?.cost ?? 1), 0);
+  const length = costOf(form, yields);
   if (length > maxSize) throw new LimitError('The shortest word', 'maxSize', maxSize);
   const word: string[] = [];
   for (const pending = form.toReversed(); pending.length > 0;) {

@@ -1,4 +1,4 @@
-import { Definition, freeze, isEpsilon, isValue, quote, StateproofError, type Names } from '@stateproof/kernel';
+import { Definition, freeze, isEpsilon, isValue, quote, wrongKind, type Names } from '@stateproof/kernel';
 import type { AnyGrammar, Cfg, ContextFree, Csg, CsgRule, GrammarDescription, Rg, Rows } from './kinds.js';
 import { readText, type TextOptions } from './text/read.js';
 
@@ -31,8 +31,9 @@ export function readGrammar(text: string, options?: TextOptions): AnyGrammar {
   return narrowest(csg(readText(text, 'any', options)));
 }
 
-export function narrowest(g: Csg): AnyGrammar {
-  if (g.rules.some(([left]) => left.length > 1)) return g;
+/** A csg as the narrowest kind that its rules fit. Other kinds stay as they are. */
+export function narrowest(g: AnyGrammar): AnyGrammar {
+  if (g.kind !== 'csg' || g.rules.some(([left]) => left.length > 1)) return g;
   const nonterminals = new Set(g.nonterminals);
   const regular = g.rules.every((rule) => isRegular(rule, g.start, (symbol) => nonterminals.has(symbol)));
   return (regular ? rg : cfg)({ ...g, rules: g.rules.map(([[left], right]) => [left, right]) });
@@ -102,9 +103,7 @@ function isRegular([[left], right]: CsgRule, start: string, isNonterminal: (symb
 export function valid<G extends AnyGrammar>(g: G, kinds: readonly string[] = ['rg', 'cfg', 'csg']): G {
   const given: unknown = g;
   if (isValue(given) && kinds.includes(given.kind)) return made.has(g) ? g : (construct(g.kind, g) as G);
-  throw new StateproofError(
-    `Expected ${kinds.join(' or ')}, but got ${isValue(given) ? `a value of kind ${given.kind}` : quote(given)}.`,
-  );
+  throw wrongKind(kinds.join(' or '), given);
 }
 
 export const contextFree = (g: ContextFree): ContextFree => valid(g, ['rg', 'cfg']);

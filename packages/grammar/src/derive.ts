@@ -46,7 +46,7 @@ const EAGER_SYMBOLS = 10_000;
 const SYMBOLS_PER_SIZE = 50;
 
 const engineOf = oncePerGrammar((given: AnyGrammar) => {
-  const g = given.kind === 'csg' ? narrowest(given) : given;
+  const g = narrowest(given);
   return g.kind === 'csg' ? new DerivationSearch(g) : new DottedRules(g);
 });
 

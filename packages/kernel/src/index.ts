@@ -44,6 +44,7 @@ export {
   LEFT,
   RIGHT,
   STAY,
+  wrongKind,
   type Grammar,
   type Kind,
   type Machine,

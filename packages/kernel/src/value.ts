@@ -1,4 +1,5 @@
 /** Values are frozen data: a `kind`, and the fields of the textbook's tuple. */
+import { quote, StateproofError } from './errors.js';
 
 export const EPSILON = '';
 export const BLANK = '_';
@@ -34,6 +35,12 @@ export type ValueOf<K> = K extends Kind ? StateproofKinds[K] : Value;
 
 export function isValue(x: unknown): x is Value {
   return typeof x === 'object' && x !== null && 'kind' in x && typeof x.kind === 'string';
+}
+
+/** The error of a family's function that is handed something other than what it `expects`. */
+export function wrongKind(expects: string, given: unknown): StateproofError {
+  const got = isValue(given) ? `a value of kind ${given.kind}` : quote(given);
+  return new StateproofError(`Expected ${expects}, but got ${got}.`);
 }
 
 /** Freezes `data` and all that it holds. */

@@ -4,8 +4,7 @@ import {
   freeze,
   isEpsilon,
   isValue,
-  quote,
-  StateproofError,
+  wrongKind,
   type Among,
   type Machine,
   type Word,
@@ -110,9 +109,7 @@ export function pda<
 export function valid(m: Pda): Pda {
   const given: unknown = m;
   if (isValue(given) && given.kind === 'pda') return made.has(m) ? m : pda(m);
-  throw new StateproofError(
-    `Expected a pda, but got ${isValue(given) ? `a value of kind ${given.kind}` : quote(given)}.`,
-  );
+  throw wrongKind('a pda', given);
 }
 
 export const printStack = (stack: Word): string => stack.join(stack.every((x) => x.length === 1) ? '' : ' ') || 'ε';

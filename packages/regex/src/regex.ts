@@ -6,6 +6,7 @@ import {
   limitOf,
   quote,
   StateproofError,
+  wrongKind,
   type Limits,
   type Value,
 } from '@stateproof/kernel';
@@ -93,9 +94,7 @@ export function treeOf(r: Regex): RegexNode {
   if (tree) return tree;
   const given: unknown = r;
   if (isValue(given) && given.kind === 'regex') return treeOf(read(r));
-  throw new StateproofError(
-    `Expected a regex, but got ${isValue(given) ? `a value of kind ${given.kind}` : quote(given)}.`,
-  );
+  throw wrongKind('a regex', given);
 }
 
 export function printRegex(r: Regex): string {

@@ -17,7 +17,7 @@ import {
   type Word,
   type WordInput,
 } from '@stateproof/kernel';
-import { PATIENCE, QUICK_STEPS } from './judge.js';
+import { budgetAfter } from './judge.js';
 import { randomMembers, shortestMembers } from './words/members.js';
 import { below, uniformWord } from './words/random-words.js';
 import { affordableLength, keyOf, shortWords } from './words/short-words.js';
@@ -95,7 +95,7 @@ export function checkComputation(
     if (wanted === undefined) continue;
     const given = typeof wanted === 'object' && 'tape' in wanted ? wanted : { tape: wanted };
     const expected = { ...given, tape: readWord(given.tape, symbols) };
-    const maxSteps = unknown.length < PATIENCE ? options.maxSteps : Math.min(options.maxSteps ?? Infinity, QUICK_STEPS);
+    const maxSteps = budgetAfter(unknown.length, options.maxSteps);
     const start = { head: typeof head === 'number' ? head : head([...input]), maxSteps };
     const should = `On ${quoteWord(input, symbols)} the machine should leave ${picture(expected, blank)}`;
     tested++;

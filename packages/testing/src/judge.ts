@@ -15,8 +15,12 @@ export type Predicate = (word: Word) => boolean;
 export type Language = Value | Predicate;
 
 /** After this many runs have used up the whole budget, the others get `QUICK_STEPS`, so that a check ends promptly. */
-export const PATIENCE = 3;
+const PATIENCE = 3;
 export const QUICK_STEPS = 2000;
+
+/** The budget of the next run, when `exhausted` runs have used theirs up. */
+export const budgetAfter = (exhausted: number, maxSteps?: number): number | undefined =>
+  exhausted < PATIENCE ? maxSteps : Math.min(maxSteps ?? Infinity, QUICK_STEPS);
 
 /** Gives one language's verdicts. */
 export class Judge {
@@ -35,7 +39,7 @@ export class Judge {
 
   verdict(word: Word): Verdict {
     if (typeof this.language === 'function') return verdictOf(this.language, word);
-    const maxSteps = this.exhausted < PATIENCE ? this.maxSteps : Math.min(this.maxSteps ?? Infinity, QUICK_STEPS);
+    const maxSteps = budgetAfter(this.exhausted, this.maxSteps);
     const verdict = this.registry.apply(this.language, word, { maxSteps });
     if (verdict === 'unknown') this.exhausted++;
     return verdict;

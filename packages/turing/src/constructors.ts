@@ -8,6 +8,7 @@ import {
   RIGHT,
   StateproofError,
   STAY,
+  wrongKind,
   type Names,
 } from '@stateproof/kernel';
 import type { Move, Mttm, MttmDescription, Rows, Tm, TmDescription, TuringMachine } from './kinds.js';
@@ -146,9 +147,7 @@ export function valid<M extends TuringMachine>(m: M): M {
   if (made.has(m)) return m;
   if (isValue(given) && given.kind === 'tm') return tm(m as Tm) as M;
   if (isValue(given) && given.kind === 'mttm') return mttm(m as Mttm) as M;
-  throw new StateproofError(
-    `Expected a Turing machine, but got ${isValue(given) ? `a value of kind ${given.kind}` : quote(given)}.`,
-  );
+  throw wrongKind('a Turing machine', given);
 }
 
 export function acceptingStates(m: TuringMachine): readonly string[] {

@@ -4,8 +4,7 @@ import {
   freeze,
   isEpsilon,
   isValue,
-  quote,
-  StateproofError,
+  wrongKind,
   type Among,
   type Machine,
   type Word,
@@ -133,7 +132,5 @@ export function valid<M extends Transducer>(m: M): M {
   const given: unknown = m;
   if (isValue(given) && (given.kind === 'mealy' || given.kind === 'moore'))
     return made.has(m) ? m : (construct(m.kind, m) as M);
-  throw new StateproofError(
-    `Expected a mealy or a moore, but got ${isValue(given) ? `a value of kind ${given.kind}` : quote(given)}.`,
-  );
+  throw wrongKind('a mealy or a moore', given);
 }

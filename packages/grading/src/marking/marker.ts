@@ -54,7 +54,7 @@ export class Marker {
     }
   }
 
-  markValue(x: Value, warnings: readonly string[] = []): Mark {
+  private markValue(x: Value, warnings: readonly string[] = []): Mark {
     const mark = this.values.mark(x);
     const more =
       mark.share !== 1 && this.registry.supports('warnings', x) === 'directly'
@@ -66,11 +66,12 @@ export class Marker {
   private markData({ name, path }: StudentFile): Mark {
     const problem = this.problem as ValueProblem;
     const { plus, asIntended, acceptBy } = problem;
+    const content = readFileSync(path);
     const read = (alphabet?: Word): [Value, string[]] => {
       const warnings: string[] = [];
       const warn = (message: string): number => warnings.push(message.replace(/, use asIntended\.$/, ', change it.'));
       const options = { ...LIMITS, plus, asIntended, acceptBy, alphabet, registry: this.registry, warn };
-      return [parseFile(name, readFileSync(path), options), warnings];
+      return [parseFile(name, content, options), warnings];
     };
     let answer;
     try {

@@ -1,4 +1,4 @@
-/** Static pages. They hold no script, and every piece of text goes through `html`, which escapes it. */
+/** Static pages. They hold no script, and every piece of text goes through `markup`, which escapes it. */
 import { escapeHtml } from '@stateproof/diagram';
 import type { MarkStatus } from '../marking/mark.js';
 

@@ -4,7 +4,7 @@
  * Length by length, it collects the words of each nonterminal with up to two trees each, until no rule adds one.
  */
 import { wholeNumber, type Word } from '@stateproof/kernel';
-import { shortestYields } from '../cheapest.js';
+import { costOf, shortestYields } from '../cheapest.js';
 import { contextFree } from '../constructors.js';
 import type { ContextFree } from '../kinds.js';
 import type { ParseTree } from '../parsing/parse-tree.js';
@@ -32,7 +32,6 @@ export function findAmbiguity(given: ContextFree, options?: AmbiguityOptions): A
   const maxLength = wholeNumber('maxLength', options?.maxLength ?? 30);
   let budget = wholeNumber('maxSteps', options?.maxSteps ?? 1_000_000);
   const yields = shortestYields(g);
-  const least = (symbol: string): number => yields.get(symbol)?.cost ?? 1;
 
   /** By symbol, and then by length. */
   const known = new Map<string, Ways<ParseTree>[]>(g.nonterminals.map((name) => [name, []]));
@@ -43,10 +42,10 @@ export function findAmbiguity(given: ContextFree, options?: AmbiguityOptions): A
 
   const childrenFor = (body: Word, length: number): Ways<ParseTree[]> => {
     let prefixes: Ways<ParseTree[]> = new Map([['', [[]]]]);
-    let reserved = body.reduce((sum, symbol) => sum + least(symbol), 0);
+    let reserved = costOf(body, yields);
     for (const [i, symbol] of body.entries()) {
       const longer: Ways<ParseTree[]> = new Map();
-      reserved -= least(symbol);
+      reserved -= costOf([symbol], yields);
       for (const [prefix, lists] of prefixes) {
         const room = Math.max(0, length - prefix.length - reserved + 1);
         for (const slice of slicesOf(symbol).slice(i === body.length - 1 ? Math.max(0, room - 1) : 0, room)) {

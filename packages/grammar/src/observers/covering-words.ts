@@ -3,7 +3,7 @@
  * side, and finished once in the shortest way and several times at random. Uniform sampling would pass over rare rules.
  */
 import { seededRandom, wholeNumber, type Limits, type Random, type SampleOptions, type Word } from '@stateproof/kernel';
-import { shortestWord, shortestYields } from '../cheapest.js';
+import { costOf, shortestWord, shortestYields } from '../cheapest.js';
 import { contextFree } from '../constructors.js';
 import { bodiesOf } from '../draft.js';
 import type { ContextFree } from '../kinds.js';
@@ -16,7 +16,7 @@ const MOST_RULES = 500;
 export function coveringWords(given: ContextFree, options?: SampleOptions & Limits): Word[] {
   const g = withoutUseless(contextFree(given));
   const [bodies, yields] = [bodiesOf(g), shortestYields(g)];
-  const lengthOf = (form: Word): number => form.reduce((sum, symbol) => sum + (yields.get(symbol)?.cost ?? 1), 0);
+  const lengthOf = (form: Word): number => costOf(form, yields);
 
   // For each nonterminal, the two sides of a short sentential form that holds it.
   const contexts = new Map<string, [Word, Word]>([[g.start, [[], []]]]);

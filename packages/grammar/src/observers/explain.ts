@@ -10,7 +10,7 @@ import { whyEmpty } from './warnings.js';
 const MOST_SYMBOLS = 20_000;
 
 export function explain(given: AnyGrammar, input: WordInput, options?: RunOptions): string {
-  const g = given.kind === 'csg' ? narrowest(valid(given)) : valid(given);
+  const g = narrowest(valid(given));
   const word = readWord(input, g.alphabet).slice(options?.head);
   const result = derive(g, word, { ...options, head: 0 });
   if (result.verdict === 'unknown') return 'the search for a derivation ran out of steps';

@@ -8,7 +8,7 @@ import { reachableSymbols } from '../transformers/remove-useless.js';
 const listed = (names: readonly string[]): string => names.slice(0, 10).join(', ') + (names.length > 10 ? ', …' : '');
 
 export function warnings(given: AnyGrammar): string[] {
-  const g = given.kind === 'csg' ? narrowest(valid(given)) : valid(given);
+  const g = narrowest(valid(given));
   const rewritten = new Set(rewritesOf(g).flatMap(([left]) => left));
   const idle = g.nonterminals.filter((name) => !rewritten.has(name));
   const found = idle.slice(0, 10).map(

@@ -1,5 +1,5 @@
 /** In JFLAP a symbol is one character. Input symbols have to be so already, and the others are renamed. */
-import { quote, UnsupportedError } from '@stateproof/kernel';
+import { EPSILON_SIGNS, quote, UnsupportedError } from '@stateproof/kernel';
 import { isXmlCharacter } from '../xml.js';
 
 export const isCharacter = (symbol: string): boolean => symbol.length === 1 && isXmlCharacter(symbol);
@@ -16,7 +16,7 @@ export function requireCharacters(symbols: readonly string[], reserved = ''): vo
 function* letters(): Generator<string, void, undefined> {
   for (let code = 0x41; code < 0xd800; code++) {
     const c = String.fromCharCode(code);
-    if (/\p{L}/u.test(c) && c === c.normalize() && !/[ελϵΛɛє]/.test(c)) yield c;
+    if (/\p{L}/u.test(c) && c === c.normalize() && !EPSILON_SIGNS.has(c)) yield c;
   }
 }
 

@@ -12,7 +12,7 @@ import {
   type Word,
 } from '@stateproof/kernel';
 import { longestTmWord } from '../inputs/turing-machines.js';
-import { PATIENCE, QUICK_STEPS } from '../judge.js';
+import { budgetAfter } from '../judge.js';
 import { testEquivalence } from '../test-equivalence.js';
 import { shortestMembers } from '../words/members.js';
 import { affordableLength, shortWords } from '../words/short-words.js';
@@ -110,8 +110,7 @@ export class ResultJudge {
   }
 
   private get maxSteps(): number | undefined {
-    const { maxSteps } = this.options;
-    return this.exhausted < PATIENCE ? maxSteps : Math.min(maxSteps ?? Infinity, QUICK_STEPS);
+    return budgetAfter(this.exhausted, this.options.maxSteps);
   }
 
   private giveUp(inputs: readonly Value[], word: Word): void {

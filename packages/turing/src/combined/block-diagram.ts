@@ -1,7 +1,7 @@
 /** The textbook's picture of a combined machine: a box for each machine, and arrows that carry the branches' symbols. */
 import { symbolsOf, type Tm } from '../kinds.js';
 import { validCtm, type Ctm } from './ctm.js';
-import { flowchartOf, type Point } from './flowchart.js';
+import { flowchartOf, pastJumps, type Point } from './flowchart.js';
 
 /** The shape that the diagram package draws. A node's id is its step's path, with which its states' names begin. */
 export interface BlockDiagram {
@@ -18,15 +18,6 @@ export function diagram(m: Ctm): BlockDiagram {
     if (instruction.type === 'write') return `write ${instruction.name}`;
     if (instruction.type === 'capture') return `${instruction.next.variables[variables.length]} := read`;
     return { end: 'h', branch: 'read', jump: 'loop' }[instruction.type];
-  };
-  const pastJumps = (point: Point): Point => {
-    for (
-      const seen = new Set<Point>();
-      point.instruction.type === 'jump' && !seen.has(point);
-      point = point.instruction.next
-    )
-      seen.add(point);
-    return point;
   };
   const idOf = ({ path }: Point): string => path.replace(/^steps/, '');
 

@@ -10,7 +10,7 @@ import { MachineBuilder, stay, type Behaviour } from '../builder.js';
 import type { Tm } from '../kinds.js';
 import { rulesByState } from '../transformers/operand.js';
 import { sharedTapeOf, validCtm, type Ctm } from './ctm.js';
-import { flowchartOf, type Point } from './flowchart.js';
+import { flowchartOf, pastJumps, type Point } from './flowchart.js';
 
 export interface Compiled {
   readonly machine: Tm;
@@ -39,14 +39,9 @@ function build(m: Ctm, limits?: Limits): Compiled {
     ...rest,
   ];
 
-  /** The state for going on at `point`. `halt` is the state for when nothing is left to do. */
-  function at(point: Point, given: Word, halt = (): string => result.final('h', true)): string {
-    for (
-      const seen = new Set<Point>();
-      point.instruction.type === 'jump' && !seen.has(point);
-      point = point.instruction.next
-    )
-      seen.add(point);
+  /** The state for going on at `from`. `halt` is the state for when nothing is left to do. */
+  function at(from: Point, given: Word, halt = (): string => result.final('h', true)): string {
+    const point = pastJumps(from);
     if (point.instruction.type === 'end') return halt();
     const values = given.slice(0, point.variables.length);
     const self: string = result.state(keyOf(point, values), (symbol) => react(self, point, values, symbol));

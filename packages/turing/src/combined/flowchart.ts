@@ -81,3 +81,13 @@ export function flowchartOf(m: Ctm, limits?: Limits, expands = true): Point {
     point.instruction = { type: 'jump', next: scope.points.get(scope.jumps.get(path) as string) as Point };
   return entry;
 }
+
+/** The first point from here on that is no jump, unless the jumps go round in a circle. */
+export function pastJumps(point: Point): Point {
+  const seen = new Set<Point>();
+  while (point.instruction.type === 'jump' && !seen.has(point)) {
+    seen.add(point);
+    point = point.instruction.next;
+  }
+  return point;
+}
