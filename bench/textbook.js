@@ -2,7 +2,7 @@
 import { cfg, pda } from '../dist/index.js';
 
 /** From rules written "from read pop to push", with - for nothing. The first state starts, and f is final. */
-function machine(text, more = {}) {
+export function machine(text, more = {}) {
   const list = (symbols) => (symbols === '-' ? [] : [...symbols]);
   const rules = text.split(';').map((rule) => {
     const [from, read, pop, to, push] = rule.trim().split(' ');

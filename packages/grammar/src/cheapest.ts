@@ -4,7 +4,6 @@
  */
 import { LimitError, type Word } from '@stateproof/kernel';
 import type { Draft } from './draft.js';
-import { grouped } from './graph.js';
 import type { CfgRule } from './kinds.js';
 
 export interface Cheapest {
@@ -18,21 +17,21 @@ export const costOf = (form: Word, costs: ReadonlyMap<string, Cheapest>): number
   form.reduce((sum, symbol) => sum + (costs.get(symbol)?.cost ?? 1), 0);
 
 function cheapest(g: Draft, rules: readonly CfgRule[], ruleCost: number): Map<string, Cheapest> {
-  const nonterminals = new Set(g.nonterminals);
-  const waits = rules.map((rule) => ({ rule, missing: new Set(rule[1].filter((symbol) => nonterminals.has(symbol))) }));
-  const users = grouped(waits.flatMap((wait) => Array.from(wait.missing, (symbol) => [symbol, wait] as const)));
+  // By nonterminal: the rules that use it, once for each use. By rule: how many of its uses have no cost yet.
+  const users = new Map<string, number[]>();
+  for (const name of g.nonterminals) users.set(name, []);
+  const missing = rules.map(([, right], rule) => right.reduce((n, x) => (users.get(x)?.push(rule) ? n + 1 : n), 0));
   const best = new Map<string, Cheapest>();
-  const ready = new Set(waits.filter(({ missing }) => missing.size === 0));
-  for (const wait of ready) {
-    ready.delete(wait);
-    const [left, body] = wait.rule;
+  const ready = new Set<number>();
+  missing.forEach((count, rule) => count === 0 && ready.add(rule));
+  for (const rule of ready) {
+    ready.delete(rule);
+    const [left, body] = rules[rule];
     const cost = Math.min(Number.MAX_SAFE_INTEGER, ruleCost + costOf(body, best));
-    if (cost >= (best.get(left)?.cost ?? Infinity)) continue;
+    const old = best.get(left);
+    if (old && cost >= old.cost) continue;
     best.set(left, { cost, body });
-    for (const user of users.get(left) ?? []) {
-      user.missing.delete(left);
-      if (user.missing.size === 0) ready.add(user);
-    }
+    for (const user of users.get(left) ?? []) if ((old ? missing[user] : --missing[user]) === 0) ready.add(user);
   }
   return best;
 }

@@ -62,10 +62,10 @@ function construct(kind: AnyGrammar['kind'], given: unknown, options?: TextOptio
 
   const side = (given: unknown): number[] | undefined => {
     const parts = isEpsilon(given, symbols) ? [] : definition.list('rules', 'symbols', given);
-    const numbers = parts
-      ?.filter((part) => !isEpsilon(part, symbols))
-      .map((part) => definition.member('rules', symbols, part));
-    return numbers?.includes(-1) ? undefined : numbers;
+    const numbers: number[] = [];
+    for (const part of parts ?? [])
+      if (!isEpsilon(part, symbols)) numbers.push(definition.member('rules', symbols, part));
+    return parts && !numbers.includes(-1) ? numbers : undefined;
   };
   const rules = new Map<string, CsgRule>();
   definition.rules(kind === 'csg' ? '[symbols[], symbols[]]' : '[nonterminal, symbols[]]', [2], ([first, second]) => {
@@ -81,18 +81,22 @@ function construct(kind: AnyGrammar['kind'], given: unknown, options?: TextOptio
         'a regular rule is A → aB, A → a, or S → ε for the start symbol. For other forms, use cfg.',
       );
     }
-    rules.set(`${left.join()}>${right.join()}`, rule);
+    rules.set(`${keyOf(left)}>${keyOf(right)}`, rule);
   });
   definition.finish();
 
-  const fields = { kind, nonterminals: nonterminals.list, alphabet: alphabet.list, start };
   const g = freeze({
-    ...fields,
-    rules: Array.from(rules.values(), ([left, right]) => [kind === 'csg' ? left : left[0], right] as const),
+    kind,
+    nonterminals: nonterminals.list,
+    alphabet: alphabet.list,
+    start,
+    rules: [...rules.values()].map(([left, right]) => [kind === 'csg' ? left : left[0], right] as const),
   });
   made.add(g);
   return g as AnyGrammar;
 }
+
+const keyOf = (numbers: readonly number[]): string => numbers.reduce((key, n) => `${key} ${n}`, '');
 
 function isRegular([[left], right]: CsgRule, start: string, isNonterminal: (symbol: string) => boolean): boolean {
   if (right.length === 0) return left === start;
@@ -112,7 +116,8 @@ export const contextFree = (g: ContextFree): ContextFree => valid(g, ['rg', 'cfg
 export function oncePerGrammar<G extends AnyGrammar, T>(compute: (g: G) => T): (g: G) => T {
   const known = new WeakMap<G, T>();
   return (g) => {
-    if (!known.has(g)) known.set(g, compute(g));
-    return known.get(g) as T;
+    let result = known.get(g);
+    if (result === undefined && !known.has(g)) known.set(g, (result = compute(g)));
+    return result as T;
   };
 }

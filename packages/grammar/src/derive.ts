@@ -45,28 +45,31 @@ const DEFAULT_MAX_STEPS = 2_000_000;
 const EAGER_SYMBOLS = 10_000;
 const SYMBOLS_PER_SIZE = 50;
 
-const engineOf = oncePerGrammar((given: AnyGrammar) => {
+/** A parser is used again while its chart is small, unless it was stopped in the middle of a word. */
+interface Parsing {
+  readonly rules: DottedRules;
+  spare?: Earley;
+}
+
+const engineOf = oncePerGrammar((given: AnyGrammar): DerivationSearch | Parsing => {
   const g = narrowest(given);
-  return g.kind === 'csg' ? new DerivationSearch(g) : new DottedRules(g);
+  return g.kind === 'csg' ? new DerivationSearch(g) : { rules: new DottedRules(g) };
 });
 
-/** A parser is used again while its chart is small. */
-const parsers = new WeakMap<DottedRules, Earley>();
-
 function parse(
-  rules: DottedRules,
+  parsing: Parsing,
   word: Word,
   options?: RunOptions,
   open = false,
 ): { parser: Earley; accepted: boolean } {
-  const parser = parsers.get(rules) ?? new Earley(rules);
-  parsers.delete(rules);
+  const parser = parsing.spare ?? new Earley(parsing.rules);
+  parsing.spare = undefined;
   const accepted = parser.run(word, limitOf('maxStates', options), open);
-  if (parser.chart.items < 100_000) parsers.set(rules, parser);
+  if (parser.chart.items < 100_000) parsing.spare = parser;
   return { parser, accepted };
 }
 
-function prepare(given: AnyGrammar, input: WordInput, options?: RunOptions): [DerivationSearch | DottedRules, Word] {
+function prepare(given: AnyGrammar, input: WordInput, options?: RunOptions): [DerivationSearch | Parsing, Word] {
   const g = valid(given);
   const word = readWord(input, g.alphabet);
   return [engineOf(g), options?.head ? word.slice(wholeNumber('head', options.head, word.length)) : word];

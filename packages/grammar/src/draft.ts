@@ -15,6 +15,13 @@ export function bodiesOf(g: Draft): Map<string, Word[]> {
   return bodies;
 }
 
+/** The symbols on the right sides of each nonterminal. */
+export function symbolsUnder(g: Draft): Map<string, string[]> {
+  const symbols = new Map(g.nonterminals.map((name): [string, string[]] => [name, []]));
+  for (const [left, right] of g.rules) for (const symbol of right) symbols.get(left)?.push(symbol);
+  return symbols;
+}
+
 /** Collects the rules of a grammar that is made from `source`, within the limit on its size. */
 export class DraftBuilder {
   readonly rules: CfgRule[] = [];

@@ -34,6 +34,10 @@ export function components<T>(nodes: Iterable<T>, successors: (node: T) => Itera
 /** The items under each key. */
 export function grouped<K, T>(entries: Iterable<readonly [K, T]>): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const [key, item] of entries) if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
+  for (const [key, item] of entries) addTo(groups, key, item);
   return groups;
+}
+
+export function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
+  if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
 }

@@ -180,7 +180,7 @@ describe('compare', () => {
   );
 
   test('goes far beyond what trying every word could, without calling that a proof', () => {
-    expect(compare(cfg('S -> SS | (S) | ε'), cfg('S -> (S)S | ε'))).toMatchObject({
+    expect(compare(cfg('S -> aSb | A; A -> Aa | a'), cfg('S -> aSb | aS | a'))).toMatchObject({
       exact: false,
       upTo: expect.toSatisfy((n) => n >= 30),
     });

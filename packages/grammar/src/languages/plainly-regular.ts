@@ -6,15 +6,15 @@
  */
 import { nfa, type FiniteRule, type Nfa } from '@stateproof/finite';
 import { EPSILON, type Word } from '@stateproof/kernel';
-import { bodiesOf, type Draft } from '../draft.js';
+import { symbolsUnder, type Draft } from '../draft.js';
 import { components, grouped } from '../graph.js';
 
 const MOST_RULES = 100_000;
 
 /** Nothing, if the grammar has no such form or the NFA would be large. */
 export function plainNfaOf(g: Draft): Nfa | undefined {
-  const bodies = bodiesOf(g);
-  const groupOf = components(g.nonterminals, (name) => bodies.get(name)?.flat() ?? []);
+  const under = symbolsUnder(g);
+  const groupOf = components(g.nonterminals, (name) => under.get(name) ?? []);
   const rulesOf = grouped(g.rules.map((rule) => [groupOf.get(rule[0]), rule] as const));
   const turnsRight = new Map<number | undefined, boolean>();
   for (const [group, rules] of rulesOf) {
@@ -37,7 +37,7 @@ export function plainNfaOf(g: Draft): Nfa | undefined {
     if (label.length > 1) {
       const stops = [from, ...label.slice(1).map(newState), to];
       label.forEach((symbol, i) => pending.push([stops[i], [symbol], stops[i + 1]]));
-    } else if (!bodies.has(label[0])) {
+    } else if (!under.has(label[0])) {
       rules.push([from, label[0] ?? EPSILON, to]);
     } else {
       const group = groupOf.get(label[0]);

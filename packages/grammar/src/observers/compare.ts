@@ -1,7 +1,7 @@
 /**
- * Comparing context-free languages. Equivalence is undecidable, so this proves it only where the grammars show it:
- * they are the same up to renaming, or both are plainly regular. Otherwise it compares them length by length, as far
- * as a fixed amount of work reaches. Against a regular language, a word outside that is found however long it is.
+ * Comparing context-free languages. Equivalence is undecidable, so this proves it only where both grammars are plainly
+ * regular, or a short search finds a proof. Otherwise it compares them length by length, as far as a fixed amount of
+ * work reaches. Against a regular language, a word outside that is found however long it is.
  */
 import * as finite from '@stateproof/finite';
 import { alphabetOf, LimitError, limitOf, type Comparison, type Limits, type Word } from '@stateproof/kernel';
@@ -10,12 +10,13 @@ import { contextFree, oncePerGrammar } from '../constructors.js';
 import type { ContextFree } from '../kinds.js';
 import { chomskyTableOf } from '../languages/chomsky-table.js';
 import { plainNfaOf } from '../languages/plainly-regular.js';
-import { haveSameEquations } from '../languages/same-equations.js';
 import { Slices } from '../languages/slices.js';
 import { WordSets } from '../languages/word-sets.js';
+import { proveEqual } from '../proving/prove-equal.js';
+import { haveSameEquations } from '../proving/same-equations.js';
 import { product } from '../transformers/intersect.js';
 import { toGrammar } from '../transformers/regular.js';
-import { withoutUseless } from '../transformers/remove-useless.js';
+import { usefulPart } from '../transformers/remove-useless.js';
 
 type Language = ContextFree | finite.FiniteAutomaton;
 
@@ -23,7 +24,6 @@ const LONGEST = 40;
 const EFFORT = 10_000;
 
 const isMachine = (x: Language): x is finite.FiniteAutomaton => x.kind === 'dfa' || x.kind === 'nfa';
-const usefulPart = oncePerGrammar((g: ContextFree) => withoutUseless(g));
 const machineOf = oncePerGrammar((g: ContextFree) => plainNfaOf(usefulPart(g)));
 
 export function compare(first: Language, second: Language, limits?: Limits): Comparison {
@@ -31,6 +31,7 @@ export function compare(first: Language, second: Language, limits?: Limits): Com
   if (m && n) return finite.compare(m, n, limits);
 
   const [g, h] = [first, second].map((x) => (isMachine(x) ? toGrammar(x, limits) : contextFree(x)));
+  if (proveEqual(g, h)) return { exact: true };
   const tables = [g, h].map((x) => chomskyTableOf(x, limits));
   if (haveSameEquations(usefulPart(g), usefulPart(h)) || haveSameEquations(tables[0].draft, tables[1].draft))
     return { exact: true };

@@ -7,14 +7,14 @@ import { costOf, shortestWord, shortestYields } from '../cheapest.js';
 import { contextFree } from '../constructors.js';
 import { bodiesOf } from '../draft.js';
 import type { ContextFree } from '../kinds.js';
-import { withoutUseless } from '../transformers/remove-useless.js';
+import { usefulPart } from '../transformers/remove-useless.js';
 
 const LONGEST = 400;
 const MOST_RULES = 500;
 
 /** `count` is the number of random words, in all. Default 100. */
 export function coveringWords(given: ContextFree, options?: SampleOptions & Limits): Word[] {
-  const g = withoutUseless(contextFree(given));
+  const g = usefulPart(contextFree(given));
   const [bodies, yields] = [bodiesOf(g), shortestYields(g)];
   const lengthOf = (form: Word): number => costOf(form, yields);
 

@@ -3,7 +3,7 @@ import { EPSILON, type Word } from '@stateproof/kernel';
 import { erasures } from '../cheapest.js';
 import { contextFree } from '../constructors.js';
 import type { Draft } from '../draft.js';
-import { grouped, reachedFrom } from '../graph.js';
+import { addTo, reachedFrom } from '../graph.js';
 import type { ContextFree } from '../kinds.js';
 import { reachableSymbols } from '../transformers/remove-useless.js';
 
@@ -35,15 +35,18 @@ function setsOf(g: Draft, having: (a: string) => ReadonlySet<string>): SymbolSet
 /** FIRST and FOLLOW turned inside out: for one terminal, the symbols whose sets hold it. Each answer is O(|G|). */
 export class Lookahead {
   readonly nullable: ReadonlySet<string>;
-  private readonly begins: ReadonlyMap<string, string[]>;
-  private readonly endsIn: ReadonlyMap<string, string[]>;
+  private readonly begins = new Map<string, string[]>();
+  private readonly endsIn = new Map<string, string[]>();
 
-  constructor(private readonly g: Draft) {
-    this.nullable = new Set(erasures(g).keys());
-    this.begins = grouped(g.rules.flatMap(([left, right]) => this.corner(right).map((x) => [x, left] as const)));
-    this.endsIn = grouped(
-      g.rules.flatMap(([left, right]) => this.corner(right.toReversed()).map((x) => [left, x] as const)),
-    );
+  constructor(
+    private readonly g: Draft,
+    erasable: ReadonlyMap<string, unknown> = erasures(g),
+  ) {
+    this.nullable = new Set(erasable.keys());
+    for (const [left, right] of g.rules) {
+      for (const x of this.corner(right)) addTo(this.begins, x, left);
+      for (const x of this.corner([...right].reverse())) addTo(this.endsIn, left, x);
+    }
   }
 
   /** The symbols of `body` that can come first: those up to one that cannot vanish. */

@@ -1,8 +1,8 @@
 import { EPSILON } from '@stateproof/kernel';
 import { erasures, type Cheapest } from '../cheapest.js';
-import type { Draft } from '../draft.js';
+import type { ContextFree } from '../kinds.js';
 import { Lookahead } from '../observers/first-follow.js';
-import { withoutUseless } from '../transformers/remove-useless.js';
+import { usefulPart } from '../transformers/remove-useless.js';
 
 /** Stands for the symbol after a dot at the end of its rule. */
 export const DONE = -1;
@@ -38,20 +38,29 @@ export class DottedRules {
   private readonly lookahead: Lookahead;
   private readonly filters: (Filter | undefined)[] = [];
 
-  constructor(given: Draft) {
-    const g = withoutUseless(given);
+  constructor(given: ContextFree) {
+    const g = usefulPart(given);
     this.symbols = [...g.nonterminals, ...g.alphabet];
     this.numbers = new Map(this.symbols.map((symbol, i) => [symbol, i]));
     const number = (symbol: string): number => this.numbers.get(symbol) as number;
-    this.byCharacter = new Int32Array(128).map((_, unit) => this.numbers.get(String.fromCharCode(unit)) ?? -1);
+    this.byCharacter = new Int32Array(128).fill(-1);
+    for (const a of g.alphabet)
+      if (a.length === 1 && a.charCodeAt(0) < 128) this.byCharacter[a.charCodeAt(0)] = number(a);
     [this.nonterminalCount, this.start] = [g.nonterminals.length, number(g.start)];
     [this.end, this.any] = [this.symbols.length, this.symbols.length + 1];
-    this.after = Int32Array.from(g.rules.flatMap(([, right]) => [...right.map(number), DONE]));
-    this.left = Int32Array.from(g.rules.flatMap(([left, right]) => [left, ...right].map(() => number(left))));
-    this.offset = Int32Array.from(g.rules.flatMap(([left, right]) => [left, ...right].map((_, i) => i)));
+    const dots = g.rules.reduce((sum, [, right]) => sum + right.length + 1, 0);
+    [this.after, this.left, this.offset] = [new Int32Array(dots), new Int32Array(dots), new Int32Array(dots)];
+    let dot = 0;
+    for (const [left, right] of g.rules) {
+      for (let i = 0; i <= right.length; i++, dot++) {
+        this.after[dot] = i < right.length ? number(right[i]) : DONE;
+        this.left[dot] = number(left);
+        this.offset[dot] = i;
+      }
+    }
     this.erasures = erasures(g);
-    this.isNullable = Uint8Array.from(this.symbols, (symbol) => Number(this.erasures.has(symbol)));
-    this.lookahead = new Lookahead(g);
+    this.isNullable = new Uint8Array(this.symbols.map((symbol) => Number(this.erasures.has(symbol))));
+    this.lookahead = new Lookahead(g, this.erasures);
   }
 
   /** The code of a terminal, or -1 for any other string. */

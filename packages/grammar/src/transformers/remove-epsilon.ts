@@ -43,6 +43,7 @@ export function withOwnStart(g: Draft, limits?: Limits): Draft {
 }
 
 function inPieces(g: Draft, limits?: Limits): Draft {
+  if (g.rules.every(([, right]) => right.length <= MOST_NULLABLE)) return g;
   const nullable = erasures(g);
   const result = new DraftBuilder(g, 'Removing ε-rules', limits);
   for (const [left, right] of g.rules) {

@@ -2,7 +2,6 @@
 import type { Limits, Word } from '@stateproof/kernel';
 import { contextFree } from '../constructors.js';
 import { bodiesOf, DraftBuilder, finished, type Draft } from '../draft.js';
-import { reachedFrom } from '../graph.js';
 import type { Cfg, ContextFree } from '../kinds.js';
 
 export function removeUnitRules(g: ContextFree, limits?: Limits): Cfg {
@@ -14,10 +13,15 @@ export function withoutUnitRules(g: Draft, limits?: Limits): Draft {
   const isUnit = (body: Word): boolean => body.length === 1 && bodies.has(body[0]);
   const result = new DraftBuilder(g, 'Removing unit rules', limits);
   for (const left of g.nonterminals) {
-    const reached = reachedFrom([left], (name) => bodies.get(name)?.filter(isUnit).flat() ?? []);
-    const taken = [...reached].flatMap((name) => bodies.get(name) ?? []).filter((body) => !isUnit(body));
+    const [reached, taken] = [new Set([left]), new Map<string, Word>()];
+    for (const name of reached) {
+      for (const body of bodies.get(name) ?? []) {
+        if (isUnit(body)) reached.add(body[0]);
+        else taken.set(JSON.stringify(body), body);
+      }
+    }
     result.charge((reached.size - 1) / 10);
-    for (const body of new Map(taken.map((body) => [JSON.stringify(body), body])).values()) result.add(left, body);
+    for (const body of taken.values()) result.add(left, body);
   }
   return result.build();
 }

@@ -4,14 +4,16 @@
  * First go those that derive no word, and then those that cannot be reached. The other order would miss some. O(|G|).
  */
 import { shortestYields } from '../cheapest.js';
-import { cfg, contextFree, rg } from '../constructors.js';
-import { bodiesOf, type Draft } from '../draft.js';
+import { cfg, contextFree, oncePerGrammar, rg } from '../constructors.js';
+import { symbolsUnder, type Draft } from '../draft.js';
 import { reachedFrom } from '../graph.js';
 import type { ContextFree } from '../kinds.js';
 
 export function removeUseless<G extends ContextFree>(g: G): G {
   return (g.kind === 'rg' ? rg : cfg)(withoutUseless(contextFree(g))) as G;
 }
+
+export const usefulPart = oncePerGrammar((g: ContextFree) => withoutUseless(g));
 
 export function withoutUseless(g: Draft): Draft {
   const generating = new Set([...g.alphabet, ...shortestYields(g).keys()]);
@@ -26,6 +28,6 @@ export function withoutUseless(g: Draft): Draft {
 }
 
 export function reachableSymbols(g: Draft): Set<string> {
-  const bodies = bodiesOf(g);
-  return reachedFrom([g.start], (symbol) => bodies.get(symbol)?.flat() ?? []);
+  const under = symbolsUnder(g);
+  return reachedFrom([g.start], (symbol) => under.get(symbol) ?? []);
 }

@@ -1,0 +1,44 @@
+import type { Draft } from '../draft.js';
+
+/** Giving up is safe, and keeps long chains of nonterminals from taking quadratic time. */
+const MOST_WORK = 2_000_000;
+
+/**
+ * For each grammar, a class for each nonterminal, such that the members of a class derive the same words.
+ *
+ * Put all nonterminals in one class, and split classes until the members of each have the same right sides, read
+ * class by class. Members of a class then satisfy the same equations, and so derive the same words.
+ */
+export function classesOf(grammars: readonly Draft[]): Map<string, number>[] | undefined {
+  // Nonterminals are numbered from 0 up through all the grammars, and terminals from -1 down.
+  const terminals = new Map(grammars.flatMap((g) => g.alphabet).map((a, i) => [a, ~i]));
+  const bodies: number[][][] = [];
+  const numbers = grammars.map((g) => {
+    const own = new Map(g.nonterminals.map((name) => [name, bodies.push([]) - 1]));
+    const number = (symbol: string): number => (own.get(symbol) ?? terminals.get(symbol)) as number;
+    for (const [left, right] of g.rules) bodies[number(left)].push(right.map(number));
+    return own;
+  });
+
+  const size = grammars.reduce((sum, g) => sum + g.rules.length, 1);
+  let classOf = bodies.map(() => 0);
+  for (let count = 1, work = 0; work < MOST_WORK; work += size) {
+    const [old, classes] = [classOf, new Map<string, number>()];
+    const shapeOf = (body: number[]): string => body.reduce((shape, x) => `${shape} ${x < 0 ? x : old[x]}`, '|');
+    classOf = bodies.map((own, x) => {
+      const shapes = own.map(shapeOf).sort();
+      const signature = old[x] + shapes.filter((shape, i) => shape !== shapes[i - 1]).join('');
+      if (!classes.has(signature)) classes.set(signature, classes.size);
+      return classes.get(signature) as number;
+    });
+    if (classes.size === count) return numbers.map((own) => new Map([...own].map(([name, x]) => [name, classOf[x]])));
+    count = classes.size;
+  }
+  return undefined;
+}
+
+/** Whether two grammars are the same up to renaming and merging of nonterminals, which proves their languages equal. */
+export function haveSameEquations(g: Draft, h: Draft): boolean {
+  const classes = classesOf([g, h]);
+  return classes !== undefined && classes[0].get(g.start) === classes[1].get(h.start);
+}
