@@ -1,14 +1,12 @@
-import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
-import { wholeNumber, type Core } from '@stateproof/kernel';
+import type { Core } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { Assignment } from './assignment.js';
 import { handInAt, handInsIn, type HandIn } from './hand-ins.js';
 import type { SandboxLimits } from './isolation/sandbox.js';
-import { Helper, pack, unpack, type Marks } from './marking/helper.js';
-import type { Mark } from './marking/mark.js';
-import { Marker } from './marking/marker.js';
-import { Turns } from './turns.js';
+import { markClass } from './marking/class-marker.js';
+import { pack, unpack } from './marking/helper.js';
+import type { Mark, Marks } from './marking/mark.js';
+import { markDataFiles, Marker } from './marking/marker.js';
 import { readyProblems, validate } from './validate.js';
 
 export interface GradeOptions extends SandboxLimits {
@@ -36,8 +34,6 @@ export interface Grade {
 
 /** Students' modules run in processes of their own, and this many at a time. */
 const AT_ONCE = 2;
-/** The hand-ins that a helper has at a time, so that it does not wait while the main thread is busy. */
-const QUEUED = 6;
 
 /** Throws a `DefinitionError` unless the assignment is well formed and its references earn full marks. */
 export function validateAssignment(assignment: Assignment, options: GradeOptions = {}): void {
@@ -49,38 +45,24 @@ export async function gradeClass(assignment: Assignment, folder: string, options
   const markers = markersFor(assignment, options);
   const handIns = handInsIn(folder, markers.length === 1, options.ignore ?? []);
   const grades = new Array<Grade>(handIns.length);
-  const turns = new Turns(AT_ONCE);
-  let [next, done] = [0, 0];
-  const work = async (helper?: Helper): Promise<void> => {
-    for (let i; (i = next++) < handIns.length;) {
-      const handIn = handIns[i];
-      const known = await helper?.mark(handIn);
-      grades[i] = await turns.take(() => gradeOf(markers, handIn, known));
-      options.onProgress?.(++done, handIns.length);
-      // Lets a signal, or a module's reply, be seen.
-      await setImmediate();
-    }
+  let done = 0;
+  const finish = (i: number, marks: Marks): void => {
+    grades[i] = gradeOf(markers, handIns[i], marks);
+    options.onProgress?.(++done, handIns.length);
   };
-  const helpers = helpersFor(markers, handIns, assignment.seed, options);
-  try {
-    const queues = helpers.flatMap((helper) => new Array<Helper>(QUEUED).fill(helper));
-    await Promise.all([...new Array<undefined>(AT_ONCE), ...queues].map(work));
-  } finally {
-    await Promise.all(helpers.map((helper) => helper.close()));
-  }
-  return grades;
-}
 
-function helpersFor(
-  markers: readonly Marker[],
-  handIns: readonly HandIn[],
-  seed: number | undefined,
-  { registry = standard, threads }: GradeOptions,
-): Helper[] {
-  const usual = Math.min(availableParallelism(), 8, Math.floor(handIns.length / 50));
-  const problems = markers.flatMap(({ problem }) => pack(registry, problem) ?? []);
-  const length = problems.length === 0 ? 0 : wholeNumber('threads', threads ?? usual, 64) - 1;
-  return Array.from({ length }, () => new Helper({ problems, seed }));
+  const withModules: [i: number, marks: Marks][] = [];
+  const setting = { registry: options.registry ?? standard, seed: assignment.seed, threads: options.threads };
+  await markClass(markers, handIns, setting, (i, marks) => {
+    if ([...marks.values()].includes(undefined)) withModules.push([i, marks]);
+    else finish(i, marks);
+  });
+  const queue = withModules.values();
+  const work = async (): Promise<void> => {
+    for (const [i, marks] of queue) finish(i, await withModulesMarked(markers, handIns[i], marks));
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  return grades;
 }
 
 /** Marks the one hand-in that is in `folder`. */
@@ -89,7 +71,9 @@ export async function gradeSubmission(
   folder: string,
   options: GradeOptions = {},
 ): Promise<Grade> {
-  return gradeOf(markersFor(assignment, options), handInAt(folder, 'submission'));
+  const [markers, handIn] = [markersFor(assignment, options), handInAt(folder, 'submission')];
+  const [marks] = markDataFiles(markers, [handIn]);
+  return gradeOf(markers, handIn, await withModulesMarked(markers, handIn, marks));
 }
 
 function markersFor(assignment: Assignment, options: GradeOptions): Marker[] {
@@ -103,14 +87,20 @@ function markersFor(assignment: Assignment, options: GradeOptions): Marker[] {
   });
 }
 
-async function gradeOf(markers: readonly Marker[], handIn: HandIn, known?: Marks): Promise<Grade> {
-  const problems: ProblemGrade[] = [];
+async function withModulesMarked(markers: readonly Marker[], handIn: HandIn, known: Marks): Promise<Marks> {
+  const marks = new Map(known);
   for (const marker of markers) {
-    const { id, points } = marker.problem;
-    const { share = 0, ...mark } = known?.get(id) ?? (await marker.mark(handIn));
-    // Partial credit is rounded down, so that it stays below full.
-    problems.push({ id, score: share === 1 ? points : Math.floor(100 * points * share) / 100, ...mark });
+    if (!marks.get(marker.problem.id)) marks.set(marker.problem.id, await marker.markModule(handIn));
   }
+  return marks;
+}
+
+function gradeOf(markers: readonly Marker[], handIn: HandIn, marks: Marks): Grade {
+  const problems = markers.map(({ problem: { id, points } }): ProblemGrade => {
+    const { share = 0, ...mark } = marks.get(id) as Mark;
+    // Partial credit is rounded down, so that it stays below full.
+    return { id, score: share === 1 ? points : Math.floor(100 * points * share) / 100, ...mark };
+  });
   return {
     student: handIn.student,
     score: Number(problems.reduce((sum, { score }) => sum + score, 0).toFixed(6)),

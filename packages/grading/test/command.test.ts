@@ -33,8 +33,8 @@ test('the example class gets these marks, byte for byte the same each time', () 
     expect(installed(['grade', HOMEWORK, 'examples/homework/class', '--out', at(out)]).status).toBe(0);
   expect(marksIn(at('first/grades.json'))).toEqual({
     broken: 'invalid 0, invalid 0, missing 0, invalid 0, missing 0, invalid 0',
-    mixed: 'refuted 4.72, refuted 0, refuted 0, passed 10, refuted 0, refuted 0',
-    right: 'proved 10, proved 10, proved 10, passed 10, passed 10, passed 20',
+    mixed: 'refuted 4.72, refuted 0, refuted 0, proved 10, refuted 0, refuted 0',
+    right: 'proved 10, proved 10, proved 10, proved 10, passed 10, passed 20',
   });
   expect(readdirSync(at('first'))).toEqual(['feedback', 'grades.csv', 'grades.json', 'summary.html']);
   for (const file of ['grades.csv', 'grades.json', 'summary.html', 'feedback/mixed.html'])
@@ -202,7 +202,7 @@ test('helper threads give the same marks as the main one, and do mark', async ()
     { id: 'even', points: 10, reference: (word) => word.length % 2 === 0, alphabet: ['a'] },
   ];
   const replies = [];
-  const listen = (thread) => thread.on('message', (marks) => replies.push([...marks.keys()].join()));
+  const listen = (thread) => thread.on('message', ([marks]) => replies.push([...marks.keys()].join()));
   process.on('worker', listen);
   const assignment = { title: 'Threads', problems, partialCredit: true };
   const shared = await gradeClass(assignment, at('.'), { threads: 3 });

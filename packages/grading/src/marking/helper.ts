@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { isValue, type Core } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { HandIn } from '../hand-ins.js';
-import type { Mark } from './mark.js';
+import type { Marks } from './mark.js';
 import type { ReadyProblem } from './marker.js';
 
 /** A problem as plain data. */
@@ -18,9 +18,6 @@ export interface HelperData {
   readonly seed?: number;
 }
 
-/** The marks of the answers that are data files, by problem id. */
-export type Marks = ReadonlyMap<string, Mark>;
-
 /** Nothing, if the problem depends on what cannot be sent: a function, a plugin, or a .jff file's guessed alphabet. */
 export function pack(registry: Core, problem: ReadyProblem): Packed | undefined {
   if (registry !== standard || !('reference' in problem)) return undefined;
@@ -34,23 +31,23 @@ export const unpack = (packed: Packed): ReadyProblem => ({ ...packed, reference:
 export class Helper {
   private readonly thread: Worker;
   /** Replies come in the order of the requests. */
-  private readonly waiting: ((marks: Marks) => void)[] = [];
+  private readonly waiting: ((marks: Marks[]) => void)[] = [];
   private hasEnded = false;
 
   constructor(workerData: HelperData) {
     this.thread = new Worker(new URL('helper-thread.js', import.meta.url), { workerData });
-    this.thread.on('message', (marks: Marks) => this.waiting.shift()?.(marks));
+    this.thread.on('message', (marks: Marks[]) => this.waiting.shift()?.(marks));
     // A thread that fails marks nothing, which leaves its work to the main one.
     this.thread.on('error', () => undefined);
     this.thread.on('exit', () => {
       this.hasEnded = true;
-      for (const resolve of this.waiting.splice(0)) resolve(new Map());
+      for (const resolve of this.waiting.splice(0)) resolve([]);
     });
   }
 
-  mark(handIn: HandIn): Promise<Marks> {
-    if (this.hasEnded) return Promise.resolve(new Map());
-    this.thread.postMessage(handIn);
+  mark(batch: readonly HandIn[]): Promise<Marks[]> {
+    if (this.hasEnded) return Promise.resolve([]);
+    this.thread.postMessage(batch);
     return new Promise((resolve) => this.waiting.push(resolve));
   }
 

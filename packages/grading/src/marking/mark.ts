@@ -17,5 +17,8 @@ export interface Mark {
   readonly fingerprint?: string;
 }
 
+/** By problem id. An answer that is still to be marked has none. */
+export type Marks = ReadonlyMap<string, Mark | undefined>;
+
 /** Lower than the library's own, so that an answer that explodes costs a second or so. */
 export const LIMITS: Required<Limits> = { maxStates: 200_000, maxSize: 200_000 };

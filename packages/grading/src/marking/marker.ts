@@ -14,8 +14,8 @@ import { parseFile } from '@stateproof/standard';
 import type { ObserverProblem, TransformerProblem } from '../assignment.js';
 import { fileFor, isModule, type HandIn, type StudentFile } from '../hand-ins.js';
 import { Sandbox, Stopped, type SandboxLimits } from '../isolation/sandbox.js';
-import { withDeadline } from './deadline.js';
-import { LIMITS, type Mark } from './mark.js';
+import { eachWithDeadline, withDeadline } from './deadline.js';
+import { LIMITS, type Mark, type Marks } from './mark.js';
 import { markOperation } from './operation-marker.js';
 import { ValueMarker, type ValueProblem } from './value-marker.js';
 
@@ -38,20 +38,27 @@ export class Marker {
     this.values = new ValueMarker(registry, problem as ValueProblem, seed);
   }
 
-  async mark(handIn: HandIn): Promise<Mark> {
+  /** The mark of an answer that is missing or a data file. Nothing, if it is a module. */
+  markUnlessModule(handIn: HandIn): Mark | undefined {
     const found = fileFor(handIn, this.problem.id);
     if (!('file' in found)) return found;
     const { file } = found;
     try {
       if (lstatSync(file.path).size > LARGEST_FILE)
         return { status: 'invalid', message: `${file.name} is larger than 5 MB.` };
-      if (isModule(file.name)) return await this.markModule(handIn, file);
+      if (isModule(file.name)) return undefined;
       if (operationOf(this.problem))
         return { status: 'invalid', message: `The answer must be a .ts, .js or .mjs module, but is ${file.name}.` };
-      return withDeadline(() => this.markData(file));
+      return this.markData(file);
     } catch (error) {
-      return markOf(error, file);
+      return markOf(error, file.name);
     }
+  }
+
+  /** For an answer that `markUnlessModule` left. */
+  async markModule(handIn: HandIn): Promise<Mark> {
+    const { file } = fileFor(handIn, this.problem.id) as { file: StudentFile };
+    return this.runInSandbox(handIn, file).catch((error: unknown) => markOf(error, file.name));
   }
 
   private markValue(x: Value, warnings: readonly string[] = []): Mark {
@@ -60,7 +67,7 @@ export class Marker {
       mark.share !== 1 && this.registry.supports('warnings', x) === 'directly'
         ? (this.registry.call('warnings', x) as string[])
         : [];
-    return { ...mark, warnings: [...warnings, ...more] };
+    return { warnings: [...warnings, ...more], ...mark };
   }
 
   private markData({ name, path }: StudentFile): Mark {
@@ -70,7 +77,7 @@ export class Marker {
     const read = (alphabet?: Word): [Value, string[]] => {
       const warnings: string[] = [];
       const warn = (message: string): number => warnings.push(message.replace(/, use asIntended\.$/, ', change it.'));
-      const options = { ...LIMITS, plus, asIntended, acceptBy, alphabet, registry: this.registry, warn };
+      const options = { plus, asIntended, acceptBy, alphabet, registry: this.registry, warn, ...LIMITS };
       return [parseFile(name, content, options), warnings];
     };
     let answer;
@@ -86,7 +93,7 @@ export class Marker {
     return this.markValue(...answer);
   }
 
-  private async markModule({ files }: HandIn, file: StudentFile): Promise<Mark> {
+  private async runInSandbox({ files }: HandIn, file: StudentFile): Promise<Mark> {
     const { registry, problem, seed } = this;
     const sandbox = new Sandbox([file, ...files.filter((other) => other !== file)], this.limits);
     try {
@@ -111,11 +118,18 @@ export class Marker {
   }
 }
 
+/** For each hand-in, the marks of the answers that are no modules. */
+export function markDataFiles(markers: readonly Marker[], handIns: readonly HandIn[]): Marks[] {
+  const jobs = handIns.flatMap((handIn) => markers.map((marker) => () => marker.markUnlessModule(handIn)));
+  const marks = eachWithDeadline(jobs, markOf);
+  return handIns.map((_, i) => new Map(markers.map(({ problem }, j) => [problem.id, marks[i * markers.length + j]])));
+}
+
 /** An expression's data must not raise its own limit. */
 const withinLimits = (data: unknown): unknown =>
   (data as Value | null)?.kind === 'regex' ? { ...(data as Value), maxSize: LIMITS.maxSize } : data;
 
-function markOf(error: unknown, { name }: StudentFile): Mark {
+function markOf(error: unknown, name?: string): Mark {
   if (error instanceof LimitError || error instanceof UndecidedError)
     return { status: 'undecided', message: `Undecided: ${error.message}` };
   if (error instanceof DefinitionError)

@@ -1,7 +1,6 @@
 /** Marks a machine, a grammar or an expression against one problem. */
 import { createHash } from 'node:crypto';
 import {
-  isValue,
   printWord,
   quoteWord,
   readWord,
@@ -11,26 +10,34 @@ import {
   type Verdict,
   type Word,
 } from '@stateproof/kernel';
-import { overOneAlphabet, testingPlugin, type Counterexample, type Language } from '@stateproof/testing';
+import {
+  overOneAlphabet,
+  testingPlugin,
+  type Counterexample,
+  type EquivalenceOptions,
+  type Language,
+} from '@stateproof/testing';
 import type { FunctionProblem, LanguageProblem } from '../assignment.js';
 import { closeness } from './closeness.js';
 import { brokenConstraint, whyNotMinimal } from './constraints.js';
 import { LIMITS, type Mark } from './mark.js';
+import { Sample } from './sample.js';
 
 export type ValueProblem = FunctionProblem | (LanguageProblem & { readonly reference: Language });
 
-const SAMPLE_WORDS = 512;
-const SAMPLE_STEPS = 20_000;
 const { checkComputation, testEquivalence, testWords } = testingPlugin.tools;
 
 export class ValueMarker {
-  private sample?: readonly { word: Word; expected: Verdict }[];
+  private readonly options: EquivalenceOptions;
+  private sample?: Sample;
 
   constructor(
     private readonly registry: Core,
     private readonly problem: ValueProblem,
     private readonly seed?: number,
-  ) {}
+  ) {
+    this.options = { ...LIMITS, maxSteps: problem.maxSteps, alphabet: problem.alphabet, seed };
+  }
 
   mark(given: Value): Mark {
     const { registry, problem } = this;
@@ -48,17 +55,12 @@ export class ValueMarker {
     const further = this.listedWords(x) ?? (problem.halts ? this.halting(x) : undefined);
     if (further || main.status === 'undecided') return further ?? main;
     const wasteful = problem.minimal ? whyNotMinimal(registry, x) : undefined;
-    return wasteful ? { status: 'invalid', message: wasteful } : { ...main, share: 1 };
+    return wasteful ? { status: 'invalid', message: wasteful } : { share: 1, ...main };
   }
 
   private againstReference(given: Value, x: Value, reference: Language): Mark {
     const { registry, problem, seed } = this;
-    const check = testEquivalence(registry)(given, reference, {
-      ...LIMITS,
-      maxSteps: problem.maxSteps,
-      alphabet: problem.alphabet,
-      seed,
-    });
+    const check = testEquivalence(registry)(given, reference, this.options);
     const [first] = check.counterexamples;
     if (!first) return summaryOf(check);
     const mark = this.refutation(x, first.word, check.counterexamples.map((found) => claimOf(found, x)).join(' '));
@@ -66,23 +68,11 @@ export class ValueMarker {
 
     const credit = 'reference' in problem && problem.partialCredit;
     const exact = registry.supports('minimize', x) && this.minimalForm(x);
-    if (exact && !credit) return { ...mark, fingerprint: exact };
-    const extra = check.counterexamples.map(({ word, acceptedBy }) => ({
-      word,
-      expected: acceptedBy === 'first' ? ('reject' as const) : ('accept' as const),
-    }));
-    const known = this.sampleOf(reference);
-    const sample = [
-      ...known,
-      ...extra.filter(
-        ({ word }) => !known.some((other) => other.word.length === word.length && other.word.join() === word.join()),
-      ),
-    ].map((entry) => ({
-      ...entry,
-      actual: registry.apply(x, entry.word, { maxSteps: SAMPLE_STEPS }),
-    }));
-    const fingerprint = exact || hashOf([extra, sample.map(({ actual }) => actual[0]).join('')]);
-    return { ...mark, fingerprint, share: credit ? (credit === true ? 0.5 : credit) * closeness(sample) : 0 };
+    if (exact && !credit) return { fingerprint: exact, ...mark };
+    this.sample ??= new Sample(registry, reference, problem.alphabet, seed);
+    const sample = this.sample.verdictsOf(x, check.counterexamples);
+    const fingerprint = exact || hashOf([check.counterexamples, sample.map(({ actual }) => actual[0]).join('')]);
+    return { fingerprint, share: credit ? (credit === true ? 0.5 : credit) * closeness(sample) : 0, ...mark };
   }
 
   private againstFunction(x: Value, { computes, inputs, head, maxSteps }: FunctionProblem): Mark {
@@ -161,34 +151,6 @@ export class ValueMarker {
     } catch {
       return undefined;
     }
-  }
-
-  /** All the short words, and those that `testWords` picks from the reference's own language. */
-  private sampleOf(given: Language): NonNullable<ValueMarker['sample']> {
-    if (this.sample) return this.sample;
-    const { registry, problem, seed } = this;
-    const [reference] = overOneAlphabet(registry, [given], problem.alphabet).languages;
-    const alphabet = problem.alphabet ?? (reference as Value).alphabet;
-    const words: Word[] = [[]];
-    for (
-      let last = words.slice();
-      alphabet.length > 0 && last[0].length < 16 && words.length + last.length * alphabet.length <= SAMPLE_WORDS;
-      words.push(...last)
-    ) {
-      last = last.flatMap((word) => alphabet.map((a) => [...word, a]));
-    }
-    const longest = words[words.length - 1].length;
-    const members = isValue(reference)
-      ? testWords(registry)(reference, { seed, count: 40 }).filter(
-          ({ word, verdict }) => verdict === 'accept' && word.length > longest,
-        )
-      : [];
-    const expectedOf = (word: Word): Verdict =>
-      isValue(reference) ? registry.apply(reference, word) : reference([...word]) ? 'accept' : 'reject';
-    return (this.sample = [...words, ...members.map(({ word }) => word)].map((word) => ({
-      word,
-      expected: expectedOf(word),
-    })));
   }
 }
 
