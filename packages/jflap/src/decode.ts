@@ -18,10 +18,11 @@ export function decodeText(content: string | Uint8Array, warn?: (message: string
   if (what) throw new StateproofError(`This is ${what}, not plain text.`);
   const text = typeof content === 'string' ? content : decode(content, warn);
   if (text.includes('\0')) throw new StateproofError('This is not plain text: it has zero bytes.');
-  return text
+  const lines = text
     .replace(/^\ufeff+/, '')
-    .replace(/\r*\n|\r/g, '\n')
-    .normalize('NFC');
+    .replace(/\r+\n?/g, (run) => (run.endsWith('\n') ? '\n' : '\n'.repeat(run.length)));
+  // Normalizing is slow, and leaves all that comes before the combining accents as it is.
+  return /[^\0-\u02ff]/.test(lines) ? lines.normalize('NFC') : lines;
 }
 
 function decode(bytes: Uint8Array, warn?: (message: string) => void): string {

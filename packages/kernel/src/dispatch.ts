@@ -17,7 +17,8 @@ export class Dispatcher {
   readonly constructors: ReadonlyMap<string, (description: never) => Value>;
   readonly elsewhere: ReadonlyMap<string, string>;
   private readonly conversions: Conversions;
-  private readonly plans = new Map<string, Plan | undefined>();
+  /** By name, and then by the operands' kinds. */
+  private readonly plans = new Map<string, Map<string, Plan | undefined>>();
 
   constructor(plugins: readonly Plugin[]) {
     const offers = plugins.flatMap((plugin) => Object.entries(plugin.elsewhere ?? {}));
@@ -27,10 +28,16 @@ export class Dispatcher {
     this.conversions = new Conversions(plugins.toReversed().flatMap((plugin) => plugin.transformers ?? []));
   }
 
-  /** The nearest operation: the one whose furthest operand has the shortest way to go. */
   plan(name: string, kinds: readonly string[]): Plan | undefined {
-    const key = `${name}\n${kinds.join('\n')}`;
-    if (this.plans.has(key)) return this.plans.get(key);
+    let known = this.plans.get(name);
+    if (!known) this.plans.set(name, (known = new Map<string, Plan | undefined>()));
+    const key = kinds.length === 1 ? kinds[0] : `\n${kinds.join('\n')}`;
+    if (!known.has(key)) known.set(key, this.nearest(name, kinds));
+    return known.get(key);
+  }
+
+  /** The operation whose furthest operand has the shortest way to go. */
+  private nearest(name: string, kinds: readonly string[]): Plan | undefined {
     const plans = this.operations.flatMap((operation) => {
       if (operation.name !== name || operation.from.length !== kinds.length) return [];
       const routes = operation.from.map((targets, i) => this.conversions.route(kinds[i], targets));
@@ -38,9 +45,7 @@ export class Dispatcher {
       const costs = routes.map((route) => route.cost);
       return [{ operation, routes, furthest: Math.max(0, ...costs), total: costs.reduce((a, b) => a + b, 0) }];
     });
-    const [nearest] = plans.sort((a, b) => a.furthest - b.furthest || a.total - b.total);
-    this.plans.set(key, nearest);
-    return nearest;
+    return plans.sort((a, b) => a.furthest - b.furthest || a.total - b.total)[0];
   }
 
   call(name: string, args: readonly unknown[]): unknown {
@@ -50,11 +55,10 @@ export class Dispatcher {
     if (!plan) throw this.whyNot(name, kinds, args);
     const { operation, routes } = plan;
     if (operation.reason) throw new UnsupportedError(`There is no ${name}(${kinds.join(', ')}): ${operation.reason}`);
-    const rest = args.slice(kinds.length);
-    const options = rest.at(-1) as Limits | undefined;
+    const options = args.length > kinds.length ? (args[args.length - 1] as Limits | undefined) : undefined;
     const limits = { maxStates: options?.maxStates, maxSize: options?.maxSize };
-    const operands = routes.map((route, i) => this.follow(args[i] as Value, route, limits));
-    return this.run(operation, [...operands, ...rest]);
+    const converted = args.map((x, i) => (i < routes.length ? this.follow(x as Value, routes[i], limits) : x));
+    return this.run(operation, converted);
   }
 
   convert(x: Value, kind: string, context?: Context): Value {

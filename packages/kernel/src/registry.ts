@@ -38,7 +38,7 @@ export function createRegistry<const Ps extends readonly Plugin[]>(given: Ps): R
   const plugins = checkPlugins(given);
   const dispatcher = new Dispatcher(plugins);
   const call = (name: string, ...args: readonly unknown[]): unknown => dispatcher.call(name, args);
-  const apply: Core['apply'] = (x, word, options) => call('apply', x, word, options) as Verdict;
+  const apply: Core['apply'] = (x, word, options) => dispatcher.call('apply', [x, word, options]) as Verdict;
   const core: Core & { use: (...more: Plugin[]) => unknown } = {
     plugins,
     apply,

@@ -5,7 +5,7 @@
  * is in q. A rule that reads a, goes to r and replaces X by Y Z gives [p, X, q] → a [r, Y, s] [s, Z, q] for all s.
  * Only the triples that some run needs are made, and long pushes are taken a symbol at a time. O(|M| · |Γ| · |Q|²).
  */
-import { cfg, removeUseless, type Cfg } from '@stateproof/grammar';
+import { cfg, type Cfg } from '@stateproof/grammar';
 import { EPSILON, LimitError, limitOf, type Limits, type Word } from '@stateproof/kernel';
 import type { Pda } from './pda.js';
 import { END, PoppingRules, type State } from './popping-rules.js';
@@ -83,6 +83,21 @@ function build(m: Pda, maxSize: number): RunGrammar {
   popAll(root, [], m.start, [...m.initialStack, popping.bottom]);
   for (const work of agenda) work();
   const start = root.exits.get(END) ?? newNonterminal();
-  const grammar = removeUseless(cfg({ nonterminals, alphabet: m.alphabet, start, rules }));
+  const used = reachedFrom(start, rules);
+  const grammar = cfg({
+    nonterminals: nonterminals.filter((name) => used.has(name)),
+    alphabet: m.alphabet,
+    start,
+    rules: rules.filter(([left]) => used.has(left)),
+  });
   return { grammar, ruleOf: new Map(markers.map((name, i) => [name, i])) };
+}
+
+/** A triple is made only when some run pops its symbol, so the useless ones are just those that cannot be reached. */
+function reachedFrom(start: string, rules: readonly [string, Word][]): Set<string> {
+  const bodies = new Map<string, Word[]>();
+  for (const [left, body] of rules) if (!bodies.get(left)?.push(body)) bodies.set(left, [body]);
+  const reached = new Set([start]);
+  for (const name of reached) for (const body of bodies.get(name) ?? []) for (const symbol of body) reached.add(symbol);
+  return reached;
 }

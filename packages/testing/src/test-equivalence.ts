@@ -91,12 +91,10 @@ function compareLanguages(registry: Core, a: Language, b: Language, options: Equ
     tested?: EquivalenceCheck['tested'],
   ): EquivalenceCheck => {
     const counterexamples = search.counterexamples.sort((x, y) => order(x.word, y.word));
-    const outcome =
-      counterexamples.length > 0
-        ? { status: 'refuted' as const, message: refutation(counterexamples[0], alphabet) }
-        : { status, message };
+    const [shortest] = counterexamples;
     return {
-      ...outcome,
+      status: shortest ? 'refuted' : status,
+      message: shortest ? refutation(shortest, alphabet) : message,
       method,
       seed,
       counterexamples,

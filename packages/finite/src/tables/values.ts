@@ -25,23 +25,24 @@ export function fromTable(table: Table): FiniteAutomaton {
 
 function named(table: Table, numbered: Table | RuleList, finals?: readonly string[]): FiniteAutomaton {
   let rules: readonly FiniteRule[] | undefined;
-  const lazy = {
-    kind: table instanceof DfaTable ? ('dfa' as const) : ('nfa' as const),
-    get states(): readonly string[] {
-      return Object.freeze(table.names.list());
-    },
-    alphabet: Object.freeze(table.alphabet),
-    get start(): string {
-      return table.names.list()[table.start];
-    },
-    get finals(): readonly string[] {
-      return (finals ??= Object.freeze(table.names.list().filter((_, state) => table.isFinal[state])));
-    },
-    get rules(): readonly FiniteRule[] {
-      return (rules ??= namedRules(table, numbered));
-    },
-  };
-  const m = Object.freeze(table.size * (table.alphabet.length + 1) > EAGER_CELLS ? lazy : { ...lazy });
+  const kind = table instanceof DfaTable ? ('dfa' as const) : ('nfa' as const);
+  const alphabet = Object.freeze(table.alphabet);
+  const states = (): readonly string[] => Object.freeze(table.names.list());
+  const start = (): string => table.names.list()[table.start];
+  const namedFinals = (): readonly string[] =>
+    (finals ??= Object.freeze(table.names.list().filter((_, state) => table.isFinal[state])));
+  const isSmall = table.size * (alphabet.length + 1) <= EAGER_CELLS;
+  // prettier-ignore
+  const m = Object.freeze(isSmall
+    ? { kind, states: states(), alphabet, start: start(), finals: namedFinals(), rules: namedRules(table, numbered) }
+    : {
+        kind,
+        get states() { return states(); },
+        alphabet,
+        get start() { return start(); },
+        get finals() { return namedFinals(); },
+        get rules() { return (rules ??= namedRules(table, numbered)); },
+      });
   tables.set(m, table);
   return m;
 }

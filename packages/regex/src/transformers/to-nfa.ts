@@ -21,17 +21,20 @@ const NOTES = {
   star: 'becomes a loop on a new state',
 };
 
+/** A reference is converted for every answer that is compared with it. */
+const made = new WeakMap<Regex, Nfa>();
+
 export function toNfa(r: Regex, context?: Context): Nfa {
   const [tree, maxStates] = [treeOf(r), limitOf('maxStates', context)];
+  const known = made.get(r);
+  if (known && known.states.length <= maxStates && !context?.onStep) return known;
   const edges = takeApart(tree, maxStates);
 
   // States are numbered as they come up, from left to right.
-  const order = new Set([
-    START,
-    ...edges.flatMap(([from, , to]) => [from, to]).filter((state) => state !== FINAL),
-    FINAL,
-  ]);
-  const names = new Map(Array.from(order, (state, i) => [state, `q${i}`]));
+  const order = new Set([START]);
+  for (const [from, , to] of edges) order.add(from).add(to);
+  order.delete(FINAL);
+  const names = new Map([...order, FINAL].map((state, i) => [state, `q${i}`]));
   const name = (state: number): string => names.get(state) as string;
 
   const report = (note: string, partial: readonly Edge[]): void => {
@@ -49,10 +52,18 @@ export function toNfa(r: Regex, context?: Context): Nfa {
   };
   if (context?.onStep) takeApart(tree, maxStates, report);
 
-  const rules = edges.flatMap(([from, label, to]): FiniteRule[] =>
-    label.type === 'empty' ? [] : [[name(from), label.type === 'symbol' ? label.symbol : EPSILON, name(to)]],
-  );
-  return nfa({ states: [...names.values()], alphabet: r.alphabet, start: name(START), finals: [name(FINAL)], rules });
+  const rules = edges
+    .filter(([, label]) => label.type !== 'empty')
+    .map(([from, label, to]): FiniteRule => [name(from), label.type === 'symbol' ? label.symbol : EPSILON, name(to)]);
+  const m = nfa({
+    states: [...names.values()],
+    alphabet: r.alphabet,
+    start: name(START),
+    finals: [name(FINAL)],
+    rules,
+  });
+  if (Object.isFrozen(r)) made.set(r, m);
+  return m;
 }
 
 function takeApart(
