@@ -180,7 +180,11 @@ describe('compare', () => {
   );
 
   test('goes far beyond what trying every word could, without calling that a proof', () => {
-    expect(compare(cfg('S -> aSb | A; A -> Aa | a'), cfg('S -> aSb | aS | a'))).toMatchObject({
+    const differentIdeas = [
+      cfg('S -> aSb | A | B; A -> aA | a; B -> bB | b'),
+      cfg('S -> AT | TB; T -> aTb | ε; A -> aA | a; B -> bB | b'),
+    ] as const;
+    expect(compare(...differentIdeas)).toMatchObject({
       exact: false,
       upTo: expect.toSatisfy((n) => n >= 30),
     });

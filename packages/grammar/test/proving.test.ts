@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { cfg, compare, toGreibach } from '@stateproof/grammar';
+import { cfg, compare, renameNonterminals, toGreibach } from '@stateproof/grammar';
 import { anyCfg } from '../../../test/generators/grammar.js';
 import { naiveLanguages } from '../../../test/oracles/grammar.js';
 import { property } from '../../../test/property.js';
@@ -68,6 +68,7 @@ test.each([
   ['rules in a fixed order', 'S -> aSb | aSbb | ε', 'S -> aSb | T; T -> aTbb | ε'],
   ['an ambiguous grammar', 'S -> (S)S | ε', 'S -> SS | (S) | ε'],
   ['left recursion', 'E -> E+T | T; T -> T*F | F; F -> (E) | x', 'E -> E+E | E*E | (E) | x'],
+  ['recursion at opposite ends', 'S -> (S)S | [S]S | ε', 'S -> S(S) | S[S] | ε'],
   ['no words', 'S -> aS', 'S -> AB; A -> a; B -> bB'],
   ['only ε', 'S -> ε', 'S -> AA; A -> ε | aB; B -> B'],
 ])('proves grammars equal: %s', (_, g, h) => {
@@ -77,6 +78,11 @@ test.each([
 test('proves a grammar equal to its Greibach form', () => {
   const g = cfg('S -> aSbb | c');
   expect(compare(g, toGreibach(g))).toEqual({ exact: true });
+});
+
+test('proves a grammar that is too large to search equal to its renaming', () => {
+  const g = cfg(`S -> ε | ${'a'.repeat(30_000)}Sb`);
+  expect(compare(g, renameNonterminals(g))).toEqual({ exact: true });
 });
 
 test.each([

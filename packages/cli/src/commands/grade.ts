@@ -40,6 +40,7 @@ export async function grade(
     return { exit: EXIT.done, data: results, lines: [`Wrote ${gradescope}.`] };
   }
 
+  await optimizeLater();
   const ignore = [out, ...files, ...namedFiles(file, grading.defineAssignment(assignment))];
   const grades = await grading.gradeClass(assignment, folder, {
     ...settings,
@@ -59,6 +60,15 @@ export async function grade(
     `Marked ${plural(grades.length, 'student')}. ${out} has grades.csv, grades.json, summary.html and feedback/.`,
   ];
   return { exit: EXIT.done, data: { out, grades: grading.gradesJson(grades) }, lines };
+}
+
+/**
+ * A class runs hundreds of functions a little each. Node 20 optimizes them so early that compiling takes a third of
+ * the processor time, on cores that the marking needs. The flag belongs to that release's V8 alone.
+ */
+async function optimizeLater(): Promise<void> {
+  const { setFlagsFromString } = await import('node:v8');
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1500000');
 }
 
 export interface AutograderCommandOptions {

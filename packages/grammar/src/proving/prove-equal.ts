@@ -4,39 +4,63 @@ import { oncePerGrammar } from '../constructors.js';
 import type { Draft } from '../draft.js';
 import type { ContextFree } from '../kinds.js';
 import { withoutEpsilon } from '../transformers/remove-epsilon.js';
+import { withoutLeftRecursion } from '../transformers/remove-left-recursion.js';
 import { withoutUnitRules } from '../transformers/remove-unit-rules.js';
 import { usefulPart, withoutUseless } from '../transformers/remove-useless.js';
 import { Effort, GaveUp } from './effort.js';
 import { Equations } from './equations.js';
 import { Induction } from './induction.js';
-import { classesOf } from './same-equations.js';
+import { classesOf, haveSameEquations } from './same-equations.js';
 
 const LIMITS = { maxSize: 20_000 };
 
 /** A grammar for the words other than ε, in which every rule makes a terminal or a longer form. */
-const properFormOf = oncePerGrammar((g: ContextFree): { draft: Draft; hasEmptyWord: boolean } => {
-  const draft = withoutEpsilon(usefulPart(g), LIMITS);
+interface ProperForm {
+  readonly draft: Draft;
+  readonly hasEmptyWord: boolean;
+}
+
+function properForm(g: Draft): ProperForm {
+  const draft = withoutEpsilon(g, LIMITS);
   const rules = draft.rules.filter(([, right]) => right.length > 0);
   return {
     draft: withoutUseless(withoutUnitRules({ ...draft, rules }, LIMITS)),
     hasEmptyWord: rules.length < draft.rules.length,
   };
+}
+
+const asWritten = oncePerGrammar((g: ContextFree) => properForm(usefulPart(g)));
+const turnedRight = oncePerGrammar((g: ContextFree) => {
+  const turned = withoutLeftRecursion(usefulPart(g), LIMITS);
+  return turned === usefulPart(g) ? asWritten(g) : properForm(turned);
 });
 
-export function proveEqual(first: ContextFree, second: ContextFree): boolean {
+export function proveEqual(g: ContextFree, h: ContextFree): boolean {
   try {
-    const [g, h] = [first, second].map(properFormOf);
-    const classes = g.hasEmptyWord === h.hasEmptyWord && classesOf([g.draft, h.draft]);
-    if (!classes) return false;
-    if (classes[0].get(g.draft.start) === classes[1].get(h.draft.start)) return true;
+    if (asWritten(g).hasEmptyWord !== asWritten(h).hasEmptyWord) return false;
+    if (search(asWritten(g).draft, asWritten(h).draft)) return true;
+    // The search works from the left where it can, so it does better on grammars that do too.
+    const isNew = [g, h].some((x) => turnedRight(x) !== asWritten(x));
+    return isNew && search(turnedRight(g).draft, turnedRight(h).draft);
+  } catch (error) {
+    // They are too large to search, but may be the same up to renaming.
+    if (error instanceof LimitError) return haveSameEquations(usefulPart(g), usefulPart(h));
+    throw error;
+  }
+}
 
+function search(g: Draft, h: Draft): boolean {
+  const classes = classesOf([g, h]);
+  if (!classes) return false;
+  if (classes[0].get(g.start) === classes[1].get(h.start)) return true;
+  try {
     const effort = new Effort();
-    const equations = new Equations([g.draft, h.draft], classes, effort);
+    const equations = new Equations([g, h], classes, effort);
     const [s, t] = equations.starts;
     const induction = new Induction(equations, effort);
     return induction.proves(s, t) && induction.proves(t, s);
   } catch (error) {
-    if (error instanceof GaveUp || error instanceof LimitError) return false;
+    if (error instanceof GaveUp) return false;
     throw error;
   }
 }

@@ -8,8 +8,9 @@ const MOST_WORK = 2_000_000;
  *
  * Put all nonterminals in one class, and split classes until the members of each have the same right sides, read
  * class by class. Members of a class then satisfy the same equations, and so derive the same words.
+ * With `needsOneStart`, there is no result once the start symbols are in different classes.
  */
-export function classesOf(grammars: readonly Draft[]): Map<string, number>[] | undefined {
+export function classesOf(grammars: readonly Draft[], needsOneStart = false): Map<string, number>[] | undefined {
   // Nonterminals are numbered from 0 up through all the grammars, and terminals from -1 down.
   const terminals = new Map(grammars.flatMap((g) => g.alphabet).map((a, i) => [a, ~i]));
   const bodies: number[][][] = [];
@@ -20,6 +21,7 @@ export function classesOf(grammars: readonly Draft[]): Map<string, number>[] | u
     return own;
   });
 
+  const starts = grammars.map((g, side) => numbers[side].get(g.start) as number);
   const size = grammars.reduce((sum, g) => sum + g.rules.length, 1);
   let classOf = bodies.map(() => 0);
   for (let count = 1, work = 0; work < MOST_WORK; work += size) {
@@ -31,6 +33,7 @@ export function classesOf(grammars: readonly Draft[]): Map<string, number>[] | u
       if (!classes.has(signature)) classes.set(signature, classes.size);
       return classes.get(signature) as number;
     });
+    if (needsOneStart && starts.some((x) => classOf[x] !== classOf[starts[0]])) return undefined;
     if (classes.size === count) return numbers.map((own) => new Map([...own].map(([name, x]) => [name, classOf[x]])));
     count = classes.size;
   }
@@ -39,6 +42,5 @@ export function classesOf(grammars: readonly Draft[]): Map<string, number>[] | u
 
 /** Whether two grammars are the same up to renaming and merging of nonterminals, which proves their languages equal. */
 export function haveSameEquations(g: Draft, h: Draft): boolean {
-  const classes = classesOf([g, h]);
-  return classes !== undefined && classes[0].get(g.start) === classes[1].get(h.start);
+  return classesOf([g, h], true) !== undefined;
 }

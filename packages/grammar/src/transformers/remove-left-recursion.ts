@@ -16,14 +16,16 @@ import { withoutUnitRules } from './remove-unit-rules.js';
 import { withoutUseless } from './remove-useless.js';
 
 export function removeLeftRecursion(given: ContextFree, limits?: Limits): Cfg {
-  const g = contextFree(given);
-  if (recursiveGroups(g).size === 0) return finished(g);
+  return finished(withoutLeftRecursion(contextFree(given), limits));
+}
+
+/** `g` itself, if it has none. */
+export function withoutLeftRecursion(g: Draft, limits?: Limits): Draft {
+  if (recursiveGroups(g).size === 0) return g;
   const direct = turnedRight(g, limits);
-  return finished(
-    recursiveGroups(direct).size === 0
-      ? direct
-      : turnedRight(withoutUnitRules(withoutEpsilon(g, limits), limits), limits),
-  );
+  return recursiveGroups(direct).size === 0
+    ? direct
+    : turnedRight(withoutUnitRules(withoutEpsilon(g, limits), limits), limits);
 }
 
 function turnedRight(g: Draft, limits?: Limits): Draft {
