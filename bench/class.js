@@ -4,12 +4,24 @@ import * as s from '../dist/standard.js';
 import { seededRandom } from '../dist/kernel.js';
 import { textbook } from './textbook.js';
 
-const ASSIGNMENT = `import { cfg, defineAssignment, regex } from 'stateproof';
+/** The reference, and the right answers from which the students' are made. */
+const GRAMMARS = {
+  provable: [
+    'S -> aSb | aSbb | ε',
+    ['S -> aSb | aSbb | ε', 'S -> aSB | ε; B -> b | bb', 'S -> aSb | T; T -> aTbb | ε'],
+  ],
+  unprovable: [
+    'S -> aSb | A | B; A -> aA | a; B -> bB | b',
+    ['S -> AT | TB; T -> aTb | ε; A -> aA | a; B -> bB | b', 'S -> X | Y; X -> aXb | aX | a; Y -> aYb | Yb | b'],
+  ],
+};
+
+const assignmentWith = (grammar) => `import { cfg, defineAssignment, regex } from 'stateproof';
 export default defineAssignment({ title: 'Benchmark', problems: [
   { id: 'dfa', points: 10, reference: regex('(a|b)*abb'), kinds: ['dfa'] },
   { id: 'nfa', points: 10, reference: regex('(a|b)*a(a|b)(a|b)'), kinds: ['nfa'] },
   { id: 'regex', points: 10, reference: regex('(a|ba*b)*'), kinds: ['regex'] },
-  { id: 'grammar', points: 10, reference: cfg('S -> aSb | aSbb | ε'), kinds: ['cfg'] },
+  { id: 'grammar', points: 10, reference: cfg('${grammar}'), kinds: ['cfg'] },
   { id: 'pda', points: 10, reference: cfg('S -> aSa | bSb | ε'), kinds: ['pda'] },
 ] });`;
 
@@ -48,14 +60,13 @@ const answer = (models) => {
 };
 
 /** Returns the path of the assignment. */
-export function writeClass(folder, students) {
+export function writeClass(folder, students, exercise = 'provable') {
+  const [reference, grammars] = GRAMMARS[exercise];
   const models = {
     'dfa.jff': [s.minimize(s.regex('(a|b)*abb'))],
     'nfa.json': [s.toNfa(s.regex('(a|b)*a(a|b)(a|b)'))],
     'regex.regex': [s.minimize(s.regex('(a|ba*b)*'))],
-    'grammar.grammar': ['S -> aSb | aSbb | ε', 'S -> aSB | ε; B -> b | bb', 'S -> aSb | T; T -> aTbb | ε'].map((text) =>
-      s.cfg(text),
-    ),
+    'grammar.grammar': grammars.map((text) => s.cfg(text)),
     'pda.jff': [textbook['PDA wwᴿ'], s.acceptByFinal(textbook['PDA wwᴿ']), s.toMachine(s.cfg('S -> aSa | bSb | ε'))],
   };
   for (let i = 0; i < students; i++) {
@@ -68,6 +79,6 @@ export function writeClass(folder, students) {
       writeFileSync(`${folder}/class/s${i}/${name}`, text);
     }
   }
-  writeFileSync(`${folder}/assignment.ts`, ASSIGNMENT);
+  writeFileSync(`${folder}/assignment.ts`, assignmentWith(reference));
   return `${folder}/assignment.ts`;
 }

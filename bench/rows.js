@@ -34,6 +34,33 @@ const parsing = (rules, wordOf) => ({
   }),
 });
 
+const grading = (exercise) => ({
+  reach: exercise === 'provable' ? { '200 bare Node starts': 1 } : {},
+  contenders: {
+    ours: async (n, folder) => {
+      const [{ writeClass }, { shell, peakOf }] = [await import('./class.js'), await import('./peers.js')];
+      const files = [writeClass(folder, n, exercise), `${folder}/class`];
+      const command = [
+        process.execPath,
+        here('../dist/bin.js'),
+        'grade',
+        ...files,
+        '--out',
+        `${folder}/out`,
+        '--no-diagrams',
+      ];
+      return {
+        run: () => shell(...command).startsWith('Marked'),
+        peak: () => (n > 1000 ? undefined : peakOf(...command)),
+      };
+    },
+    '200 bare Node starts': peer(({ shell }) => ({
+      run: () => Array.from({ length: 200 }, () => shell(process.execPath, '-e', '0')).length === 200,
+      peak: () => undefined,
+    })),
+  },
+});
+
 /** `reach` is how many times as fast as each peer we mean to be. Peers run at the first size, and we at both. */
 export const rows = [
   {
@@ -240,32 +267,6 @@ export const rows = [
       }),
     },
   },
-  {
-    name: 'Grade a class, five answers each',
-    sizes: [1000, 10_000],
-    reach: { '200 bare Node starts': 1 },
-    contenders: {
-      ours: async (n, folder) => {
-        const [{ writeClass }, { shell, peakOf }] = [await import('./class.js'), await import('./peers.js')];
-        const command = [
-          process.execPath,
-          here('../dist/bin.js'),
-          'grade',
-          writeClass(folder, n),
-          `${folder}/class`,
-          '--out',
-          `${folder}/out`,
-          '--no-diagrams',
-        ];
-        return {
-          run: () => shell(...command).startsWith('Marked'),
-          peak: () => (n > 1000 ? undefined : peakOf(...command)),
-        };
-      },
-      '200 bare Node starts': peer(({ shell }) => ({
-        run: () => Array.from({ length: 200 }, () => shell(process.execPath, '-e', '0')).length === 200,
-        peak: () => undefined,
-      })),
-    },
-  },
+  { name: 'Grade a class, five answers each', sizes: [1000, 10_000], ...grading('provable') },
+  { name: 'Grade a class whose grammars defeat the prover', sizes: [1000], ...grading('unprovable') },
 ];

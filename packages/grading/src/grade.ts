@@ -6,7 +6,7 @@ import type { SandboxLimits } from './isolation/sandbox.js';
 import { markClass } from './marking/class-marker.js';
 import { pack, unpack } from './marking/helper.js';
 import type { Mark, Marks } from './marking/mark.js';
-import { markDataFiles, Marker } from './marking/marker.js';
+import { markDataFiles, Marker, markModules } from './marking/marker.js';
 import { readyProblems, validate } from './validate.js';
 
 export interface GradeOptions extends SandboxLimits {
@@ -32,9 +32,6 @@ export interface Grade {
   readonly problems: readonly ProblemGrade[];
 }
 
-/** Students' modules run in processes of their own, and this many at a time. */
-const AT_ONCE = 2;
-
 /** Throws a `DefinitionError` unless the assignment is well formed and its references earn full marks. */
 export function validateAssignment(assignment: Assignment, options: GradeOptions = {}): void {
   markersFor(assignment, options);
@@ -46,22 +43,11 @@ export async function gradeClass(assignment: Assignment, folder: string, options
   const handIns = handInsIn(folder, markers.length === 1, options.ignore ?? []);
   const grades = new Array<Grade>(handIns.length);
   let done = 0;
-  const finish = (i: number, marks: Marks): void => {
-    grades[i] = gradeOf(markers, handIns[i], marks);
-    options.onProgress?.(++done, handIns.length);
-  };
-
-  const withModules: [i: number, marks: Marks][] = [];
   const setting = { registry: options.registry ?? standard, seed: assignment.seed, threads: options.threads };
   await markClass(markers, handIns, setting, (i, marks) => {
-    if ([...marks.values()].includes(undefined)) withModules.push([i, marks]);
-    else finish(i, marks);
+    grades[i] = gradeOf(markers, handIns[i], marks);
+    options.onProgress?.(++done, handIns.length);
   });
-  const queue = withModules.values();
-  const work = async (): Promise<void> => {
-    for (const [i, marks] of queue) finish(i, await withModulesMarked(markers, handIns[i], marks));
-  };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
   return grades;
 }
 
@@ -73,7 +59,7 @@ export async function gradeSubmission(
 ): Promise<Grade> {
   const [markers, handIn] = [markersFor(assignment, options), handInAt(folder, 'submission')];
   const [marks] = markDataFiles(markers, [handIn]);
-  return gradeOf(markers, handIn, await withModulesMarked(markers, handIn, marks));
+  return gradeOf(markers, handIn, await markModules(markers, handIn, marks));
 }
 
 function markersFor(assignment: Assignment, options: GradeOptions): Marker[] {
@@ -85,14 +71,6 @@ function markersFor(assignment: Assignment, options: GradeOptions): Marker[] {
     const packed = pack(registry, problem);
     return new Marker(registry, packed ? unpack(packed) : problem, assignment.seed, options);
   });
-}
-
-async function withModulesMarked(markers: readonly Marker[], handIn: HandIn, known: Marks): Promise<Marks> {
-  const marks = new Map(known);
-  for (const marker of markers) {
-    if (!marks.get(marker.problem.id)) marks.set(marker.problem.id, await marker.markModule(handIn));
-  }
-  return marks;
 }
 
 function gradeOf(markers: readonly Marker[], handIn: HandIn, marks: Marks): Grade {

@@ -211,3 +211,29 @@ test('helper threads give the same marks as the main one, and do mark', async ()
   expect(new Set(shared.map(({ score }) => score)).size).toBeGreaterThan(5);
   expect(replies).toContain('anbn,stars');
 });
+
+test('a class that is marked in batches and in rounds keeps each mark with its student', async () => {
+  const { gradeClass, regex } = await import(`${root}/dist/index.js`);
+  const students = Array.from({ length: 203 }, (_, i) => ({
+    name: `s${1000 + i}`,
+    most: i + 1,
+    isModule: i % 8 === 0,
+  }));
+  const files = students.flatMap(({ name, most, isModule }) => [
+    [`${name}/first.regex`, `a{0,${most}}`],
+    isModule
+      ? [`${name}/second.mjs`, `import { regex } from 'stateproof'; export default regex('b{0,${most}}');`]
+      : [`${name}/second.regex`, `b{0,${most}}`],
+  ]);
+  const problems = [
+    { id: 'first', points: 1, reference: regex('a*') },
+    { id: 'second', points: 1, reference: regex('b*') },
+  ];
+  const progress = [];
+  const options = { threads: 2, onProgress: (done) => progress.push(done) };
+  const grades = await gradeClass({ title: 'Rounds', problems }, folderWith(Object.fromEntries(files))('.'), options);
+  expect(grades.map(({ student, problems: marks }) => [student, ...marks.map(({ word }) => word.join(''))])).toEqual(
+    students.map(({ name, most }) => [name, 'a'.repeat(most + 1), 'b'.repeat(most + 1)]),
+  );
+  expect(progress).toEqual(students.map((_, i) => i + 1));
+});

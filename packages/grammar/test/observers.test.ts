@@ -188,8 +188,10 @@ describe('compare', () => {
       exact: false,
       upTo: expect.toSatisfy((n) => n >= 30),
     });
-    expect(compare(cfg('S -> aS | Sb | ε'), toNfa(regex('a*b*'))).exact).toBe(false);
-    expect(compare(cfg('S -> AB\nA -> aA | ε\nB -> Bb | ε'), toNfa(regex('a*b*'))).exact).toBe(true);
+  });
+
+  test.each(['S -> AB; A -> aA | ε; B -> Bb | ε', 'S -> aS | Sb | ε'])('proves that %s is a*b*', (text) => {
+    expect(compare(cfg(text), toNfa(regex('a*b*')))).toEqual({ exact: true });
   });
 
   test('decides whether a grammar has a word outside a regular language', () => {

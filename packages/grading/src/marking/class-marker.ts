@@ -1,11 +1,14 @@
-/** Marks the data files of a whole class, a batch of hand-ins at a time, on as many threads as are worth starting. */
+/**
+ * Marks a class. Data files go in batches, on as many threads as are worth starting. Modules wait until the threads
+ * are idle, so that a busy grader does not eat into their time limits.
+ */
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { wholeNumber, type Core } from '@stateproof/kernel';
 import type { HandIn } from '../hand-ins.js';
 import { Helper, pack } from './helper.js';
 import type { Marks } from './mark.js';
-import { markDataFiles, type Marker } from './marker.js';
+import { markDataFiles, markModules, type Marker } from './marker.js';
 
 export interface Setting {
   readonly registry: Core;
@@ -16,6 +19,9 @@ export interface Setting {
 const LARGEST_BATCH = 10;
 /** The batches that a helper has at a time, so that it does not wait while the main thread is busy. */
 const QUEUED = 3;
+/** Modules are marked once this many hand-ins wait for it, `AT_ONCE` at a time, each in a process of its own. */
+const MOST_WAITING = 20;
+const AT_ONCE = 2;
 
 /** Calls `onMarked` once for each hand-in, with its place in the class, in no fixed order. */
 export async function markClass(
@@ -30,22 +36,36 @@ export async function markClass(
   const helpers = Array.from({ length }, () => new Helper({ problems, seed }));
 
   const size = Math.min(LARGEST_BATCH, Math.ceil(handIns.length / 100));
+  const waiting: [i: number, marks: Marks][] = [];
   let next = 0;
-  const work = async (helper?: Helper): Promise<void> => {
-    while (next < handIns.length) {
+  const workOnData = async (helper?: Helper): Promise<void> => {
+    while (next < handIns.length && waiting.length < MOST_WAITING) {
       const first = next;
       const batch = handIns.slice(first, (next += size));
       const known = (await helper?.mark(batch)) ?? [];
       const left = markers.filter(({ problem }) => !known[0]?.has(problem.id));
-      markDataFiles(left, batch).forEach((marks, i) => onMarked(first + i, new Map([...(known[i] ?? []), ...marks])));
+      markDataFiles(left, batch).forEach((own, i) => {
+        const marks = new Map([...(known[i] ?? []), ...own]);
+        if ([...marks.values()].includes(undefined)) waiting.push([first + i, marks]);
+        else onMarked(first + i, marks);
+      });
       // Lets the helpers' replies be seen.
       if (!helper) await setImmediate();
     }
   };
+  const workOnModules = async (): Promise<void> => {
+    for (let job; (job = waiting.shift());) onMarked(job[0], await markModules(markers, handIns[job[0]], job[1]));
+  };
+
+  const queues = helpers.flatMap((helper) => new Array<Helper>(QUEUED).fill(helper));
   try {
-    await Promise.all([...helpers.flatMap((helper) => new Array<Helper>(QUEUED).fill(helper)), undefined].map(work));
+    while (next < handIns.length) {
+      await Promise.all([...queues, undefined].map(workOnData));
+      await Promise.all(Array.from({ length: AT_ONCE }, workOnModules));
+    }
   } finally {
-    next = handIns.length;
+    // After an error, this stops the workers that are left.
+    [next, waiting.length] = [handIns.length, 0];
     await Promise.all(helpers.map((helper) => helper.close()));
   }
 }

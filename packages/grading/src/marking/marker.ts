@@ -125,6 +125,15 @@ export function markDataFiles(markers: readonly Marker[], handIns: readonly Hand
   return handIns.map((_, i) => new Map(markers.map(({ problem }, j) => [problem.id, marks[i * markers.length + j]])));
 }
 
+/** `known`, with the marks that `markDataFiles` left out. */
+export async function markModules(markers: readonly Marker[], handIn: HandIn, known: Marks): Promise<Marks> {
+  const marks = new Map(known);
+  for (const marker of markers) {
+    if (!marks.get(marker.problem.id)) marks.set(marker.problem.id, await marker.markModule(handIn));
+  }
+  return marks;
+}
+
 /** An expression's data must not raise its own limit. */
 const withinLimits = (data: unknown): unknown =>
   (data as Value | null)?.kind === 'regex' ? { ...(data as Value), maxSize: LIMITS.maxSize } : data;
