@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 export interface InstalledPackage {
   readonly name: string;
   readonly folder: string;
+  /** The paths by which other packages find it, which are links under pnpm and in a workspace. */
+  readonly aliases: readonly string[];
   /** What of the folder it needs. Ours is often a checkout, with assignments and hand-ins beside the build. */
   readonly parts: readonly string[];
 }
@@ -20,9 +22,11 @@ function holderOf(path: string, from: string): string | undefined {
 
 /** The package that holds the file at `url` comes first. */
 export function installedPackages(url: string): InstalledPackage[] {
-  const folders = new Set([realpathSync(holderOf('package.json', dirname(fileURLToPath(url))) as string)]);
+  const folders = new Map<string, string[]>([
+    [realpathSync(holderOf('package.json', dirname(fileURLToPath(url))) as string), []],
+  ]);
   const packages: InstalledPackage[] = [];
-  for (const folder of folders) {
+  for (const [folder, aliases] of folders) {
     const { name, dependencies = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
       name: string;
       dependencies?: object;
@@ -30,11 +34,15 @@ export function installedPackages(url: string): InstalledPackage[] {
     packages.push({
       name,
       folder,
+      aliases,
       parts: /^(stateproof$|@stateproof\/)/.test(name) ? ['package.json', 'dist'] : ['.'],
     });
     for (const path of Object.keys(dependencies).map((dependency) => join('node_modules', dependency))) {
       const holder = holderOf(path, folder);
-      if (holder) folders.add(realpathSync(join(holder, path)));
+      if (!holder) continue;
+      const [alias, real] = [join(holder, path), realpathSync(join(holder, path))];
+      if (!folders.has(real)) folders.set(real, []);
+      if (alias !== real) folders.get(real)?.push(alias);
     }
   }
   return packages;

@@ -30,6 +30,9 @@ function operationIn(exported: unknown, name: string): AnyObserver['run'] {
   throw new Error(`The default export should be a plugin with an operation called ${quote(name)}.`);
 }
 
+// Loaded now, so that a fault of the installation shows before the first reply.
+await import('jiti');
+
 let run: AnyObserver['run'] | undefined;
 for await (const line of createInterface({ input: process.stdin })) {
   const { load, inputs = [] } = decode(line) as Request;

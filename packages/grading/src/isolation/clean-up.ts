@@ -1,4 +1,5 @@
 /** Work that must be undone however the process ends, by a signal too. */
+import { setImmediate } from 'node:timers/promises';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const pending = new Set<() => void>();
@@ -27,4 +28,20 @@ export function cleanUpLater(undo: () => void): () => void {
   };
   if (pending.add(once).size === 1) listen('on');
   return once;
+}
+
+/**
+ * For work that uses `cleanUpLater`. A signal that comes while the thread is busy is handled only when it is free
+ * again, and would be lost if the last clean-up had removed the handlers by then.
+ */
+export async function heedingSignals<T>(work: () => T | Promise<T>): Promise<T> {
+  const release = cleanUpLater(() => undefined);
+  try {
+    return await work();
+  } finally {
+    // Signals are sure to be polled between two of these.
+    await setImmediate();
+    await setImmediate();
+    release();
+  }
 }

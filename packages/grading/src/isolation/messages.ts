@@ -1,7 +1,7 @@
 /** What passes between the grader and a student's process: one JSON value a line. */
 
 export interface Request {
-  /** Sent first: the module to run, and what it should export. */
+  /** Sent once: the module to run, and what it should export. */
   readonly load?: {
     readonly path: string;
     readonly name: string;

@@ -9,6 +9,7 @@ import { dirname, join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { UndecidedError } from '@stateproof/kernel';
 import type { StudentFile } from '../hand-ins.js';
 import { installedPackages } from '../installation.js';
 import { cleanUpLater } from './clean-up.js';
@@ -46,6 +47,8 @@ export class Sandbox {
   private secondsLeft: number;
   private waiting?: { resolve: (reply: Reply) => void; reject: (error: Stopped) => void };
   private stopped?: Stopped;
+  /** The beginning of the process's error output. */
+  private complaint = '';
 
   constructor(files: readonly StudentFile[], { seconds = 10, megabytes = 256 }: SandboxLimits) {
     [this.seconds, this.secondsLeft] = [seconds, TOTAL_FACTOR * seconds];
@@ -63,6 +66,10 @@ export class Sandbox {
         ({ length }: Buffer) => (printed += length) > MOST_OUTPUT && this.stop('It prints more than 1 MB.'),
       );
     }
+    this.child.stderr?.on(
+      'data',
+      (chunk: Buffer) => this.complaint.length < 10_000 && (this.complaint += String(chunk)),
+    );
     (this.child.stdio[3] as Readable).setEncoding('utf8').on('data', (chunk: string) => {
       const [first, ...rest] = chunk.split('\n');
       line += first;
@@ -83,7 +90,14 @@ export class Sandbox {
   }
 
   /** Loads the module, and gives its value or, for an `operation`, gets that ready to be called. */
-  load(file: StudentFile, forbid: readonly string[], operation?: string): Promise<Reply> {
+  async load(file: StudentFile, forbid: readonly string[], operation?: string): Promise<Reply> {
+    // Until it answers an empty request, the process has run nothing of the student's.
+    await this.ask({}).catch(({ message }: Error) => {
+      const cause = /^.*(Error|ERROR).*: .*$/m.exec(this.complaint)?.[0] ?? message;
+      throw new UndecidedError(
+        `The grader could not start a process for the module, which is no fault of the answer (${cause.replace(/\.$/, '')}).`,
+      );
+    });
     return this.ask({ load: { path: join(this.home, file.name), name: file.name, forbid, operation } });
   }
 
@@ -118,9 +132,13 @@ export class Sandbox {
   }
 
   private start(megabytes: number): ChildProcess {
-    libraryPaths ??= installedPackages(import.meta.url).flatMap(({ folder, parts }) =>
-      parts.map((part) => join(folder, part)),
-    );
+    libraryPaths ??= [
+      ...new Set(
+        installedPackages(import.meta.url).flatMap(({ folder, aliases, parts }) =>
+          [folder, ...aliases].flatMap((path) => parts.map((part) => join(path, part))),
+        ),
+      ),
+    ];
     const node = [
       process.execPath,
       process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',

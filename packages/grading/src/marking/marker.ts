@@ -13,6 +13,7 @@ import {
 import { parseFile } from '@stateproof/standard';
 import type { ObserverProblem, TransformerProblem } from '../assignment.js';
 import { fileFor, isModule, type HandIn, type StudentFile } from '../hand-ins.js';
+import { heedingSignals } from '../isolation/clean-up.js';
 import { Sandbox, Stopped, type SandboxLimits } from '../isolation/sandbox.js';
 import { eachWithDeadline, withDeadline } from './deadline.js';
 import { LIMITS, type Mark, type Marks } from './mark.js';
@@ -58,7 +59,7 @@ export class Marker {
   /** For an answer that `markUnlessModule` left. */
   async markModule(handIn: HandIn): Promise<Mark> {
     const { file } = fileFor(handIn, this.problem.id) as { file: StudentFile };
-    return this.runInSandbox(handIn, file).catch((error: unknown) => markOf(error, file.name));
+    return heedingSignals(() => this.runInSandbox(handIn, file)).catch((error: unknown) => markOf(error, file.name));
   }
 
   private markValue(x: Value, warnings: readonly string[] = []): Mark {

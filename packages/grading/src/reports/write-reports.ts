@@ -5,7 +5,7 @@ import { StateproofError, type Core } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { Assignment } from '../assignment.js';
 import type { Grade } from '../grade.js';
-import { cleanUpLater } from '../isolation/clean-up.js';
+import { cleanUpLater, heedingSignals } from '../isolation/clean-up.js';
 import { feedbackPage } from './feedback.js';
 import { summaryPage } from './summary.js';
 
@@ -58,7 +58,7 @@ export async function writeReports(
   files.set('grades.json', `${JSON.stringify(gradesJson(grades), null, 2)}\n`);
   files.set('grades.csv', gradesCsv(assignment, grades));
   try {
-    publish(files, folder);
+    await heedingSignals(() => publish(files, folder));
   } catch (cause) {
     throw new StateproofError(`Cannot write the results to ${folder} (${(cause as NodeJS.ErrnoException).code}).`, {
       cause,
