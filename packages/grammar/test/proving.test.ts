@@ -62,6 +62,22 @@ for (const steering of ['with', 'without']) {
   );
 }
 
+property(
+  'the order of the two grammars does not matter',
+  [infinite, someEdits],
+  (g, edits) => {
+    const h = rewritten(g, edits);
+    expect(proveEqual(g, h)).toBe(proveEqual(h, g));
+  },
+  0.5,
+);
+
+test('nor does it for two grammars of arithmetic', () => {
+  const g = cfg('E -> TA; A -> +TA | ε; T -> FB; B -> *FB | ε; F -> (E) | x');
+  const h = cfg('E -> E+E | E*E | (E) | x');
+  expect(proveEqual(g, h)).toBe(proveEqual(h, g));
+});
+
 test.each([
   ['two steps at a time', 'S -> aSb | ε', 'S -> aaSbb | ab | ε'],
   ['the other end first', 'S -> aSa | bSb | ε', 'S -> aA | bB | ε; A -> a | aAa | bBa; B -> b | aAb | bBb'],

@@ -9,9 +9,8 @@ import { shortestWord, shortestYields } from '../cheapest.js';
 import { contextFree, oncePerGrammar } from '../constructors.js';
 import type { ContextFree } from '../kinds.js';
 import { chomskyTableOf } from '../languages/chomsky-table.js';
+import { LengthByLength } from '../languages/length-by-length.js';
 import { plainNfaOf } from '../languages/plainly-regular.js';
-import { Slices } from '../languages/slices.js';
-import { WordSets } from '../languages/word-sets.js';
 import { proveEqual } from '../proving/prove-equal.js';
 import { haveSameEquations } from '../proving/same-equations.js';
 import { product } from '../transformers/intersect.js';
@@ -20,7 +19,7 @@ import { usefulPart } from '../transformers/remove-useless.js';
 
 type Language = ContextFree | finite.FiniteAutomaton;
 
-const LONGEST = 40;
+const [SHORT, LONGEST] = [8, 40];
 const EFFORT = 10_000;
 
 const isMachine = (x: Language): x is finite.FiniteAutomaton => x.kind === 'dfa' || x.kind === 'nfa';
@@ -31,34 +30,23 @@ export function compare(first: Language, second: Language, limits?: Limits): Com
   if (m && n) return finite.compare(m, n, limits);
 
   const [g, h] = [first, second].map((x) => (isMachine(x) ? toGrammar(x, limits) : contextFree(x)));
-  if (proveEqual(g, h)) return { exact: true };
+  if (proveEqual(g, h, 'quick')) return { exact: true };
   const tables = [g, h].map((x) => chomskyTableOf(x, limits));
-  if (haveSameEquations(usefulPart(g), usefulPart(h)) || haveSameEquations(tables[0].draft, tables[1].draft))
-    return { exact: true };
+  const lengths = new LengthByLength(tables, alphabetOf(g, h), Math.min(EFFORT, limitOf('maxStates', limits)));
+  const { only } = lengths;
+  // Most wrong answers differ on a short word, and are spared the search for a proof.
+  lengths.compareUpTo(SHORT);
+  const isAlike = !only[0] && !only[1];
+  if (isAlike && (haveSameEquations(tables[0].draft, tables[1].draft) || proveEqual(g, h))) return { exact: true };
+  lengths.compareUpTo(LONGEST);
 
-  const alphabet = alphabetOf(g, h);
-  const sets = new WordSets('Comparing the two languages', Math.min(EFFORT, limitOf('maxStates', limits)));
-  const only: (Word | undefined)[] = [];
-  let upTo = -1;
-  withinLimits(() => {
-    const slices = tables.map((table) => new Slices(table, sets, alphabet));
-    // After a difference, a few more lengths are enough to look for one on the other side.
-    for (let last = LONGEST; upTo < last && !(only[0] && only[1]); upTo++) {
-      const [a, b] = slices.map((language) => language.ofLength(upTo + 1));
-      [sets.minus(a, b), sets.minus(b, a)].forEach((set, side) => {
-        const [codes] = sets.words(set);
-        only[side] ??= codes?.map((code) => alphabet[code]);
-      });
-      if (a !== b) last = Math.min(last, upTo + 8);
-    }
-  });
-  const decide = (): void => {
+  try {
     if (n) only[0] ??= shortestOutside(g, n, limits);
     if (m) only[1] ??= shortestOutside(h, m, limits);
-  };
-  if (only[0] ?? only[1]) withinLimits(decide);
-  else decide();
-  return { onlyFirst: only[0], onlySecond: only[1], exact: false, upTo };
+  } catch (error) {
+    if (!(error instanceof LimitError && (only[0] ?? only[1]))) throw error;
+  }
+  return { onlyFirst: only[0], onlySecond: only[1], exact: false, upTo: lengths.upTo };
 }
 
 /** Whether L(g) ⊆ L(m): that is so when L(g) ∩ (Σ* − L(m)) is empty. */
@@ -71,12 +59,4 @@ function shortestOutside(g: ContextFree, m: finite.FiniteAutomaton, limits?: Lim
   const outside = product(g, finite.minimize(finite.complement(m, { ...limits, alphabet: g.alphabet })), limits);
   const yields = shortestYields(outside);
   return yields.has(outside.start) ? shortestWord([outside.start], yields, limitOf('maxSize', limits)) : undefined;
-}
-
-function withinLimits(work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-  }
 }

@@ -45,13 +45,14 @@ export function coveringWords(given: ContextFree, options?: SampleOptions & Limi
 function grow(form: Word, bodies: ReadonlyMap<string, Word[]>, random: Random): Word {
   const pick = <T>(items: readonly T[]): T => items[Math.floor(random() * items.length)];
   for (let steps = 1 + 24 * random(); steps > 0 && form.length < LONGEST; steps--) {
-    const places = [...form.keys()].filter((i) => bodies.has(form[i]));
+    const places: number[] = [];
+    form.forEach((symbol, i) => bodies.has(symbol) && places.push(i));
     if (places.length === 0) break;
     const at = pick(places);
     const choices = bodies.get(form[at]) as Word[];
     // Take the longer of two, or most derivations would end at once.
     const body = [pick(choices), pick(choices)].reduce((a, b) => (b.length > a.length ? b : a));
-    form = [...form.slice(0, at), ...body, ...form.slice(at + 1)];
+    form = form.slice(0, at).concat(body, form.slice(at + 1));
   }
   return form;
 }

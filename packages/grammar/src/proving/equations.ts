@@ -1,9 +1,11 @@
 import type { Draft } from '../draft.js';
 import { GaveUp, type Effort } from './effort.js';
-import { LEFT, type End, type Form } from './forms.js';
+import { LEFT, shortFirst, type End, type Form } from './forms.js';
 
 /** With more symbols than this, the search would not get far. */
 const MOST_SYMBOLS = 250;
+/** A quotient keeps only its shortest forms. Those are the ones that proofs use, and the others multiply. */
+const MOST_FORMS = 16;
 
 /** The rules of several grammars together, with one nonterminal for each class. No rule may be A → ε or A → B. */
 export class Equations {
@@ -33,10 +35,10 @@ export class Equations {
       }
       return characterOf(g.start);
     });
-    for (const bodies of this.bodies.values()) bodies.sort((a, b) => a.length - b.length);
+    for (const bodies of this.bodies.values()) bodies.sort(shortFirst);
   }
 
-  /** Forms γ such that one of `forms` derives γ with `symbol` at this end. Recursion at that end hides some of them. */
+  /** Some of the forms γ such that one of `forms` derives γ with `symbol` at this end. There may be endlessly many. */
   quotient(forms: readonly Form[], symbol: Form, end: End): Form[] {
     const known = end === LEFT ? this.known.left : this.known.right;
     const found = new Set<Form>();
@@ -47,7 +49,7 @@ export class Equations {
       this.effort.charge(1 + parts.length);
       for (const part of parts) found.add(end.with(end.without(form, outer), part));
     }
-    return [...found];
+    return found.size <= MOST_FORMS ? [...found] : [...found].sort(shortFirst).slice(0, MOST_FORMS);
   }
 
   /** The quotient of the one symbol `from`. `path` has those rewritten on the way, each of them twice at most. */

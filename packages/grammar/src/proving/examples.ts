@@ -1,6 +1,6 @@
 import { GaveUp, type Effort } from './effort.js';
 import type { Equations } from './equations.js';
-import type { Form } from './forms.js';
+import { shortFirst, type Form } from './forms.js';
 
 /** Matching recurses for each symbol of a word. */
 const LONGEST = 200;
@@ -40,11 +40,11 @@ export class Examples {
 
   /** Those of `forms` that it takes to derive the examples of `form`. Nothing, if all of them together cannot. */
   needed(form: Form, forms: readonly Form[]): Form[] | undefined {
-    const shortFirst = forms.length > 1 ? forms.toSorted((a, b) => a.length - b.length) : forms;
+    const sorted = forms.length > 1 ? forms.toSorted(shortFirst) : forms;
     const kept: Form[] = [];
     for (const word of this.of(form)) {
       if (kept.some((other) => this.derives(other, word))) continue;
-      const found = shortFirst.find((other) => this.derives(other, word));
+      const found = sorted.find((other) => this.derives(other, word));
       if (found === undefined) return undefined;
       kept.push(found);
     }

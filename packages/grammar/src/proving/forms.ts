@@ -1,6 +1,8 @@
 /** In a proof, a sentential form is a string with one character for each symbol. */
 export type Form = string;
 
+export const shortFirst = (a: Form, b: Form): number => a.length - b.length;
+
 /** The left or the right end of forms. What can be done at one can be done at the other. */
 export interface End {
   readonly symbolOf: (form: Form) => Form;

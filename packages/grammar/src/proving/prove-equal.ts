@@ -35,13 +35,18 @@ const turnedRight = oncePerGrammar((g: ContextFree) => {
   return turned === usefulPart(g) ? asWritten(g) : properForm(turned);
 });
 
-export function proveEqual(g: ContextFree, h: ContextFree): boolean {
+/** The steps of a search. A quick one finds the easy proofs, and costs little when the languages differ. */
+const WORK = { quick: 1500, full: 20_000 };
+
+export function proveEqual(first: ContextFree, second: ContextFree, kind: keyof typeof WORK = 'full'): boolean {
+  // What the search finds depends on which grammar it takes first, and the verdict must not.
+  const [g, h] = comesBefore(second, first) ? [second, first] : [first, second];
   try {
     if (asWritten(g).hasEmptyWord !== asWritten(h).hasEmptyWord) return false;
-    if (search(asWritten(g).draft, asWritten(h).draft)) return true;
+    if (search(asWritten(g).draft, asWritten(h).draft, WORK[kind])) return true;
     // The search works from the left where it can, so it does better on grammars that do too.
-    const isNew = [g, h].some((x) => turnedRight(x) !== asWritten(x));
-    return isNew && search(turnedRight(g).draft, turnedRight(h).draft);
+    const isNew = kind === 'full' && [g, h].some((x) => turnedRight(x) !== asWritten(x));
+    return isNew && search(turnedRight(g).draft, turnedRight(h).draft, WORK[kind]);
   } catch (error) {
     // They are too large to search, but may be the same up to renaming.
     if (error instanceof LimitError) return haveSameEquations(usefulPart(g), usefulPart(h));
@@ -49,12 +54,15 @@ export function proveEqual(g: ContextFree, h: ContextFree): boolean {
   }
 }
 
-function search(g: Draft, h: Draft): boolean {
+const comesBefore = (g: Draft, h: Draft): boolean =>
+  g.rules.length === h.rules.length ? JSON.stringify(g) < JSON.stringify(h) : g.rules.length > h.rules.length;
+
+function search(g: Draft, h: Draft, work: number): boolean {
   const classes = classesOf([g, h]);
   if (!classes) return false;
   if (classes[0].get(g.start) === classes[1].get(h.start)) return true;
   try {
-    const effort = new Effort();
+    const effort = new Effort(work);
     const equations = new Equations([g, h], classes, effort);
     const [s, t] = equations.starts;
     const induction = new Induction(equations, effort);
