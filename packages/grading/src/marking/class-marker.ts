@@ -19,7 +19,7 @@ export interface Setting {
 const LARGEST_BATCH = 10;
 /** The batches that a helper has at a time, so that it does not wait while the main thread is busy. */
 const QUEUED = 3;
-/** Modules are marked once this many hand-ins wait for it, `AT_ONCE` at a time, each in a process of its own. */
+/** Modules are marked once this many hand-ins have some waiting, `AT_ONCE` at a time, each in a process of its own. */
 const MOST_WAITING = 20;
 const AT_ONCE = 2;
 
