@@ -62,11 +62,16 @@ test('a registry without a family names its package', () => {
 
 describe('testEquivalence', () => {
   test('passes or proves context-free answers, and states the bound', () => {
-    const balanced = s.testEquivalence(s.cfg('S -> SS | (S) | ε'), s.toMachine(s.cfg('S -> (S)S | ε')));
-    expect([balanced.status, balanced.message]).toEqual([
+    const unequal = s.testEquivalence(
+      s.cfg('S -> aSb | A | B; A -> aA | a; B -> bB | b'),
+      s.toMachine(s.cfg('S -> AT | TB; T -> aTb | ε; A -> aA | a; B -> bB | b')),
+    );
+    expect([unequal.status, unequal.message]).toEqual([
       'passed',
-      expect.stringContaining(`up to ${balanced.tested?.upTo} symbols`),
+      expect.stringContaining(`up to ${unequal.tested?.upTo} symbols`),
     ]);
+    const balanced = s.testEquivalence(s.cfg('S -> SS | (S) | ε'), s.toMachine(s.cfg('S -> (S)S | ε')));
+    expect(balanced.status).toBe('proved');
     expect(s.testEquivalence(values.cfg, s.cfg('T -> ab | aTb')).status).toBe('proved');
     expect(s.testEquivalence(values.rg, values.regex).status).toBe('proved');
   });
