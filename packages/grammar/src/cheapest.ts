@@ -18,12 +18,14 @@ export const costOf = (form: Word, costs: ReadonlyMap<string, Cheapest>): number
 
 function cheapest(g: Draft, rules: readonly CfgRule[], ruleCost: number): Map<string, Cheapest> {
   // By nonterminal: the rules that use it, once for each use. By rule: how many of its uses have no cost yet.
-  const users = new Map<string, number[]>();
-  for (const name of g.nonterminals) users.set(name, []);
-  const missing = rules.map(([, right], rule) => right.reduce((n, x) => (users.get(x)?.push(rule) ? n + 1 : n), 0));
-  const best = new Map<string, Cheapest>();
+  const users = new Map(g.nonterminals.map((name): [string, number[]] => [name, []]));
+  const missing = rules.map(() => 0);
   const ready = new Set<number>();
-  missing.forEach((count, rule) => count === 0 && ready.add(rule));
+  rules.forEach(([, right], rule) => {
+    for (const symbol of right) if (users.get(symbol)?.push(rule)) missing[rule]++;
+    if (missing[rule] === 0) ready.add(rule);
+  });
+  const best = new Map<string, Cheapest>();
   for (const rule of ready) {
     ready.delete(rule);
     const [left, body] = rules[rule];
@@ -31,7 +33,10 @@ function cheapest(g: Draft, rules: readonly CfgRule[], ruleCost: number): Map<st
     const old = best.get(left);
     if (old && cost >= old.cost) continue;
     best.set(left, { cost, body });
-    for (const user of users.get(left) ?? []) if ((old ? missing[user] : --missing[user]) === 0) ready.add(user);
+    for (const user of users.get(left) ?? []) {
+      if (!old) missing[user]--;
+      if (missing[user] === 0) ready.add(user);
+    }
   }
   return best;
 }

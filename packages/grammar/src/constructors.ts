@@ -81,7 +81,7 @@ function construct(kind: AnyGrammar['kind'], given: unknown, options?: TextOptio
         'a regular rule is A → aB, A → a, or S → ε for the start symbol. For other forms, use cfg.',
       );
     }
-    rules.set(`${keyOf(left)}>${keyOf(right)}`, rule);
+    rules.set(`${left.join()}>${right.join()}`, rule);
   });
   definition.finish();
 
@@ -95,8 +95,6 @@ function construct(kind: AnyGrammar['kind'], given: unknown, options?: TextOptio
   made.add(g);
   return g as AnyGrammar;
 }
-
-const keyOf = (numbers: readonly number[]): string => numbers.reduce((key, n) => `${key} ${n}`, '');
 
 function isRegular([[left], right]: CsgRule, start: string, isNonterminal: (symbol: string) => boolean): boolean {
   if (right.length === 0) return left === start;
@@ -116,8 +114,7 @@ export const contextFree = (g: ContextFree): ContextFree => valid(g, ['rg', 'cfg
 export function oncePerGrammar<G extends AnyGrammar, T>(compute: (g: G) => T): (g: G) => T {
   const known = new WeakMap<G, T>();
   return (g) => {
-    let result = known.get(g);
-    if (result === undefined && !known.has(g)) known.set(g, (result = compute(g)));
-    return result as T;
+    if (!known.has(g)) known.set(g, compute(g));
+    return known.get(g) as T;
   };
 }

@@ -21,7 +21,6 @@ export function overOneAlphabet(
     guessedAlphabet?: (registry: Core) => (x: Value) => Guess | undefined;
   };
   const guesses = languages.map((x) => (isValue(x) ? guessedAlphabet?.(registry)(x) : undefined));
-  if (!guesses.some(Boolean)) return { languages: [...languages], doubtful: [] };
   const last = languages.findLastIndex((x) => isValue(x));
   const guessed = given ? undefined : guesses[last]?.likely;
   const declared = languages.flatMap((x, i) => (isValue(x) && !guesses[i] ? x.alphabet : []));

@@ -67,8 +67,9 @@ export async function grade(
  * the processor time, on cores that the marking needs. The flag belongs to that release's V8 alone.
  */
 async function optimizeLater(): Promise<void> {
+  if (!process.versions.v8.startsWith('11.3.')) return;
   const { setFlagsFromString } = await import('node:v8');
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1500000');
+  setFlagsFromString('--interrupt-budget=1500000');
 }
 
 export interface AutograderCommandOptions {

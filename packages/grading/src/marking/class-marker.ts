@@ -10,7 +10,7 @@ import { Helper, pack } from './helper.js';
 import type { Marks } from './mark.js';
 import { markDataFiles, markModules, type Marker } from './marker.js';
 
-export interface Setting {
+interface Setting {
   readonly registry: Core;
   readonly seed?: number;
   readonly threads?: number;

@@ -8,7 +8,7 @@ import { costOf, shortestYields } from '../cheapest.js';
 import { contextFree } from '../constructors.js';
 import type { ContextFree } from '../kinds.js';
 import type { ParseTree } from '../parsing/parse-tree.js';
-import { withoutUseless } from '../transformers/remove-useless.js';
+import { usefulPart } from '../transformers/remove-useless.js';
 
 export interface AmbiguityOptions {
   /** Default 30. */
@@ -28,7 +28,7 @@ export interface Ambiguity {
 type Ways<T> = Map<string, T[]>;
 
 export function findAmbiguity(given: ContextFree, options?: AmbiguityOptions): Ambiguity {
-  const g = withoutUseless(contextFree(given));
+  const g = usefulPart(contextFree(given));
   const maxLength = wholeNumber('maxLength', options?.maxLength ?? 30);
   let budget = wholeNumber('maxSteps', options?.maxSteps ?? 1_000_000);
   const yields = shortestYields(g);

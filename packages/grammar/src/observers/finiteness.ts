@@ -3,15 +3,15 @@
  * them derive a word that is not empty. O(|G|).
  */
 import { contextFree } from '../constructors.js';
-import { bodiesOf } from '../draft.js';
+import { symbolsUnder } from '../draft.js';
 import { components, grouped, reachedFrom } from '../graph.js';
 import type { ContextFree } from '../kinds.js';
-import { withoutUseless } from '../transformers/remove-useless.js';
+import { usefulPart } from '../transformers/remove-useless.js';
 
 export function isFinite(given: ContextFree): boolean {
-  const g = withoutUseless(contextFree(given));
-  const bodies = bodiesOf(g);
-  const component = components(g.nonterminals, (name) => bodies.get(name)?.flat() ?? []);
+  const g = usefulPart(contextFree(given));
+  const under = symbolsUnder(g);
+  const component = components(g.nonterminals, (name) => under.get(name) ?? []);
   const users = grouped(g.rules.flatMap(([left, right]) => right.map((symbol) => [symbol, left] as const)));
   const solid = reachedFrom(g.alphabet, (symbol) => users.get(symbol) ?? []);
   return !g.rules.some(([left, right]) => {

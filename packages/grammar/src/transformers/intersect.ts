@@ -10,7 +10,7 @@ import { contextFree } from '../constructors.js';
 import { DraftBuilder, finished, type Draft } from '../draft.js';
 import { grouped } from '../graph.js';
 import type { Cfg, ContextFree } from '../kinds.js';
-import { withoutUseless } from './remove-useless.js';
+import { usefulPart, withoutUseless } from './remove-useless.js';
 import { inPairs } from './to-chomsky.js';
 
 interface Triple {
@@ -30,7 +30,7 @@ export function difference(g: ContextFree, m: FiniteAutomaton, limits?: Limits):
 }
 
 export function product(given: ContextFree, machine: FiniteAutomaton, limits?: Limits): Draft {
-  const [g, m] = [inPairs(withoutUseless(given), limits), trim(removeEpsilon(machine, limits))];
+  const [g, m] = [inPairs(usefulPart(given), limits), trim(removeEpsilon(machine, limits))];
   const alphabet = alphabetOf(given, m);
   const [start] = distinctNames([g.start], alphabet);
   const result = new DraftBuilder({ nonterminals: [start], alphabet, start }, 'The intersection', limits);

@@ -42,7 +42,8 @@ export function parseFile(name: string, content: string | Uint8Array, options: P
   try {
     const text = decodeText(content, options.warn);
     if (text.trim() === '') throw new StateproofError('The file is empty.');
-    const recognized = FORMATS.find(({ recognizes }) => recognizes(plainSpaces(text)));
+    const plain = plainSpaces(text);
+    const recognized = FORMATS.find(({ recognizes }) => recognizes(plain));
     // No other format's text looks like JSON or XML, so those are believed whatever the name says.
     const format = recognized && !recognized.kinds ? recognized : (formatOf(name) ?? recognized);
     if (!format) throw new StateproofError(`Its format is not clear. Give it one of the extensions ${EXTENSIONS}.`);
