@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 const FAMILIES = ['finite', 'regex', 'grammar', 'pushdown', 'turing'];
-const PLUGINS = [...FAMILIES, 'testing', 'jflap', 'diagram'];
+const PLUGINS = [...FAMILIES, 'testing', 'jflap', 'formats', 'diagram'];
 
 /** What each package may import. Those that reach the families through the registry may import their types. */
 const LAYERS = {
@@ -15,6 +15,7 @@ const LAYERS = {
   turing: { imports: ['kernel', 'finite', 'grammar'] },
   testing: { imports: ['kernel'], types: true },
   jflap: { imports: ['kernel'], types: true },
+  formats: { imports: ['kernel', 'regex', 'grammar', 'jflap'] },
   diagram: { imports: ['kernel'], types: true },
   standard: { imports: ['kernel', ...PLUGINS] },
   grading: { imports: ['kernel', ...PLUGINS, 'standard'], node: true },

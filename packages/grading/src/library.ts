@@ -1,6 +1,7 @@
 /** What a user's module gets when it imports Stateproof, by any of its names. */
 import * as diagram from '@stateproof/diagram';
 import * as finite from '@stateproof/finite';
+import * as formats from '@stateproof/formats';
 import * as grammar from '@stateproof/grammar';
 import * as jflap from '@stateproof/jflap';
 import * as kernel from '@stateproof/kernel';
@@ -15,7 +16,19 @@ export type Exports = Readonly<Record<string, unknown>>;
 /** By package name. */
 export type Library = Readonly<Record<string, Exports>>;
 
-export const LIBRARY: Library = { kernel, finite, regex, grammar, pushdown, turing, testing, jflap, diagram, standard };
+export const LIBRARY: Library = {
+  kernel,
+  finite,
+  regex,
+  grammar,
+  pushdown,
+  turing,
+  testing,
+  jflap,
+  formats,
+  diagram,
+  standard,
+};
 
 export function byImportName(library: Library): Record<string, Exports> {
   const subpaths = Object.entries(library).flatMap(([name, exports]) =>

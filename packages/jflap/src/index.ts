@@ -1,5 +1,5 @@
 export { decodeText } from './decode.js';
-export type { GuessedAlphabet } from './origins.js';
+export type { GuessedAlphabet } from './guessed-alphabet.js';
 export { jflapPlugin, type JflapPlugin } from './plugin.js';
 export type { JffOptions } from './reading/reader.js';
 export type { WriteJffOptions } from './writing/write-jff.js';

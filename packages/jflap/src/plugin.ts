@@ -1,5 +1,5 @@
 import { definePlugin, type Core, type Kind, type Value, type ValueOf } from '@stateproof/kernel';
-import { guessedAlphabet } from './origins.js';
+import { guessedAlphabet, type GuessedAlphabet } from './guessed-alphabet.js';
 import { readJff } from './reading/read-jff.js';
 import type { JffOptions } from './reading/reader.js';
 import { writeJff, type WriteJffOptions } from './writing/write-jff.js';
@@ -15,7 +15,10 @@ const plugin = definePlugin({
       (registry: Core) =>
       (x: Value, options?: WriteJffOptions): string =>
         writeJff(registry, x, options),
-    guessedAlphabet: () => guessedAlphabet,
+    guessedAlphabet:
+      (registry: Core) =>
+      (m: Value): GuessedAlphabet | undefined =>
+        guessedAlphabet(registry, m),
   },
 });
 

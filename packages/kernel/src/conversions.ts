@@ -12,7 +12,7 @@ export class Conversions {
 
   /** Of two equally short routes, the one through the earlier of `transformers` is taken. */
   constructor(transformers: readonly AnyTransformer[]) {
-    this.edges = transformers.filter((t) => t.keepsLanguage && t.from.length === 1);
+    this.edges = transformers.filter((t) => t.keepsLanguage && t.from.length === 1 && !t.parameters);
   }
 
   /** The shortest route to each kind that `source` can become, nearest first (Dijkstra). */

@@ -51,7 +51,7 @@ export class Dispatcher {
   call(name: string, args: readonly unknown[]): unknown {
     const kinds: string[] = [];
     for (let x = args[0]; isValue(x); x = args[kinds.length]) kinds.push(x.kind);
-    const plan = this.plan(name, kinds);
+    const plan = this.plan(name, kinds) ?? this.planWithParameter(name, kinds);
     if (!plan) throw this.whyNot(name, kinds, args);
     const { operation, routes } = plan;
     if (operation.reason) throw new UnsupportedError(`There is no ${name}(${kinds.join(', ')}): ${operation.reason}`);
@@ -59,6 +59,12 @@ export class Dispatcher {
     const limits = { maxStates: options?.maxStates, maxSize: options?.maxSize };
     const converted = args.map((x, i) => (i < routes.length ? this.follow(x as Value, routes[i], limits) : x));
     return this.run(operation, converted);
+  }
+
+  /** The last of the values may be a parameter, and no operand. */
+  private planWithParameter(name: string, kinds: readonly string[]): Plan | undefined {
+    const plan = this.plan(name, kinds.slice(0, -1));
+    return plan?.operation.parameters && plan;
   }
 
   convert(x: Value, kind: string, context?: Context): Value {

@@ -1,7 +1,7 @@
 /** The flat list of what some plugins supply. */
 import type { RunOptions } from './budget.js';
 import { quote, StateproofError } from './errors.js';
-import type { AnyObserver, Plugin, Signature, Simulator } from './plugin.js';
+import type { AnyObserver, AnyTransformer, Plugin, Signature, Simulator } from './plugin.js';
 import type { Value } from './value.js';
 import { readWord, type WordInput } from './word.js';
 
@@ -13,7 +13,7 @@ export interface Entry extends Signature {
   readonly reason?: string;
 }
 
-export type Operation = Entry & Partial<Pick<AnyObserver, 'run'>>;
+export type Operation = Entry & Partial<Pick<AnyTransformer, 'run' | 'parameters'>>;
 
 export function operationsOf(plugin: Plugin): Operation[] {
   const as = (role: Entry['role'], parts: readonly Signature[] = []): Operation[] =>

@@ -34,6 +34,12 @@ export interface Context extends Limits {
 /** A function of the operands, and of whatever else it asks for. */
 type Takes<From extends readonly unknown[], Result = unknown> = (...args: [...Operands<From>, ...never[]]) => Result;
 
+/** The operands, and then a parameter if there are samples of one. */
+type Inputs<From extends readonly unknown[], Samples extends readonly unknown[]> = [
+  ...Operands<From>,
+  ...(Samples extends readonly [] ? [] : [parameter: Samples[number]]),
+];
+
 export interface Observer<Name, From, Run> extends Signature<Name, From> {
   readonly run: Run;
 }
@@ -45,12 +51,19 @@ export interface Transformer<
   Args extends unknown[],
   Keeps,
   Cost,
+  Samples extends readonly unknown[] = [],
 > extends Observer<Name, From, (...args: Args) => ValueOf<To>> {
   readonly to: To;
+  /** The symbols of the inputs on which it is tested. Default: some of a, b and c. */
+  readonly alphabet?: Word;
+  /** Sample arguments to test it with. One comes straight after the operands, in `run` and in the functions below. */
+  readonly parameters?: Samples;
   /** The theorem: whether the result should accept `word`. */
-  readonly law?: (word: Word, ...operands: Operands<From>) => boolean;
+  readonly law?: (word: Word, ...inputs: Inputs<From, Samples>) => boolean;
   /** The theorem's hypothesis: operands for which this is false are not tested. */
-  readonly assumes?: (...operands: Operands<From>) => boolean;
+  readonly assumes?: (...inputs: Inputs<From, Samples>) => boolean;
+  /** What the theorem promises of the result besides its language: `true`, or a sentence that says what is amiss. */
+  readonly ensures?: (result: ValueOf<To>, ...inputs: Inputs<From, Samples>) => boolean | string;
   /** The result has its operand's language, so the registry may use this to convert between their kinds. */
   readonly keepsLanguage?: Keeps;
   /** The length of that edge in the conversion graph: 1, or more for a conversion that is best avoided. */
@@ -78,6 +91,9 @@ export interface AnyTransformer extends AnyObserver {
   readonly to: string;
   readonly law?: (...args: never) => boolean;
   readonly assumes?: (...args: never) => boolean;
+  readonly ensures?: (...args: never) => boolean | string;
+  readonly alphabet?: Word;
+  readonly parameters?: readonly unknown[];
   readonly keepsLanguage?: boolean;
   readonly cost?: number;
 }
@@ -104,16 +120,20 @@ export function defineTransformer<
   const Name extends string,
   const From extends readonly Operand[],
   const To extends Kind,
-  Args extends unknown[] = [...Operands<From>, context?: Context],
+  Samples extends readonly unknown[] = [],
+  Args extends unknown[] = [...Inputs<From, Samples>, context?: Context],
   const Keeps extends boolean = false,
   const Cost extends number = 1,
 >(
-  transformer: Transformer<Name, From, To, Args, Keeps, Cost> & { readonly run: NoInfer<Takes<From>> },
-): NoInfer<Transformer<Name, From, To, Args, Keeps, Cost>> {
+  transformer: Transformer<Name, From, To, Args, Keeps, Cost, Samples> & { readonly run: NoInfer<Takes<From>> },
+): NoInfer<Transformer<Name, From, To, Args, Keeps, Cost, Samples>> {
   const required = { name: 'string', from: 'list', to: 'string', run: 'function' };
   const optional = {
     law: 'function',
     assumes: 'function',
+    ensures: 'function',
+    alphabet: 'list',
+    parameters: 'list',
     keepsLanguage: 'boolean',
     cost: 'number',
     summary: 'string',
@@ -167,6 +187,12 @@ function checked<T>(what: string, part: T, required: Record<string, string>, opt
     definition.expected(field, `${type === 'object' ? 'an' : 'a'} ${type}`, given);
   }
   if (Number(definition.get('cost')) < 1) definition.expected('cost', '1 or more', definition.get('cost'));
+  if (Array.isArray(definition.get('alphabet'))) definition.names('alphabet', 'symbol');
+  for (const field of ['alphabet', 'parameters']) {
+    const list = definition.get(field);
+    if (Array.isArray(list) && list.length === 0)
+      definition.fault(field, 'the list is empty, which would test nothing.');
+  }
   definition.finish();
   return Object.freeze(part);
 }

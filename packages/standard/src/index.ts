@@ -114,4 +114,5 @@ export type {
 } from '@stateproof/turing';
 export * from './operations.js';
 export { standard, type StandardPlugins } from './standard.js';
-export { parseFile, printFile, type ParseOptions } from './files/files.js';
+export type { Reading } from '@stateproof/formats';
+export { openFile, parseFile, printFile, type ParseOptions } from './files.js';

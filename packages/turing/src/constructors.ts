@@ -10,10 +10,22 @@ import {
   STAY,
   wrongKind,
   type Names,
+  type Word,
 } from '@stateproof/kernel';
-import type { Move, Mttm, MttmDescription, Rows, Tm, TmDescription, TuringMachine } from './kinds.js';
+import type { AlphabetGuess, Move, Mttm, MttmDescription, Rows, Tm, TmDescription, TuringMachine } from './kinds.js';
 
-const FIELDS = ['states', 'alphabet', 'tapeAlphabet', 'start', 'finals', 'accept', 'blank', 'leftEnd', 'rules'];
+const FIELDS = [
+  'states',
+  'alphabet',
+  'tapeAlphabet',
+  'start',
+  'finals',
+  'accept',
+  'blank',
+  'leftEnd',
+  'rules',
+  'guess',
+];
 const MOST_TAPES = 100;
 
 const MOVES = Definition.among('move', [LEFT, RIGHT, STAY]);
@@ -110,6 +122,7 @@ function readFields(definition: Definition): Fields {
       `the blank ${quote(blank)} cannot be an input symbol. Leave it out, or choose another blank.`,
     );
   const leftEnd = definition.choice('leftEnd', ['extend', 'stay', 'reject']);
+  const guess = readGuess(definition, alphabet);
 
   const all = Definition.among('tape symbol', [...new Set([...alphabet.list, ...work.list, String(blank)])]);
   const symbols = alphabet.index && work.index ? all : { ...all, index: undefined };
@@ -124,11 +137,31 @@ function readFields(definition: Definition): Fields {
       ...(accept && { accept }),
       blank,
       leftEnd,
+      ...(guess && { guess }),
     },
     symbols,
     state: among(states),
     symbol: among(symbols),
     move: among(MOVES) as Fields['move'],
+  };
+}
+
+/** Whoever gives the machine another alphabet has settled the matter, and the guess goes. */
+function readGuess(definition: Definition, alphabet: Names): AlphabetGuess | undefined {
+  const given = definition.get('guess');
+  if (given === undefined) return undefined;
+  const { among, likely, doubtful, file } = { ...(given as Partial<AlphabetGuess>) };
+  if (Array.isArray(among) && JSON.stringify(among) !== JSON.stringify(alphabet.list)) return undefined;
+  const symbols = (field: string, list: unknown): Word =>
+    (definition.list(field, 'symbols', list ?? null) ?? []).map(
+      (a) => alphabet.list[definition.member(field, alphabet, a)],
+    );
+  if (file !== undefined && typeof file?.text !== 'string') definition.expected('guess.file', '{ text }', file);
+  return {
+    among: symbols('guess.among', among),
+    likely: symbols('guess.likely', likely),
+    doubtful: symbols('guess.doubtful', doubtful),
+    ...(file && { file: { text: file.text, ...(file.asIntended && { asIntended: true }) } }),
   };
 }
 

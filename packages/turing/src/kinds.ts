@@ -7,6 +7,18 @@ export type MttmRule = readonly [from: string, read: Word, to: string, write: Wo
 /** What a move left from the first cell does: the tape grows, the head stays, or the machine rejects. */
 export type LeftEnd = 'extend' | 'stay' | 'reject';
 
+/** A file that stores no alphabet does not tell a machine's input symbols from its work symbols. */
+export interface AlphabetGuess {
+  /** The symbols that the file mentions. The guess holds for as long as these are the machine's `alphabet`. */
+  readonly among: Word;
+  /** Those that the machine seems to expect in its input. */
+  readonly likely: Word;
+  /** Those that could be input or work symbols. */
+  readonly doubtful: Word;
+  /** The file, if it has wildcards, which stand for more symbols once the alphabet is known. */
+  readonly file?: { readonly text: string; readonly asIntended?: boolean };
+}
+
 interface TuringFields<Rule> extends Machine<Rule> {
   /** The work symbols. The input symbols and the blank can be written too, and need not be listed. */
   readonly tapeAlphabet: readonly string[];
@@ -16,6 +28,8 @@ interface TuringFields<Rule> extends Machine<Rule> {
   readonly accept?: readonly string[];
   readonly blank: string;
   readonly leftEnd: LeftEnd;
+  /** Only on a machine whose file stores no alphabet. The checks then take its input symbols from the problem. */
+  readonly guess?: AlphabetGuess;
 }
 
 export interface Tm extends TuringFields<TmRule> {
@@ -49,6 +63,7 @@ interface Description<Q, A, G, B, Start, Final> {
   readonly accept?: string | readonly string[];
   readonly blank?: B;
   readonly leftEnd?: LeftEnd;
+  readonly guess?: AlphabetGuess;
 }
 
 type Cell<Rules extends Rows, I extends number, Declared> = Among<Rules[number][I], Declared>;

@@ -1,5 +1,7 @@
 /** Cuts a grammar's text into rules: drops comments, and joins continuation lines. */
 import type { Fault } from '@stateproof/kernel';
+import { Comments } from './comments.js';
+import { ARROW, masked } from './notation.js';
 
 export interface RuleText {
   readonly line: number;
@@ -7,20 +9,19 @@ export interface RuleText {
   right: string;
 }
 
-const ARROW = /[-–—]{1,2}>|→|⟶|::=|=>|⇒|⟹/;
-
-/** A quote straight after a name is a prime. */
-const QUOTED = /(?<![\p{L}\p{N}'’′])['‘](?:\\.|[^'’\\])+['’]|["“](?:\\.|[^"”\\])+["”]|<(?:[^<>\\]*\\.)+[^<>\\]*>/gu;
-
-/** `text` with what is quoted blanked out, so that nothing in there counts as notation. */
-export const masked = (text: string): string => text.replace(QUOTED, (quoted) => '\u0001'.repeat(quoted.length));
-
-export function ruleTexts(text: string, faults: Fault[]): RuleText[] {
-  const lines = text.split(/\r\n?|\n/).map((line) => (/^\s*(#|\/\/)/.test(line) ? '' : line));
-  const leftSides = new Set(lines.map((line) => line.split(ARROW)[0].trim()));
+export function ruleTexts(
+  text: string,
+  faults: Fault[],
+  alphabet?: ReadonlySet<string>,
+  onSkip?: (skipped: string) => void,
+): RuleText[] {
+  const lines = text.split(/\r\n?|\n/);
+  const comments = /#|\/\//.test(text) ? new Comments(lines, alphabet) : undefined;
   const rules: RuleText[] = [];
   lines.forEach((whole, index) => {
-    for (const part of separated(withoutComment(whole, leftSides))) {
+    const end = comments?.startIn(index) ?? whole.length;
+    if (end < whole.length) onSkip?.(whole.slice(end).trim());
+    for (const part of separated(whole.slice(0, end))) {
       const arrow = ARROW.exec(masked(part));
       const last = rules.at(-1);
       const fault = (message: string): number =>
@@ -37,22 +38,14 @@ export function ruleTexts(text: string, faults: Fault[]): RuleText[] {
     }
   });
   // Punctuation that ends every rule, or follows ε, closes the rule and is no symbol.
-  const closesAll = rules.length > 1 && rules.every(({ right }) => right.endsWith(';'));
-  for (const rule of rules) rule.right = rule.right.replace(closesAll ? /;$/ : /(?<=[ελϵ]\s*)[;,.]$/, '');
+  const isBareSymbol = alphabet?.has(';') && !/['"‘“];['"’”]/.test(text);
+  const closesAll = rules.length > 1 && !isBareSymbol && rules.every(({ right }) => right.endsWith(';'));
+  for (const rule of rules) {
+    if (!(closesAll ? /;$/ : /[ελϵ]\s*[;,.]$/).test(rule.right)) continue;
+    onSkip?.(rule.right.slice(-1));
+    rule.right = rule.right.slice(0, -1);
+  }
   return rules;
-}
-
-/** `#` is a popular symbol too, so it starts a comment only after a space, and before what cannot be symbols. */
-function withoutComment(line: string, leftSides: ReadonlySet<string>): string {
-  const isSymbols = (chunk: string): boolean =>
-    leftSides.has(chunk) || /^(.|<.*>|[a-d\d\p{Lu}'′|#ελ\p{Cc}]{1,6})$/u.test(chunk);
-  const text = masked(line).split(/(?<=\s)\/\/|\/\/(?=\s*\p{Ll}{3})/u)[0];
-  const hash = [...text.matchAll(/(?<=\s)#/g)].slice(0, 20).find(({ index }) => {
-    const [rest] = text.slice(index + 1).split(/\s#/);
-    const isCondition = /(^|\s)[i-n]\s*([=≠≥≤]|[<>]=?)\s*(\d|[i-n]\b)/.test(rest);
-    return isCondition || !rest.split(/[\s|]+/).every((chunk) => chunk === '' || isSymbols(chunk));
-  });
-  return line.slice(0, hash?.index ?? text.length);
 }
 
 /** `;` or `,` separates rules where another rule follows it. */

@@ -8,15 +8,17 @@ import { SymbolReader, type WrittenSymbol } from './symbols.js';
 export interface TextOptions {
   /** The terminals. Default: those in the text, sorted. Giving them settles how the text is split into symbols. */
   readonly alphabet?: readonly string[];
+  /** Told of each comment, and each mark that closes a rule, as it is passed over. */
+  readonly onSkip?: (text: string) => void;
 }
 
 export function readText(text: string, expects: string, options?: TextOptions): Omit<Grammar<CsgRule>, 'kind'> {
-  const settings = new Definition('set of options', options ?? {}, ['alphabet']);
+  const settings = new Definition('set of options', options ?? {}, ['alphabet', 'onSkip']);
   const declared =
     settings.get('alphabet') === undefined ? undefined : new Set(settings.names('alphabet', 'symbol').list);
   settings.finish();
   const faults: Fault[] = [];
-  const texts = ruleTexts(text, faults);
+  const texts = ruleTexts(text, faults, declared, options?.onSkip);
   if (texts.length === 0 && faults.length === 0)
     faults.push({ field: 'line 1', message: 'expected a rule such as S -> aSb | ε.' });
   if (texts.length === 0) throw new DefinitionError('grammar', faults);

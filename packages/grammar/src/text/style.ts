@@ -3,7 +3,8 @@
  *
  * `aSb` is three symbols, `Expr` is one, and `CB` on a left side may be either. docs/formats.md states the rules.
  */
-import { masked, type RuleText } from './lines.js';
+import type { RuleText } from './lines.js';
+import { masked } from './notation.js';
 
 export interface Style {
   /** The nonterminals that have a rule of their own. */

@@ -1,15 +1,18 @@
 /** Finite automata, PDAs, and Mealy and Moore machines. A label of several symbols becomes a chain of states. */
 import { EPSILON, quote, type Value, type Word } from '@stateproof/kernel';
+import type { PdaRule } from '@stateproof/pushdown';
 import { errorAt, textOf, type Element } from '../xml.js';
 import type { Drawing, DrawnTransition } from './drawing.js';
 import type { Reader } from './reader.js';
+
+type Step = [from: string, symbol: string, to: string];
 
 const labelOf = (element: Element): string => textOf(element, 'read') || textOf(element, 'input');
 
 /** Labels that leave one state share the states of their common prefix, so `ab` beside `ac` stays deterministic. */
 class Chains {
   /** The rules that read all but the last symbol of a label. */
-  readonly rules: [from: string, symbol: string, to: string][] = [];
+  readonly rules: Step[] = [];
   private readonly next = new Map<string, string>();
 
   constructor(
@@ -96,12 +99,12 @@ export function readPda(reader: Reader, drawing: Drawing, bottom = 'Z'): Value {
     for (const symbol of [...pop, ...push]) stackAlphabet.add(symbol);
     return reader
       .choices(arrow.element, labelOf(arrow.element))
-      .map((word) => [...chains.lastStep(arrow, word), pop, arrow.to.name, push]);
+      .map((word): PdaRule => [...chains.lastStep(arrow, word), pop, arrow.to.name, push]);
   });
   const { finals } = drawing;
   const acceptBy = reader.options.acceptBy ?? (finals.length > 0 ? 'final' : 'empty');
   const fields = { stackAlphabet: [...stackAlphabet], initialStack: [bottom], finals, acceptBy };
-  const rules = [...chains.rules.map(([from, symbol, to]) => [from, symbol, [], to, []]), ...last];
+  const rules = [...chains.rules.flatMap((step) => guarded(step, chains, last)), ...last];
   if (acceptBy !== 'empty' || chains.rules.length === 0)
     return reader.build({ kind: 'pda', ...chains.fields(rules), ...fields }, drawing);
   // An empty stack must not accept in the middle of a label.
@@ -110,6 +113,21 @@ export function readPda(reader: Reader, drawing: Drawing, bottom = 'Z'): Value {
     { kind: 'pda', ...chains.fields(rules), ...fields, finals: drawn, acceptBy: 'final-and-empty' },
     drawing,
   );
+}
+
+/**
+ * A step inside a label leaves the stack alone. But if a transition that ends here could take the same symbol, only the
+ * stack tells them apart. The step then looks at the stack, for what the transitions that it leads to will pop.
+ */
+function guarded([from, symbol, to]: Step, chains: Chains, last: readonly PdaRule[]): PdaRule[] {
+  const hasRival = last.some(([state, read]) => state === from && (read === symbol || read === EPSILON));
+  if (!hasRival) return [[from, symbol, [], to, []]];
+  const ahead = new Set([to]);
+  for (const [state, , next] of chains.rules) if (ahead.has(state)) ahead.add(next);
+  const pops = last.filter(([state]) => ahead.has(state)).map(([, , pop]) => pop);
+  const begins = (prefix: Word, pop: Word): boolean =>
+    prefix.length < pop.length && prefix.every((x, i) => x === pop[i]);
+  return pops.filter((pop) => !pops.some((other) => begins(other, pop))).map((top) => [from, symbol, top, to, top]);
 }
 
 export function readTransducer(reader: Reader, drawing: Drawing, kind: 'mealy' | 'moore'): Value {

@@ -1,6 +1,6 @@
 /** The states and transitions of an automaton, before their labels mean anything. */
 import { distinctNames, freshName, quote } from '@stateproof/kernel';
-import type { Point } from '../origins.js';
+import type { Point } from '../positions.js';
 import { childOf, errorAt, textOf, type Element } from '../xml.js';
 
 export interface DrawnState {

@@ -16,7 +16,10 @@ export function readGrammar(
   productions: readonly Production[],
   declared?: { variables: Word; start: string },
 ): Value {
-  const isVariable = (symbol: string): boolean => declared?.variables.includes(symbol) ?? /^\p{Lu}$/u.test(symbol);
+  const isTerminal = (symbol: string): boolean =>
+    reader.options.alphabet?.includes(symbol) === true && !productions.some(({ left }) => left === symbol);
+  const isVariable = (symbol: string): boolean =>
+    declared?.variables.includes(symbol) ?? (/^\p{Lu}$/u.test(symbol) && !isTerminal(symbol));
   const kept = productions.filter(({ left }) => left !== '');
   let rules = kept.flatMap(({ element, left, right }): Word[][] => {
     const splits =

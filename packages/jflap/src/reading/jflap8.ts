@@ -9,7 +9,7 @@ import { readTuring } from './turing.js';
 
 const WRAPPERS = ['editor_panel', 'transition_graph'];
 
-export function readJflap8(registry: Core, root: Element, options: JffOptions): Value {
+export function readJflap8(registry: Core, root: Element, text: string, options: JffOptions): Value {
   const all = descendants(root);
   const main =
     all.find(({ name, attributes }) => name === 'structure' && !WRAPPERS.includes(attributes.type ?? '')) ?? root;
@@ -21,7 +21,7 @@ export function readJflap8(registry: Core, root: Element, options: JffOptions): 
   const longSymbols = /multi|custom/i.test(mode);
   const reader = new Reader(
     registry,
-    { ...options, alphabet: options.alphabet ?? symbols('input_alph') ?? symbols('terminal_alph') },
+    { ...options, alphabet: options.alphabet ?? symbols('input_alph') ?? symbols('terminal_alph') ?? options.expects },
     longSymbols,
   );
 
@@ -62,6 +62,7 @@ export function readJflap8(registry: Core, root: Element, options: JffOptions): 
       members('transition_set')[0]?.children.filter(({ name }) => /^read\d$/.test(name)).length ?? 1,
     );
     return readTuring(reader, {
+      text,
       root,
       drawing: drawing(),
       tapes,

@@ -24,16 +24,19 @@ export function readJff(registry: Core, content: string | Uint8Array, options: J
   if (root.name !== 'structure')
     throw errorAt(root, `this is not a JFLAP file: its root is <${root.name}>, not <structure>.`);
   return (
-    root.attributes.type === undefined ? readJflap7(registry, root, options) : readJflap8(registry, root, options)
+    root.attributes.type === undefined
+      ? readJflap7(registry, root, text, options)
+      : readJflap8(registry, root, text, options)
   ) as ValueOf<Kind>;
 }
 
-function readJflap7(registry: Core, root: Element, options: JffOptions): Value {
+function readJflap7(registry: Core, root: Element, text: string, options: JffOptions): Value {
   // `writeJff` records the alphabet in an element that JFLAP skips.
   const record = childOf(root, 'stateproof');
   const recorded = record?.children.map(({ text }) => text);
   const mentioned = record?.attributes.alphabet === 'mentioned' ? recorded : undefined;
-  const reader = new Reader(registry, { ...options, alphabet: options.alphabet ?? (mentioned ? undefined : recorded) });
+  const alphabet = options.alphabet ?? (mentioned ? undefined : recorded) ?? options.expects;
+  const reader = new Reader(registry, { ...options, alphabet });
   const all = descendants(root);
   const count = all.find(({ name }) => name === 'tapes');
   const type = count || all.some(({ name }) => name === 'block') ? 'turing' : textOf(root, 'type').trim();
@@ -54,7 +57,7 @@ function readJflap7(registry: Core, root: Element, options: JffOptions): Value {
     const tapes = Number(count?.text ?? 1);
     if (count && !(Number.isInteger(tapes) && tapes >= 1 && tapes <= MOST_TAPES))
       throw errorAt(count, `a machine has 1 to ${MOST_TAPES} tapes, not ${quote(count.text)}.`);
-    return readTuring(reader, { root, drawing: Drawing.of(root), tapes, blank: '□', mentioned });
+    return readTuring(reader, { text, root, drawing: Drawing.of(root), tapes, blank: '□', mentioned });
   }
   const what =
     type === ''

@@ -1,6 +1,16 @@
-import { EPSILON_SIGNS, LimitError, limitOf, quote, type Core, type Limits, type Value } from '@stateproof/kernel';
-import { origins, type Origin } from '../origins.js';
+import {
+  EPSILON_SIGNS,
+  LimitError,
+  limitOf,
+  quote,
+  readWord,
+  type Core,
+  type Limits,
+  type Value,
+} from '@stateproof/kernel';
+import { positions } from '../positions.js';
 import type { Element } from '../xml.js';
+import type { Drawing } from './drawing.js';
 
 export interface JffOptions extends Limits {
   /** Read `0,1` as a choice, a typed `λ` as the empty word, and so on, which JFLAP does not. */
@@ -9,6 +19,8 @@ export interface JffOptions extends Limits {
   readonly acceptBy?: 'final' | 'empty' | 'final-and-empty';
   /** The input symbols, which JFLAP does not store. Default: those that the file mentions. */
   readonly alphabet?: readonly string[];
+  /** The problem's symbols. They serve as `alphabet` for a file that records none. */
+  readonly expects?: readonly string[];
   /** Told of what JFLAP reads otherwise than it was probably meant. */
   readonly warn?: (message: string) => void;
 }
@@ -57,8 +69,18 @@ export class Reader {
     const isList = parts.length > 1 && parts.every((part) => part !== '');
     const reading = `the label ${quote(label)} as ${label.length} symbols in a row`;
     return (isList && this.intends(at, reading, parts.map(quote).join(' or ')) ? parts : [label]).map((part) =>
-      this.symbols(at, part),
+      this.inputSymbols(this.symbols(at, part)),
     );
+  }
+
+  /** Characters that are no symbols of the alphabet may spell long ones. */
+  private inputSymbols(characters: string[]): string[] {
+    const { alphabet } = this.options;
+    if (!alphabet || characters.every((c) => alphabet.includes(c))) return characters;
+    const word = readWord(characters.join(''), alphabet);
+    return word.some((symbol) => symbol.length > 1) && word.every((symbol) => alphabet.includes(symbol))
+      ? [...word]
+      : characters;
   }
 
   /** Counts rules towards the limit. */
@@ -75,9 +97,9 @@ export class Reader {
     ];
   }
 
-  build(data: object, origin?: Origin): Value {
+  build(data: object, drawing?: Drawing): Value {
     const value = this.registry.fromJSON(data);
-    if (origin) origins.set(value, origin);
+    if (drawing) positions.set(value, drawing.points);
     return value;
   }
 }

@@ -4,15 +4,15 @@
  */
 import { BLANK, EPSILON_SIGNS, freshName, quote, type Value } from '@stateproof/kernel';
 import type { Mttm, Tm } from '@stateproof/turing';
-import { origins } from '../origins.js';
 import { errorAt, type Element } from '../xml.js';
 import { Blocks } from './blocks.js';
 import type { Drawing, DrawnState } from './drawing.js';
 import { guessInputs } from './input-symbols.js';
-import { Reader } from './reader.js';
+import type { Reader } from './reader.js';
 import { matches, overlapAmong, readOf, WILDCARD, type Arrow, type Read } from './turing-labels.js';
 
 export interface TuringFile {
+  readonly text: string;
   readonly root: Element;
   readonly drawing: Drawing;
   readonly tapes: number;
@@ -32,15 +32,6 @@ interface Place {
 type Step = Arrow & { readonly reads: readonly Read[] };
 
 export function readTuring(reader: Reader, file: TuringFile): Value {
-  const { registry, options } = reader;
-  const m = writeOut(reader, file) as Tm | Mttm;
-  const over = (alphabet: readonly string[]): Value =>
-    writeOut(new Reader(registry, { ...options, alphabet, warn: undefined }), file);
-  if (!options.alphabet) origins.set(m, { points: file.drawing.points, guess: { ...guessInputs(m), over } });
-  return m;
-}
-
-function writeOut(reader: Reader, file: TuringFile): Value {
   const { drawing, tapes } = file;
   const blocks = new Blocks(file.root, drawing, tapes, file.blank);
   const { wildcards, branches } = modeOf(reader, drawing, blocks);
@@ -139,7 +130,12 @@ function writeOut(reader: Reader, file: TuringFile): Value {
     blank,
     rules,
   };
-  return reader.build(tapes === 1 ? { kind: 'tm', ...fields } : { kind: 'mttm', tapes, ...fields }, drawing);
+  const m = reader.build(tapes === 1 ? { kind: 'tm', ...fields } : { kind: 'mttm', tapes, ...fields }, drawing);
+  if (reader.options.alphabet) return m;
+  const source = { text: file.text, asIntended: reader.options.asIntended };
+  const isOpenEnded = all.some(({ reads }) => reads.some(({ negated }) => negated));
+  const guess = { among: alphabet, ...guessInputs(m as Tm | Mttm), file: isOpenEnded ? source : undefined };
+  return reader.build({ ...m, guess }, drawing);
 }
 
 /** Once two top-level transitions overlap, JFLAP 7.1 tries them all, but knows no wildcards, variables or blocks. */

@@ -1,4 +1,4 @@
-import type { Point } from '../origins.js';
+import type { Point } from '../positions.js';
 
 const [MARGIN, COLUMN, ROW] = [80, 160, 120];
 const MOST_ROWS = 8;

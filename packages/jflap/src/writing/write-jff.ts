@@ -10,7 +10,7 @@ import {
   type ValueOf,
 } from '@stateproof/kernel';
 import type { Regex } from '@stateproof/regex';
-import { guessedAlphabet, origins } from '../origins.js';
+import { positions } from '../positions.js';
 import { escaped } from '../xml.js';
 import { finitePicture, pdaPicture, transducerPicture, turingPicture, type Field, type Picture } from './automata.js';
 import { layOut } from './layout.js';
@@ -27,7 +27,7 @@ export function writeJff(registry: Core, given: Value, options: WriteJffOptions 
     throw new StateproofError(`writeJff needs a machine, a grammar or an expression, but got ${quote(given)}.`);
   const x = (Object.isFrozen(given) ? given : registry.fromJSON(given)) as ValueOf<Kind>;
   // An alphabet that is only a guess must not come back as a fact.
-  const opening = guessedAlphabet(x) ? '<stateproof alphabet="mentioned">' : '<stateproof>';
+  const opening = 'guess' in x ? '<stateproof alphabet="mentioned">' : '<stateproof>';
   const lines = [
     ...contentOf(registry, x, options),
     `${opening}${x.alphabet.map((a) => field(['input_symbol', a])).join('')}</stateproof>`,
@@ -43,7 +43,7 @@ function contentOf(registry: Core, x: ValueOf<Kind>, options: WriteJffOptions): 
   };
   if (x.kind === 'dfa' || x.kind === 'nfa') return drawn(finitePicture(x));
   if (x.kind === 'mealy' || x.kind === 'moore') return drawn(transducerPicture(x));
-  if (x.kind === 'pda') return drawn(pdaPicture(registry, x, origins.has(x)));
+  if (x.kind === 'pda') return drawn(pdaPicture(registry, x, positions.has(x)));
   if (x.kind === 'tm' || x.kind === 'mttm') return drawn(turingPicture(registry, x));
   if (x.kind === 'ctm') return drawn(turingPicture(registry, registry.convert(x, 'tm')));
   if (x.kind === 'regex')
@@ -69,7 +69,7 @@ function automaton({ type, tapes, states, start, finals, outputs, arrows }: Pict
     states,
     start,
     arrows.map(({ from, to }) => [from, to]),
-    origins.get(source)?.points,
+    positions.get(source),
   );
   const [ids, isFinal] = [new Map(states.map((state, id) => [state, String(id)])), new Set(finals)];
   const stateLines = states.flatMap((state, id) => {

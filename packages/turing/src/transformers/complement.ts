@@ -23,6 +23,7 @@ export function complement(given: Tm, options?: AlphabetOptions): Tm {
   );
   return tm({
     ...m,
+    guess: undefined, // The new rules are for the symbols that are known now.
     states: [...m.states, accept],
     finals: [...m.finals, accept],
     accept: [...m.finals.filter((state) => !accepting.includes(state)), accept],

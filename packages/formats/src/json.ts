@@ -12,7 +12,7 @@ export const jsonFormat: Format = {
     const data = parseJson(plainSpaces(given));
     const isRegex = typeof data === 'object' && data !== null && 'kind' in data && data.kind === 'regex';
     // A file must not raise its own limit.
-    return registry.fromJSON(isRegex ? { ...data, maxSize } : typeof data === 'string' ? undefined : data);
+    return { value: registry.fromJSON(isRegex ? { ...data, maxSize } : typeof data === 'string' ? undefined : data) };
   },
   write: (registry, x) => `${protect(layOut(registry.toJSON(x), ''))}\n`,
 };

@@ -2,8 +2,31 @@ import type { JffOptions } from '@stateproof/jflap';
 import { quote, type Core, type Value } from '@stateproof/kernel';
 
 export interface FileOptions extends JffOptions {
+  /** The problem's symbols. They guide the reading as `alphabet` does, but any other symbol is kept, with a note. */
+  readonly expects?: readonly string[];
   /** What `+` means in a `.regex` file. */
   readonly plus?: 'union' | 'repeat';
+}
+
+/** A file's value, with all that had to be guessed to get it. */
+export interface Reading<X extends Value = Value> {
+  readonly value: X;
+  /** The file's text, if it is of a format that people type. */
+  readonly text?: string;
+  /** How the text was read, where that was not strictly. */
+  readonly notes: readonly string[];
+  /** What was read strictly, but may have been meant otherwise. */
+  readonly warnings: readonly string[];
+  /** Whether the value may not be what the writer meant, through no mistake of theirs. */
+  readonly isGuess: boolean;
+  /** Other plausible readings of the file. */
+  readonly rivals: () => readonly Rival[];
+}
+
+export interface Rival {
+  readonly value: Value;
+  /** Completes "It would be right if…". */
+  readonly condition: string;
 }
 
 /** A way to save values as text. */
@@ -13,7 +36,8 @@ export interface Format {
   readonly kinds?: readonly string[];
   /** Whether a file with no telling extension is clearly of this format. */
   readonly recognizes: (text: string) => boolean;
-  readonly read: (registry: Core, text: string, options: FileOptions) => Value;
+  /** `options.warn` adds to the reading's warnings. */
+  readonly read: (registry: Core, text: string, options: FileOptions) => Partial<Reading> & { readonly value: Value };
   readonly write: (registry: Core, x: Value, options: FileOptions) => string;
 }
 

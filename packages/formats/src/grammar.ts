@@ -1,0 +1,116 @@
+/** `.grammar` files hold a grammar's text, which gets the narrowest kind that fits. */
+import { printGrammar, readGrammar, type AnyGrammar } from '@stateproof/grammar';
+import { DefinitionError } from '@stateproof/kernel';
+import { plainSpaces, warnOfLostSymbols, type Format } from './format.js';
+import { anyOf, Draft, inQuotes, pattern } from './typed/draft.js';
+import { GRAMMAR_DOUBTS, GRAMMAR_HABITS } from './typed/grammar-habits.js';
+import { listed } from './typed/habit.js';
+import { readTyped, twoReadings, type Parsed, type Syntax } from './typed/read-typed.js';
+import { ARROW, namesIn, QUOTES, respelt, rulesOf, spelt } from './typed/rules.js';
+import { splittings } from './typed/splitting.js';
+
+export const grammarFormat: Format = {
+  extensions: ['.grammar'],
+  kinds: ['rg', 'cfg', 'csg'],
+  recognizes: (text) => /^[^\S\n]*\S{1,80}[^\S\n]*(->|→|⟶|::=)/m.test(text) && !/^\s*<[?!]/.test(text),
+  read(registry, given, options) {
+    const text = plainSpaces(given);
+    return readTyped(registry, syntax, text, { ...options, expects: options.expects ?? alphabetOfEbnf(text) });
+  },
+  write(_registry, x, options) {
+    const g = x as AnyGrammar;
+    warnOfLostSymbols(g, new Set<string>(g.rules.flat(2)), options);
+    return `${printGrammar(g)}\n`;
+  },
+};
+
+const syntax: Syntax = {
+  quotes: QUOTES,
+  habits: GRAMMAR_HABITS,
+  doubts: GRAMMAR_DOUBTS,
+  parse,
+  parseWithStrays,
+  print: (g) => printGrammar(g as AnyGrammar),
+};
+
+function parse(text: string, alphabet: readonly string[] | undefined): Parsed {
+  if (alphabet?.some((symbol) => symbol.length > 1)) requireOneSplitting(new Draft(text, alphabet, QUOTES));
+  const skipped: string[] = [];
+  const g = readGrammar(text, { alphabet, onSkip: (piece) => skipped.push(piece) });
+  const rewritten = new Set<string>(g.rules.flatMap(([left]) => left));
+  // "A -> ∅" says that A is meant to have no rules.
+  const idle = g.nonterminals.filter((name) => !rewritten.has(name)).length;
+  const fits = (idle === 0 || idle <= text.split(/-> ∅$/m).length - 1) && !hasOperators(text);
+  const looksLikeEbnf = !alphabet && /[*?{[]/.test(bareBodies(text)) && /::=|['"]\W['"]|"\w+"/.test(text);
+  const mayBeSymbols = (piece: string): boolean =>
+    alphabet?.includes(piece[0]) === true ||
+    (piece[0] === '#' && /\S/.test(piece[1] ?? '') && piece[1] !== '#') ||
+    pattern`\||${ARROW}`.test(piece);
+  // S1 may also be S and then 1.
+  const isTwofold = (name: string): boolean => g.alphabet.includes(name.slice(-1)) && rewritten.has(name.slice(0, -1));
+  return {
+    value: g,
+    fits,
+    notes: skipped.length > 0 ? [`Left out as a comment or as punctuation: ${listed(skipped)}.`] : [],
+    warnings: looksLikeEbnf
+      ? ['With no alphabet given, brackets, * and ? are read as symbols. For EBNF, give the alphabet.']
+      : [],
+    isGuess: !fits || skipped.some(mayBeSymbols) || g.nonterminals.some(isTwofold),
+  };
+}
+
+const OPERATORS = [...'()[]{}*+?'];
+
+/** The right sides, less what is in quotes, in comments, or part of a name such as S_{1}. */
+const bareBodies = (text: string): string =>
+  new Draft(text.slice(0, 100_000), [], QUOTES).bare.replace(/(?:^|\s)(?:\/\/|# ).*|_\{\w+\}|<[^<>\s]+>/gm, '');
+
+/** A sign that the text also quotes is an operator where it is bare. */
+function hasOperators(text: string): boolean {
+  const quoted = OPERATORS.filter((sign) => text.includes(`'${sign}'`) || text.includes(`"${sign}"`));
+  return quoted.some((sign) => bareBodies(text).includes(sign));
+}
+
+/** Such a text is plainly EBNF, even if nobody says what the alphabet is. Its symbols are then all but the operators. */
+function alphabetOfEbnf(text: string): readonly string[] | undefined {
+  if (!hasOperators(text)) return undefined;
+  try {
+    const isQuoted = (sign: string): boolean => text.includes(`'${sign}'`) || text.includes(`"${sign}"`);
+    return readGrammar(text).alphabet.filter((symbol) => !OPERATORS.includes(symbol) || isQuoted(symbol));
+  } catch (error) {
+    if (error instanceof DefinitionError) return undefined;
+    throw error;
+  }
+}
+
+/** Over {a, b, ab}, the text `ab` has two readings, unless the grammar keeps all its symbols apart. */
+function requireOneSplitting(draft: Draft): void {
+  const bare = draft.with(draft.bare.replace(/(^|\s)(\/\/|# ).*/gm, '').replace(/^.{1000,}$/gm, ''));
+  const bodies = rulesOf(bare).flatMap(({ body }) => body.split('|').map((row) => row.trim()));
+  const names = namesIn(bare);
+  const chunks = [...new Set(bodies.flatMap((body) => body.split(/\s+/)))];
+  const isGlued = (chunk: string): boolean => splittings(chunk, [...names, ...draft.alphabet])[0]?.length > 1;
+  const isSpaced = bodies.some((body) => /\s/.test(body)) && !chunks.some(isGlued);
+  const separator = anyOf(names);
+  for (const run of chunks.flatMap((chunk) => (draft.alphabet.includes(chunk) ? chunk : chunk.split(separator)))) {
+    const [first, second] = splittings(run, draft.alphabet).map((row) => row.map(inQuotes).join(' '));
+    if (second !== undefined && !(isSpaced && draft.alphabet.includes(run))) throw twoReadings(first, second);
+  }
+}
+
+function parseWithStrays(draft: Draft): Parsed {
+  const hasCapitals = draft.alphabet.some((symbol) => /\p{Lu}/u.test(symbol));
+  const symbols = new Set(draft.alphabet);
+  const text = respelt(draft, (tokens) => {
+    const written = tokens.map((token) => {
+      // A lone capital has lost its rules, unless capitals are what the problem's symbols look like.
+      if (token.type === 'stray' && !hasCapitals && /^\p{Lu}[\d_]*$/u.test(token.text))
+        return spelt({ ...token, type: 'name' });
+      if (token.type === 'stray' || (token.type === 'sign' && !'|∅'.includes(token.text))) symbols.add(token.text);
+      return spelt(token);
+    });
+    return written.join(' ');
+  });
+  const unguided = parse(draft.text, undefined);
+  return text === undefined || unguided.value.kind === 'csg' ? unguided : parse(text, [...symbols]);
+}

@@ -1,0 +1,259 @@
+/** How people type grammars, in the order in which the habits are tried: from the page, to the line, to the symbol. */
+import { anyOf, pattern, QUOTED_MARK, type Draft } from './draft.js';
+import { ebnf } from './ebnf.js';
+import type { Doubt, Habit } from './habit.js';
+import { headers, startingWith } from './headers.js';
+import { fancyLetters, html, latex, markdown } from './markup.js';
+import { comments, numbering, remarks, sentences } from './prose.js';
+import { ARROW, eachBody, NAME, namesIn, respelt, rulesOf, Scanner, spelt } from './rules.js';
+import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
+
+const yacc: Habit = {
+  name: 'yacc',
+  example: ["%%\ns : 'a' s { n++; }\n  | %empty\n  ;", 's -> a s | ε'],
+  note: (found) => `Read as yacc, and left out: ${found}.`,
+  isUnmistakable: true,
+  rewrite(draft) {
+    if (!/^ ?%(%|token)/m.test(draft.text)) return draft;
+    return draft
+      .replace(/%\{[^]*?%\}|(?<=^ ?%%[^]*)^ ?%%[^]*/, '')
+      .replace(/^ ?%(?:%|token|left|right|nonassoc|type|define|expect).*|%prec \S+|%empty/, '')
+      .replace(/\{(?:[^{}]|\{[^{}]*\})*\}/, '');
+  },
+};
+
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+const indices: Habit = {
+  name: 'indices',
+  example: ['S -> aS_{1}\nS₁ -> b', 'S -> aT\nT -> b'],
+  note: (found) => `The indices ${found} were read as the same, however they are written.`,
+  rewrite(draft) {
+    const forms = [/[₀-₉]/, /\p{L}_\{\w+\}/u, /\p{L}_\w/u].filter((form) => form.test(draft.bare));
+    const plain = draft
+      .replace(
+        /(?<=\p{L})(?:_\{(\w+)\}|([₀-₉]+))/u,
+        (_, index, small) => `_${index || [...small].map((c) => SUBSCRIPTS.indexOf(c)).join('')}`,
+      )
+      .replaceSigns('′’', /(?<=\p{Lu}[\d_]*)[′’]+/u, (primes) => "'".repeat(primes.length));
+    return forms.length > 1 ? plain : draft.with(plain.text);
+  },
+};
+
+const labels: Habit = {
+  name: 'labels',
+  example: ['G1: S -> ab', 'S -> ab'],
+  note: (found) => `Left out as a label: ${found}.`,
+  isUnmistakable: true,
+  rewrite: (draft) =>
+    draft.replace(pattern`^ ?(\p{L}[\p{L}\p{N}_ ]{0,30}?) ?[:=] ?(?=${NAME} ?(${ARROW}))`, (label, name, arrow) =>
+      // In "T : A => B", the colon may be the arrow.
+      draft.isNotation(arrow) || !draft.text.replace(label, '').includes(name) ? '' : label,
+    ),
+};
+
+const arrows: Habit = {
+  name: 'other arrows',
+  example: ['S : ab', 'S -> ab'],
+  note: (found) => `${found} was read as an arrow.`,
+  isUnmistakable: true,
+  rewrite(draft) {
+    const other = /-{3,}>|={2,}>|- >|−+>|~>|-?[⇾↦➔➜➝➞⭢🡒🡪]|:-|:=|::(?!=)|[:=>]/u;
+    const signs = new Set<string>();
+    const asArrow = (whole: string, left: string, sign: string): string => {
+      if (pattern`^${ARROW}`.test(whole.slice(left.length).trim())) return whole;
+      signs.add(sign);
+      return `${left} ->`;
+    };
+    let rewritten = draft.replace(pattern`^ ?(${NAME})\s*(${ARROW}|${other})`, asArrow);
+    // The same sign may begin more rules in a line.
+    for (const sign of [...signs].filter((sign) => draft.isNotation(sign)))
+      rewritten = rewritten.replace(pattern`(?<=[;,.] ?)(${NAME}) ?(${anyOf([sign])})`, asArrow);
+    return draft.with(rewritten.text, ...signs);
+  },
+};
+
+/** The habits after this one find each rule on a line of its own. */
+const layout: Habit = {
+  name: 'rules in a row',
+  example: ['S -> aT T -> b', 'S -> aT\nT -> b'],
+  note: (found) => `A new rule was taken to begin at ${found}.`,
+  isUnmistakable: true,
+  rewrite(draft) {
+    const arrow = anyOf((draft.bare.match(new RegExp(ARROW, 'g')) ?? []).filter((sign) => draft.isNotation(sign)));
+    const afterRule = pattern`(?<=${ARROW}[^\n]*)`;
+    const joined = draft
+      .replace(pattern`(?<=${ARROW}[^\n]*)\n ?${ARROW}`, ' |')
+      .replace(pattern`\s*\n\s*(?=[|∣]|[;.] ?$|${ARROW})|(?<=[|∣]|${ARROW}) ?\n(?![^\n]*${ARROW})`, ' ')
+      .replace(pattern` ?[;,] ?(?=${NAME}(?: ${NAME})? ?${arrow})${afterRule}`, '\n')
+      .replaceSigns('∣¦│', /[∣¦│]/, '|');
+    const split = draft.with(joined.text).replace(pattern` (?=(${NAME} ?${arrow}))${afterRule}`, '\n');
+    const lefts = rulesOf(split).map(({ left }) => left);
+    return draft.with(split.text, ...(split.text === joined.text ? [] : lefts.slice(1)));
+  },
+};
+
+const closers: Habit = {
+  name: 'closing punctuation',
+  example: ['S -> ab.', 'S -> ab'],
+  note: (found) => `Left out as punctuation: ${found}.`,
+  advice: 'Leave out punctuation that only closes a rule.',
+  rewrite: (draft) =>
+    draft.replace(/(?<!\.)[;,.](?= ?$)/, (mark) => {
+      const isOnlyCloser = draft.alphabet.length > 0 || !pattern`${anyOf([mark])}(?! ?(?:\n|$))`.test(draft.bare);
+      return draft.isNotation(mark) && isOnlyCloser ? '' : mark;
+    }),
+};
+
+const weights: Habit = {
+  name: 'weights and rule numbers',
+  example: ['S -> a [0.25] | b [0.75]', 'S -> a | b'],
+  note: (found) => `Left out as a weight or a rule's number: ${found}.`,
+  rewrite(draft) {
+    const numbers = Array.from(draft.bare.matchAll(/ \((\d+)\)(?= ?(?:$|\|))/gm), ([, n]) => Number(n));
+    const isNumbered = numbers.length > 1 && numbers.every((n, i) => n === i + 1);
+    return draft
+      .replaceSigns('.', / ?(?:\[\d?\.\d+\]|\(\d?\.\d+\))(?= ?(?:$|\|))/, '')
+      .replaceSigns('(', / \(\d+\)(?= ?(?:$|\|))/, (number) => (isNumbered ? '' : number));
+  },
+};
+
+const commas: Habit = {
+  name: 'commas',
+  example: ['S -> aS, b', 'S -> aS | b'],
+  note: (found) => `${found} was read as a separator, and not as a symbol.`,
+  rewrite(draft) {
+    if (!draft.isNotation(',') || !draft.bare.includes(',')) return draft;
+    const outsideSets = /,(?![^{}]*\})/;
+    const scanner = new Scanner(draft);
+    const hasRows = rulesOf(draft).some(({ body }) =>
+      scanner
+        .tokensOf(body)
+        .some(({ type }, i, tokens) => type !== 'sign' && (tokens[i + 1]?.type ?? 'sign') !== 'sign'),
+    );
+    const asBars = eachBody(draft, (body) => body.replace(outsideSets, '|'));
+    // In ISO's EBNF a comma joins symbols, which then never stand side by side.
+    const asJoints = eachBody(draft, (body) => body.replace(/['"]/.test(body.text) ? /,/ : outsideSets, ' '));
+    return hasRows ? asBars : draft.bare.includes('|') ? asJoints : [asBars, asJoints];
+  },
+};
+
+const unions: Habit = {
+  name: 'other signs for "or"',
+  example: ['S -> aS / b', 'S -> aS | b'],
+  note: (found) => `${found} was read as "|".`,
+  rewrite(draft) {
+    const isFree = (sign: string): boolean => draft.isNotation(sign) && !namesIn(draft).includes(sign);
+    const withBars = (given: Draft, signs: RegExp): Draft =>
+      eachBody(given, (body) => body.replace(signs, (sign) => (isFree(sign) ? '|' : sign)));
+    const plain = withBars(draft, /\/(?!e\b)|∪|(?<= )(?:or|OR|U|\\)(?= )/);
+    // Where there are bars, + is no second sign for them. With no space, it may also repeat.
+    if (draft.bare.includes('|')) return plain;
+    const spaced = withBars(plain, /(?<= )\+(?= \S)/);
+    return /\+(?:$|[ )\]}])/m.test(spaced.bare) ? spaced : [withBars(spaced, /\+/), spaced];
+  },
+};
+
+const ranges: Habit = {
+  name: 'ranges',
+  example: ['S -> [a-b]', 'S -> a | b'],
+  note: (found) => `${found} was read as a range of symbols.`,
+  rewrite(draft) {
+    const between = (range: string, first: string, last: string): string => {
+      const length = last.charCodeAt(0) - first.charCodeAt(0) + 1;
+      const symbols = Array.from({ length }, (_, i) => String.fromCharCode(first.charCodeAt(0) + i));
+      return length > 1 && symbols.every((a) => draft.alphabet.includes(a)) ? symbols.join(' | ') : range;
+    };
+    return draft
+      .replaceSigns('[', /\[(\w)-(\w)\]/, (range, first, last) => `(${between(range, first, last)})`)
+      .replaceSigns('.', /(?<=[>→=|] ?)(\w) ?\|? ?(?:\.{2,3}|…) ?\|? ?(\w)(?= ?(?:$|\|))/, between);
+  },
+};
+
+const STAND_IN = new RegExp(pattern`${EPSILON_WORDS}|${EPSILON_LETTERS}|${EPSILON_MARKS}|[?-]|\\0`, 'iu');
+
+const standIns: Habit = {
+  name: 'stand-ins for ε',
+  example: ['S -> aSb | e', 'S -> aSb | ε'],
+  note: (found) => `${found} was read as ε, the empty word.`,
+  advice: 'For the empty word, write ε.',
+  rewrite(draft) {
+    const names = namesIn(draft);
+    const dressed = pattern`${STAND_IN}|[<(]${EPSILON_WORDS}[>)]|${QUOTED_MARK}+`;
+    const alone = new RegExp(pattern`(?<=(?:^|[|]|\{|\{[^{}]*,|\((?=[^()]*\|)) ?)${dressed}(?= ?(?:$|[|,;})]))`, 'iu');
+    return eachBody(draft, (body) =>
+      body.replace(alone, (typed) => {
+        const sign = typed.replace(/^['"](.*)['"]$/, '$1');
+        if (
+          sign !== typed &&
+          (draft.alphabet.length === 0 || !new RegExp(pattern`^(?:${EPSILON_WORDS}|e)$`, 'iu').test(sign))
+        )
+          return typed;
+        const isTaken =
+          names.includes(sign) || draft.alphabet.includes(sign) || (sign === '()' && !draft.isNotation('('));
+        // With no alphabet, a sign that is used elsewhere too is surely a symbol.
+        const isUsed =
+          draft.alphabet.length === 0 && (/^(\(\)|[#?!-]|eps|epsilon|lambda)$/.test(sign) || isUsedInRows(draft, sign));
+        return isTaken || isUsed ? typed : 'ε';
+      }),
+    );
+  },
+};
+
+const isUsedInRows = (draft: Draft, sign: string): boolean =>
+  rulesOf(draft).some(({ body }) =>
+    body.split('|').some((row) => row.includes(sign) && row.replace(/[\s;,.]/g, '') !== sign),
+  );
+
+const powers: Habit = {
+  name: 'raised operators',
+  example: ['S -> a^{*}', 'S -> aS | ε'],
+  note: (found) => `${found} was read as a repetition.`,
+  rewrite: (draft) => draft.replaceSigns('^', /\^(?:([*+])|\{([*+])\})/, (_, bare, braced) => bare || braced),
+};
+
+const longSymbols: Habit = {
+  name: 'long symbols and names',
+  example: ['S -> "ab" restOfIt\nrestOfIt -> b', 'S -> abT\nT -> b'],
+  note: () => 'The text was split into symbols by the alphabet, and each left side was read as one name.',
+  rewrite(draft) {
+    let isSplit = true;
+    const text = respelt(draft, (tokens) => {
+      if (tokens.some(({ type, text }) => type === 'stray' || (type === 'sign' && !'|∅'.includes(text))))
+        isSplit = false;
+      return tokens.map(spelt).join(' ');
+    });
+    return text !== undefined && isSplit ? draft.with(text, 'symbols') : draft;
+  },
+};
+
+// prettier-ignore
+export const GRAMMAR_HABITS: readonly Habit[] = [
+  fancyLetters, html, markdown, latex, comments, yacc, indices, numbering, headers, sentences, labels, arrows, layout,
+  remarks, closers, weights, commas, unions, ranges, standIns, powers, ebnf, longSymbols,
+];
+
+export const GRAMMAR_DOUBTS: readonly Doubt[] = [
+  {
+    condition: 'S were the start symbol, and not the first left side',
+    rewrite: (draft) => (namesIn(draft).includes('S') ? startingWith(draft, 'S') : draft),
+  },
+  { condition: '∅ meant the empty word', rewrite: (draft) => draft.replaceSigns('∅Ø', /[∅Ø]/, 'ε') },
+  {
+    condition: 'a bar with nothing beside it did not stand for ε',
+    rewrite: (draft) => draft.replace(pattern`(?<=${ARROW}\s*)\||\|(?=\s*(?:\||(?![^])|\n[^\n]*${ARROW}))`, ''),
+  },
+  {
+    condition: 'the mark at the end of each rule were punctuation, and no symbol',
+    rewrite: (draft) => draft.replace(/[;,.](?= ?$)/, ''),
+  },
+  {
+    condition: 'a word such as "empty" meant ε',
+    rewrite: (draft) =>
+      eachBody(draft, (body) => body.replace(pattern`(?<=^|\| ?)${EPSILON_WORDS}(?= ?(?:$|\|))`, 'ε')),
+  },
+  {
+    condition: 'each left side were one name',
+    rewrite: (draft) => draft.with(respelt(draft, (tokens) => tokens.map(spelt).join(' ')) ?? draft.text),
+  },
+];

@@ -1,0 +1,91 @@
+/** The lines round a grammar's rules that list its other parts. Only the start symbol matters, and it is kept. */
+import { pattern, type Draft } from './draft.js';
+import type { Habit } from './habit.js';
+import { ARROW, NAME } from './rules.js';
+
+const START = /(?:the )?(?:start|starting|initial|axiom)(?:[ _-](?:symbol|variable|non-?terminal|state))?/;
+const PARTS = /(?:non-?)?terminals?(?: symbols)?|variables?|alphabet|sigma|tokens|symbols/;
+const RULES = /(?:production )?rules|productions?|grammar|answer|solution/;
+const SET = /\{.*\}/;
+
+const ignoringCase = ({ source }: RegExp): RegExp => new RegExp(source, 'iu');
+
+const NAMES_START = [
+  pattern`^ ?(?:%|with |and |where )?${START}(?: is| ?[:=]| ?${ARROW})?\s+(${NAME})[ .,;]*$`,
+  pattern`^ ?(?:%|with |and |where )?${START} ?[:=](${NAME})[ .,;]*$`,
+  pattern`^ ?\(?(?:with |and |where )?(${NAME}) (?:is|as) ${START}[ .,;)]*$`,
+].map(ignoringCase);
+
+export const headers: Habit = {
+  name: 'headers',
+  example: ['V = {T, S}\nStart: S\nT -> b\nS -> aT', 'S -> aT\nT -> b'],
+  note: (found) => `Read as a header: ${found}.`,
+  isUnmistakable: true,
+  rewrite(given) {
+    const hasArrows = ARROW.test(given.bare);
+    const defines = (name: string): boolean => firstRuleFor(given, name, hasArrows) >= 0;
+    const starts = new Set<string>();
+    const asStart = (line: string, name: string): string => {
+      if (!defines(name) || ARROW.test(line)) return line;
+      starts.add(name);
+      return '';
+    };
+
+    let draft = NAMES_START.reduce((before, form) => before.replaceEverywhere(form, asStart), given)
+      // G = (V, Σ, P, S)
+      .replaceEverywhere(pattern`^[^>→\n]*= ?[(<⟨]((?:[^>→\n]*,){3}[^,>→\n]*?)[)>⟩][\p{L} ,:.]*$`, (line, tuple) => {
+        const names = tuple
+          .replace(/\{[^{}]*\}/g, '')
+          .split(',')
+          .map((part) => part.trim());
+        return asStart(line, names.findLast(defines) ?? '');
+      })
+      .replaceEverywhere(ignoringCase(pattern`^ ?${PARTS}(?: ?\(?\p{L}\)?)? ?[:=]\s*[^>→|\n]*$`), (lines) =>
+        /:\s+\S+ ?[:=]/.test(lines) ? lines.replace(/.*/, '') : lines.replace(/.+/g, ''),
+      )
+      .replaceEverywhere(pattern`^ ?(?:where )?([VNTΣΓ]|V_?[NT]) ?= ?(${SET})[ .,;]*$`, (line, name) =>
+        hasArrows || given.text.split(name).length === 2 ? '' : line,
+      )
+      .replaceEverywhere(pattern`^ ?S ?= ?(${NAME})[ .,;]*$`, (line, name) =>
+        hasArrows && (name === 'S' || !defines('S')) ? asStart(line, name) : line,
+      )
+      // P = { …rules… }
+      .replaceEverywhere(
+        ignoringCase(pattern`^ ?(?:[PR]|${RULES}) ?[:=] ?\{([^]*${ARROW}[^]*)\}[ .]*$`),
+        (_, rules) => rules,
+      )
+      .replaceEverywhere(ignoringCase(pattern`^ ?(?:[PR]|${RULES}) ?[:=] ?$`), (line) =>
+        hasArrows || line.length > 5 ? '' : line,
+      );
+    draft = withoutBareLists(draft, defines, starts);
+    return starts.size > 1 ? given : starts.size === 1 ? startingWith(draft, [...starts][0], hasArrows) : draft;
+  },
+};
+
+/** The index of the first line that is a rule for `name`. */
+function firstRuleFor({ text }: Draft, name: string, hasArrows: boolean): number {
+  const arrow = hasArrows ? pattern`^ ?${ARROW}` : /^ ?[:=]/;
+  const opens = (rule: string): boolean => name !== '' && rule.startsWith(name) && arrow.test(rule.slice(name.length));
+  return text
+    .split('\n')
+    .findIndex((line) => line.split(/[;,{]|: |\. /).some((rule) => opens(rule.trim())) || opens(line.trim()));
+}
+
+/** Before the first rule: a line of terminals, a line of nonterminals, and the start symbol alone. */
+function withoutBareLists(draft: Draft, defines: (name: string) => boolean, starts: Set<string>): Draft {
+  const lines = draft.text.split('\n');
+  const first = lines.findIndex((line) => /\S ?(?:[:=>→⟶⇒])/.test(line));
+  const lists = lines.slice(0, Math.max(0, first)).map((line) => line.split(/[ ,{}]+/).filter((item) => item !== ''));
+  const isKnown = (item: string): boolean => defines(item) || draft.alphabet.includes(item);
+  if (lists.flat().length === 0 || !lists.flat().every(isKnown)) return draft;
+  const start = lists.findLast((items) => items.length === 1 && defines(items[0]));
+  if (start) starts.add(start[0]);
+  return draft.with([...lists.map(() => ''), ...lines.slice(first)].join('\n'), ...lines.slice(0, first));
+}
+
+/** The first left side is the start symbol. So a rule that adds nothing goes first, on the header's empty line. */
+export function startingWith(draft: Draft, name: string, hasArrows = true): Draft {
+  const first = draft.text.split('\n').findIndex((line) => line.trim() !== '');
+  const isFirst = firstRuleFor(draft, name, hasArrows) === first && draft.text.trimStart().startsWith(name);
+  return isFirst ? draft : draft.with(`${name} -> ∅\n${draft.text.replace(/^\n/, '')}`);
+}

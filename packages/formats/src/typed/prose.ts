@@ -1,0 +1,105 @@
+/** Habits that put words for people beside the answer. What they leave out is always quoted in a note. */
+import { pattern, type Draft } from './draft.js';
+import type { Habit } from './habit.js';
+import { canSpell } from './splitting.js';
+import { EPSILON_WORDS } from './stand-ins.js';
+
+const CONDITION = /(?<!\p{L})[i-n] ?(?:[=≠≥≤]|[<>!]=?) ?(?:\d|[i-n]\b)|\^\{?[i-n]\b|[ⁿᵐⁱʲᵏ]/u;
+/** What a line defines: the left side of a rule, or the name of a subexpression. */
+const DEFINED = /([\p{L}\p{N}_]+)['>]*\s*(?:[-–—=:]*>|[→⟶⇒⟹]|:*=|:)/gu;
+
+/** Whether `text` has a condition on a number, or `least` words that the answer's symbols and names cannot spell. */
+export function isProse(text: string, draft: Draft, least = 1): boolean {
+  const names = Array.from(draft.text.replace(text, ' ').matchAll(DEFINED), ([, name]) => name);
+  const known = [...draft.alphabet, ...names];
+  const isForeign = (word: string): boolean => {
+    const strange = new Set([...word].filter((c) => !draft.alphabet.includes(c)));
+    return strange.size > 1 && !canSpell(word, known) && !pattern`^${EPSILON_WORDS}$`.test(word.toLowerCase());
+  };
+  const words = text.match(/(?<![\p{L}\\])\p{L}\p{Ll}+(?!\p{L})/gu) ?? [];
+  return (CONDITION.test(text) && !draft.alphabet.includes('n')) || words.filter(isForeign).length >= least;
+}
+
+export const comments: Habit = {
+  name: 'comments',
+  example: ['ab /* two symbols */', 'ab'],
+  note: (found) => `Left out as a comment: ${found}.`,
+  isUnmistakable: true,
+  rewrite(draft) {
+    const unlessSymbols =
+      (signs: string) =>
+      (comment: string): string =>
+        [...signs].some((sign) => draft.isNotation(sign)) || isProse(comment, draft) ? blank(comment) : comment;
+    const ifProse = (comment: string): string => (isProse(comment, draft) ? '' : comment);
+    return draft
+      .replace(/\/\*[^]{0,2000}?\*\//, unlessSymbols('/*'))
+      .replace(/\(\* [^]{0,2000}?\*\)/, (comment) => (isProse(comment, draft) ? blank(comment) : comment))
+      .replace(/(?<=^|[ ;])\/\/.*/, unlessSymbols('/'))
+      .replace(/^ ?#.*/, unlessSymbols('#'))
+      .replace(/^ ?%(?![%\w]).*/, unlessSymbols('%'))
+      .replace(/(?<![|>→=] ?) (?:#|%(?!empty)|--(?![->])|—|<-+|←)(?!.* #).*/, ifProse);
+  },
+};
+
+/** Later faults keep their line numbers. */
+const blank = (text: string): string => text.replace(/.+/g, ' ');
+
+export const remarks: Habit = {
+  name: 'remarks',
+  example: ['ab (the only word)', 'ab'],
+  note: (found) => `Left out as a remark: ${found}.`,
+  advice: 'Put a remark after //, or leave it out.',
+  rewrite: (draft) =>
+    draft
+      .replace(/(?<=[^\s|>→=:]) (?:\([^()|\n]*\)|\[[^[\]|\n]*\])(?=[ .;,]*(?:$|\|))/, (remark) => {
+        const bracket = remark[1];
+        // Where the bracket may be a symbol, one strange word in it may be a misspelt name.
+        const isWordy = draft.alphabet.length > 0 && draft.isNotation(bracket);
+        return isProse(remark, draft, isWordy ? 1 : 2) ? '' : remark;
+      })
+      .replace(/(?<=[^\s|>→=:]),? (?:where|for|since|because|which) (?!\p{Lu}\w* ?=)[^|\n]*$/u, (remark) =>
+        draft.alphabet.length > 0 && isProse(remark, draft, 1) && !draft.alphabet.includes(remark.split(' ')[1])
+          ? ''
+          : remark,
+      ),
+};
+
+const TITLE = /question|problem|exercise|part|answer|solution|grammar|cfg|regex|regexp|expression/;
+const HEADING = new RegExp(
+  pattern`^ ?(?:${TITLE} ?[\d.]*\(?\w?\)?:?|q\d[\d.]*\w?|(?:[\p{L}']{2,} )+[\p{L}\d]+:|[-_]{3,}) ?$`,
+  'iu',
+);
+
+/** A whole line of words, such as "Here is my answer:". It has none of the signs of a rule or an expression. */
+export const sentences: Habit = {
+  name: 'sentences',
+  example: ['Here is my answer:\nab', 'ab'],
+  note: (found) => `Left out as a remark: ${found}.`,
+  isUnmistakable: true,
+  rewrite: (draft) =>
+    draft.replaceEverywhere(/(?<![|>→=]\s{0,9})^[^|*>→⟶⇒=\n]+$/u, (line) => {
+      const isHeading = HEADING.test(line) && !canSpell(line.trim(), draft.alphabet);
+      const isSentence = /^ ?\(?\p{L}[\p{L}']* \p{L}/u.test(line) && isProse(line, draft, 2);
+      // To leave out which symbol is the start would change the language.
+      return (isHeading || isSentence) && !/\b(start|initial)\w* (symbol|variable|non)/i.test(line) ? '' : line;
+    }),
+};
+
+const ITEM = /(?:[QqRrPp(]?\d{1,3}[a-z]?|\(?[a-z]|\(?[ivx]{2,4})/;
+
+export const numbering: Habit = {
+  name: 'numbering',
+  example: ['(c) ab', 'ab'],
+  note: (found) => `Left out as numbering: ${found}.`,
+  isUnmistakable: true,
+  rewrite(draft) {
+    const startsRule = /^\S+ ?(?:[-=]*>|[→⟶⇒]|:*=|: )/;
+    return draft.replace(pattern`^ ?(${ITEM})(\)[.:]? ?|[.:] |\.(?=\p{Lu}))(?=(\S.*))`, (whole, item, mark, rest) => {
+      // (a) is an expression, and "a: " may begin a rule.
+      const couldBeSymbols = item.startsWith('(') && mark.trim() === ')' && draft.alphabet.includes(item.slice(1));
+      const couldBeRule = mark === ': ' && /^\p{L}/u.test(item) && draft.text.split(item).length > 2;
+      const isNumber = mark.startsWith('.') ? draft.isNotation('.') : !couldBeSymbols && !couldBeRule;
+      return isNumber || startsRule.test(rest) ? '' : whole;
+    });
+  },
+};

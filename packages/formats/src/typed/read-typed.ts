@@ -1,0 +1,173 @@
+/**
+ * Reads text as it was meant. If the strict parser's reading fits the alphabet, that is the reading. Otherwise the
+ * habits rewrite the text, one after another, until it fits. Only the text and the alphabet have a say in this.
+ */
+import {
+  DefinitionError,
+  LimitError,
+  StateproofError,
+  type Comparison,
+  type Core,
+  type Value,
+} from '@stateproof/kernel';
+import type { Reading, FileOptions, Rival } from '../format.js';
+import { Draft } from './draft.js';
+import { listed, type Doubt, type Habit } from './habit.js';
+
+export interface Parsed {
+  readonly value: Value;
+  /** False if it parses, but into something that cannot have been meant. */
+  readonly fits: boolean;
+  readonly notes: readonly string[];
+  readonly warnings?: readonly string[];
+  readonly isGuess: boolean;
+}
+
+/** A notation that people type. */
+export interface Syntax {
+  readonly quotes: RegExp;
+  readonly habits: readonly Habit[];
+  readonly doubts: readonly Doubt[];
+  /** The strict parser. It throws on a symbol that is not in the alphabet. */
+  readonly parse: (text: string, alphabet: readonly string[] | undefined) => Parsed;
+  /** The last resort: a reading in which what is not in the alphabet is a symbol all the same. */
+  readonly parseWithStrays: (draft: Draft) => Parsed;
+  readonly print: (x: Value) => string;
+}
+
+/** Nobody types more than this, and the habits' patterns need not be quick on more. */
+const [LONGEST_TEXT, LONGEST_LINE] = [100_000, 1000];
+const MOST_READINGS = 12;
+
+interface Attempt {
+  readonly draft: Draft;
+  readonly notes: readonly string[];
+  readonly outcome: Parsed | StateproofError;
+}
+
+const fits = ({ outcome }: Attempt): boolean => !(outcome instanceof StateproofError) && outcome.fits;
+
+export function readTyped(registry: Core, syntax: Syntax, text: string, options: FileOptions): Reading {
+  const alphabet = options.alphabet ?? options.expects;
+  const attempt = (draft: Draft, notes: readonly string[]): Attempt => ({
+    draft: draft.settled,
+    notes,
+    outcome: orError(() => syntax.parse(draft.text, alphabet)),
+  });
+  const strict = attempt(new Draft(text, alphabet ?? [], syntax.quotes), []);
+  const tidy = (): Draft | undefined => tidied(strict.draft);
+
+  // With no alphabet, any sign may be a symbol. So text that parses stands, and other text gets only the safe habits.
+  const isSettled = alphabet ? fits(strict) : !(strict.outcome instanceof StateproofError);
+  const start = isSettled ? undefined : tidy();
+  let attempts = [start ? { ...strict, draft: start } : strict];
+  for (const habit of start ? syntax.habits.filter((habit) => alphabet ?? habit.isUnmistakable) : []) {
+    attempts = attempts
+      .flatMap((before) => (fits(before) ? before : applied(habit, before, attempt)))
+      .slice(0, MOST_READINGS);
+  }
+
+  const fitting = attempts.filter(fits);
+  requireOneReading(
+    registry,
+    syntax,
+    fitting.map(({ outcome }) => (outcome as Parsed).value),
+  );
+  const chosen = fitting.at(0) ?? attempts.find(({ outcome }) => !(outcome instanceof StateproofError)) ?? attempts[0];
+  const { notes, outcome } =
+    fitting.length === 0 && options.expects && !options.alphabet ? withStrays(syntax, chosen, strict) : chosen;
+  if (outcome instanceof StateproofError) throw outcome;
+
+  const advice = alphabet ? [] : adviceOn(syntax, tidied(chosen.draft));
+  return {
+    value: outcome.value,
+    text,
+    notes: [...notes, ...outcome.notes],
+    warnings: [...(outcome.warnings ?? []), ...advice],
+    isGuess: notes.length > 0 || outcome.isGuess,
+    rivals: () =>
+      rivalsOf(syntax, tidied(chosen.draft), alphabet).filter(
+        ({ value }) => syntax.print(value) !== syntax.print(outcome.value),
+      ),
+  };
+}
+
+function applied(
+  habit: Habit,
+  before: Attempt,
+  attempt: (draft: Draft, notes: readonly string[]) => Attempt,
+): Attempt[] {
+  return [habit.rewrite(before.draft)].flat().map((draft) => {
+    if (draft.text === before.draft.text) return before;
+    const notes = draft.found.length > 0 ? [...before.notes, habit.note(listed(draft.found))] : before.notes;
+    return attempt(draft.with(draft.text.replace(/ +/g, ' ')), notes);
+  });
+}
+
+/** With each run of spaces as one, which keeps the patterns short. Nothing, if it is too long to have been typed. */
+function tidied(draft: Draft): Draft | undefined {
+  if (draft.text.length > LONGEST_TEXT) return undefined;
+  const text = draft.text.replace(/[^\S\n]+/g, ' ').replace(/\s{9,}/g, '\n');
+  return text.split('\n').some((line) => line.length > LONGEST_LINE) ? undefined : draft.with(text);
+}
+
+function orError(parse: () => Parsed): Parsed | StateproofError {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof DefinitionError) return error;
+    throw error;
+  }
+}
+
+/** The error for text that can be read in two ways. */
+export function twoReadings(first: string, second: string): StateproofError {
+  const indented = (reading: string): string => reading.slice(0, 2000).replace(/^/gm, '    ');
+  return new StateproofError(
+    `The text has two readings, and they differ. Write the one that you mean.\n  Either\n${indented(first)}\n  or\n${indented(second)}`,
+  );
+}
+
+function requireOneReading(registry: Core, { print }: Syntax, [first, ...others]: readonly Value[]): void {
+  const other = others.find((x) => print(x) !== print(first) && !haveSameWords(registry, first, x));
+  if (other) throw twoReadings(print(first), print(other));
+}
+
+function haveSameWords(registry: Core, a: Value, b: Value): boolean {
+  try {
+    return (
+      registry.supports('compare', a, b) !== false &&
+      isEqual(registry.call('compare', a, b, { maxStates: 20_000 }) as Comparison)
+    );
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
+const isEqual = ({ exact, onlyFirst, onlySecond }: Comparison): boolean => exact && !onlyFirst && !onlySecond;
+
+/** So that an answer with a stray symbol gets a counterexample, and not a syntax error. */
+function withStrays(syntax: Syntax, rewritten: Attempt, strict: Attempt): Attempt {
+  const [first, second] = [rewritten, strict].map((known) => ({
+    ...known,
+    outcome: orError(() => syntax.parseWithStrays(known.draft)),
+  }));
+  return first.outcome instanceof StateproofError && !(second.outcome instanceof StateproofError) ? second : first;
+}
+
+function adviceOn({ habits }: Syntax, draft?: Draft): string[] {
+  return habits.flatMap(({ advice, rewrite }) => {
+    const found = advice && draft ? [rewrite(draft)].flat().flatMap((rewritten) => rewritten.found) : [];
+    return found.length > 0 ? `With no alphabet given, ${listed(found)} is read as symbols. ${advice}` : [];
+  });
+}
+
+function rivalsOf(syntax: Syntax, draft: Draft | undefined, alphabet?: readonly string[]): Rival[] {
+  return syntax.doubts.flatMap(({ condition, rewrite }) => {
+    const text = draft && rewrite(draft).text;
+    const outcome =
+      text === undefined || text === draft?.text ? undefined : orError(() => syntax.parse(text, alphabet));
+    return outcome && !(outcome instanceof StateproofError) ? { condition, value: outcome.value } : [];
+  });
+}

@@ -1,0 +1,227 @@
+/** How people type expressions, in the order in which the habits are tried: from the page, to the line, to the symbol. */
+import { anyOf, inQuotes, pattern, type Draft } from './draft.js';
+import type { Doubt, Habit } from './habit.js';
+import { fancyLetters, html, latex, markdown } from './markup.js';
+import { comments, numbering, remarks, sentences } from './prose.js';
+import { splittings } from './splitting.js';
+import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
+import { subexpressions } from './subexpressions.js';
+
+export const QUOTES = /(?<!\\)(?:['‘](?:\\.|[^'’\\\n])+['’]|["“](?:\\.|[^"”\\\n])+["”])/gu;
+
+/** Where an alternative begins, and where it ends. */
+const OPENING = /(?<=(?:^|(?<!\\)[(|∪+]) ?)/;
+const CLOSING = /(?= ?(?:$|[)|∪+]))/;
+
+const header: Habit = {
+  name: 'headers',
+  example: ['Σ = {a, b}\nab', 'ab'],
+  note: (found) => `Left out as a header: ${found}.`,
+  isUnmistakable: true,
+  rewrite: (draft) => draft.replace(/^ ?(?:Σ|Sigma|[Aa]lphabet) ?[=:] ?\{?[^|*(\n]*$/u, ''),
+};
+
+const closers: Habit = {
+  name: 'closing punctuation',
+  example: ['ab;', 'ab'],
+  note: (found) => `Left out as punctuation: ${found}.`,
+  advice: 'Leave out punctuation that only closes the expression.',
+  rewrite(draft) {
+    // Where a dot stands for any symbol, so does the last.
+    const marks = ANY_DOT.test(draft.bare) ? /(?<!\\)[;,](?= ?$)/ : /(?<!\\)[;,.](?= ?$)/;
+    return draft.replace(marks, (mark) => (draft.isNotation(mark) ? '' : mark));
+  },
+};
+
+const delimiters: Habit = {
+  name: 'slashes, quotes and anchors',
+  example: ['/^ab$/', 'ab'],
+  note: (found) => `Left out as what a program puts round an expression: ${found}.`,
+  rewrite(draft) {
+    const [, opening = '', inner = draft.text] = /^\s*(\/|r?["'“])(.+)[/"'”][gimu]*\s*$/.exec(draft.text) ?? [];
+    const isWrapped = opening !== '' && !draft.alphabet.includes(inner) && !inner.includes(opening.slice(-1));
+    return (isWrapped && draft.isNotation(opening) ? draft.with(inner, opening) : draft)
+      .replaceSigns('^', /^ ?\^(?! ?[|+])/, '')
+      .replaceSigns('$', /(?<![|+\\] ?)\$(?= ?$)/, '')
+      .replaceSigns(':', /(?<=\()\?:/, '');
+  },
+};
+
+const longSymbols: Habit = {
+  name: 'long symbols',
+  example: ['"ab"*', '(ab)*'],
+  note: (found) => `${found} was split into symbols by the alphabet.`,
+  rewrite(given) {
+    const { alphabet } = given;
+    const draft = given.replaceEverywhere(QUOTES, (quoted) => {
+      const [row] = alphabet.includes(quoted.slice(1, -1)) ? [] : splittings(quoted.slice(1, -1), alphabet);
+      return row ? `(${row.map(inQuotes).join('')})` : quoted;
+    });
+    const long = alphabet.filter((symbol) => [...symbol].length > 1);
+    if (long.length === 0) return draft;
+    const runs = pattern`\{[\d, ]+\}(?<=[^ (|+]\{(?:\d|\d+,)\})|\^\{?\d|((?:${anyOf(long)}|[\p{L}\p{N}_])+)`;
+    const unionSigns = ['U', 'ε', 'λ'];
+    // A run that splits in two ways gives two readings.
+    return [0, -1].map((way) =>
+      draft.replace(runs, (whole, run) => {
+        const rows = alphabet.includes(run) ? [[run]] : splittings(run, [...alphabet, ...unionSigns]);
+        const row = run === '' ? undefined : rows.at(way);
+        return row?.map((a) => (long.includes(a) ? inQuotes(a) : a)).join(' ') ?? whole;
+      }),
+    );
+  },
+};
+
+const SET = /(?<![\\^])\{([^{}]*)\}/;
+const COUNT = /^ ?\d+ ?(?:, ?\d* ?)?$/;
+
+const braces: Habit = {
+  name: 'sets and braces',
+  example: ['{a, b}*', '(a|b)*'],
+  note: (found) => `${found} was read as a group, or as a set to choose from.`,
+  rewrite(draft) {
+    // {0,1} may be a count. Once it is a set in one place, it is one everywhere.
+    const isSet = (inner: string): boolean =>
+      !COUNT.test(inner) || (hasSetOfDigits(draft) && inner.split(',').every((a) => draft.alphabet.includes(a.trim())));
+    let [before, after] = [draft, draft];
+    do {
+      before = after;
+      after = before.replace(SET, (whole, inner) => {
+        if (inner.trim() === '') return '∅';
+        return isSet(inner) ? `(${draft.with(inner).replace(/,/, '|').text})` : whole;
+      });
+    } while (after !== before);
+    return after;
+  },
+};
+
+/** Such as {0,1} where there is nothing to repeat, or before a star, where no count would stand. */
+export const hasSetOfDigits = ({ bare, alphabet }: Draft): boolean =>
+  Array.from(bare.matchAll(/(^|[(|∪+={] ?)?\{(\d), ?(\d)(?:, ?\d)*\}(\^?\{?[*∗])?/gm)).some(
+    ([, opening, first, second, star]) =>
+      (opening ?? star) !== undefined && alphabet.includes(first) && alphabet.includes(second),
+  );
+
+const squareBrackets: Habit = {
+  name: 'square brackets',
+  example: ['[a(a|b)]*', '(a(a|b))*'],
+  note: (found) => `${found} was read as a group, and not as a class of symbols.`,
+  rewrite(draft) {
+    const isClass = (inner: string): boolean =>
+      [...inner.replace(/^\^|(?<=\w)-(?=\w)|[ \\]/g, '')].every((c) => draft.alphabet.includes(c));
+    let [before, after] = [draft, draft];
+    do {
+      before = after;
+      after = before.replace(/(?<!\\)\[((?:\\.|[^[\]\\]|\[\w+\])*)\]/, (whole, inner) =>
+        isClass(inner) ? whole : `(${inner})`,
+      );
+    } while (after !== before);
+    return after;
+  },
+};
+
+const unions: Habit = {
+  name: 'other signs for "or"',
+  example: ['a U b', 'a|b'],
+  note: (found) => `${found} was read as union.`,
+  rewrite(draft) {
+    const letters = anyOf(draft.alphabet);
+    const lone = pattern`(?<=(?:^|[^\p{L}]|[ελ]|${letters}|\be))(?:or|OR|[Uuv])(?=[^\p{L}]|[ελ]|${letters}|e\b)`;
+    return draft.replace(
+      pattern`(?<!\\)(?:[∨¦│]|/(?!e\b)|,(?![\d ]*\})|(?<=[^\s(|] ?)${lone}(?= ?[^\s)|*]))`,
+      (sign) => (draft.isNotation(sign) && !splittings(sign, draft.alphabet)[0] ? '∪' : sign),
+    );
+  },
+};
+
+const standIns: Habit = {
+  name: 'stand-ins for ε',
+  example: ['(a|e)b', '(a|ε)b'],
+  note: (found) => `${found} was read as ε, the empty word.`,
+  advice: 'For the empty word, write ε.',
+  rewrite(draft) {
+    const asEpsilon = (typed: string): string => (draft.isNotation(typed) ? 'ε' : typed);
+    const words = new RegExp(pattern`\\?${EPSILON_WORDS}`, 'iu');
+    const alone = pattern`${OPENING}(?:${EPSILON_LETTERS}|${EPSILON_MARKS}|''|"")${CLOSING}`;
+    if (draft.alphabet.length === 0) return draft.replace(pattern`${OPENING}(?:e|eps|epsilon|lambda)${CLOSING}`, 'ε');
+    const known = pattern`[^\p{L}]|[ελ]|${anyOf(draft.alphabet)}`;
+    const rewritten = draft
+      .replace(new RegExp(pattern`(?<=^|${known})${words}(?=$|${known})`, 'iu'), (word) =>
+        splittings(word, draft.alphabet)[0] ? word : 'ε',
+      )
+      .replace(alone, asEpsilon);
+    // In a row of symbols ε would be idle, so there e may as well be a letter that the alphabet leads up to.
+    return draft.alphabet.includes('d')
+      ? rewritten
+      : rewritten.replace(pattern`(?<=^|${known})[e€](?=$|${known})`, asEpsilon);
+  },
+};
+
+const emptyLanguage: Habit = {
+  name: 'words for ∅ and Σ',
+  example: ['Sigma a | phi', '(a|b)a'],
+  note: (found) => `${found} was read as the sign of that name.`,
+  rewrite: (draft) =>
+    draft.replace(/\b(?:empty ?set|phi|sigma)\b|∑/i, (word) =>
+      splittings(word, draft.alphabet)[0] ? word : /sigma|∑/i.test(word) ? 'Σ' : '∅',
+    ),
+};
+
+const emptyAlternatives: Habit = {
+  name: 'an empty alternative',
+  example: ['(|a)b', '(ε|a)b'],
+  note: () => 'An empty alternative was read as ε, the empty word.',
+  rewrite(draft) {
+    const filled = (given: Draft): Draft =>
+      given.replace(/(?<=(?:(?<![^])|(?<!\\)[(|∪])\s*)[|∪]/, 'ε|').replace(/(?<!\\)[|∪](?=\s*(?:\)|(?![^])))/, '|ε');
+    // A programmer's || is one sign.
+    return [filled(draft), filled(draft.replace(/\|\|/, '|'))];
+  },
+};
+
+/** A dot that joins nothing. */
+const ANY_DOT = /(?:^|[(|∪]) ?\.|(?<!\\)\. ?(?:[*+?{)|]|\.)/m;
+
+const dots: Habit = {
+  name: 'dots',
+  example: ['.*a', '(a|b)*a'],
+  note: () => 'A dot was read as notation: as any symbol, or as concatenation.',
+  rewrite(draft) {
+    const [any, joint] = ['Σ', ' '].map((meaning) => draft.replaceSigns('.', /(?<!\\)\./, meaning));
+    if (ANY_DOT.test(draft.bare)) return any;
+    // Only textbooks write these, and they have no dot for any symbol.
+    return /[∪ελΣ]|[\w)*] ?\+ ?[\w(]/.test(draft.bare) ? joint : [joint, any];
+  },
+};
+
+// prettier-ignore
+export const REGEX_HABITS: readonly Habit[] = [
+  fancyLetters, html, markdown, latex, comments, header, sentences, numbering, remarks, closers, subexpressions,
+  delimiters, longSymbols, emptyLanguage, braces, squareBrackets, unions, standIns, emptyAlternatives, dots,
+];
+
+export const REGEX_DOUBTS: readonly Doubt[] = [
+  {
+    condition: 'the first brackets were the number of the question',
+    rewrite: (draft) => draft.replace(/^ ?\(\w\) /, ''),
+  },
+  {
+    condition: 'square brackets only grouped',
+    rewrite: (draft) => draft.replace(/(?<!\\)[[\]]/, (c) => (c === '[' ? '(' : ')')),
+  },
+  {
+    condition: 'the braces held a set, and not a count',
+    rewrite: (draft) => draft.replace(/\{(\d), ?(\d)\}/, (_, a, b) => `(${a}|${b})`),
+  },
+  { condition: '∅ meant the empty word', rewrite: (draft) => draft.replace(/[∅Ø⌀Φφϕ]/, 'ε') },
+  { condition: '+ meant union', rewrite: (draft) => draft.replace(/(?<![\\^{])\+(?= ?[^\s)|∪+*])/, '|') },
+  { condition: '+ meant one or more', rewrite: (draft) => draft.replace(/(?<![\\^{])\+/, '⁺') },
+  {
+    condition: 'the last mark were punctuation, and no symbol',
+    rewrite: (draft) => draft.replace(/[;,.](?=\s*(?![^]))/, ''),
+  },
+  {
+    condition: 'letters that spell a long symbol were that symbol',
+    rewrite: (draft) => [longSymbols.rewrite(draft)].flat()[0],
+  },
+];
