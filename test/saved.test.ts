@@ -33,3 +33,17 @@ test.each(standard.list().flatMap(({ role, name }) => (role === 'constructor' ? 
 test('saved transducers write the same', () => {
   expect(['mealy', 'moore'].map((kind) => transduce(saved(kind), 'aba').join(''))).toEqual(['0101', '0101']);
 });
+
+const opened = (name, options = {}) => parseFile(name, readFileSync(new URL(`saved/${name}`, import.meta.url)), options);
+
+test.each([
+  ['text.grammar', ['e', '#', '#$;;'], ['', '$', 'e#']],
+  ['text.regex', ['U;', 'e if * U ;'], ['', 'e', 'U']],
+])('the saved %s means the same, with its alphabet and without', (name, accepted, rejected) => {
+  for (const x of [opened(name), opened(name, { alphabet: opened(name).alphabet })])
+    expect([...accepted, ...rejected].filter((word) => apply(x, word) === 'accept')).toEqual(accepted);
+});
+
+test('a saved machine keeps the guess at its alphabet', () => {
+  expect(standard.testEquivalence(opened('tm-guess.json'), standard.regex('a(a|b)*')).status).toBe('passed');
+});

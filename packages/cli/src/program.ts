@@ -45,8 +45,10 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .addOption(
       new Option('--accept-by <mode>', "how a JFLAP file's PDA accepts").choices(['final', 'empty', 'final-and-empty']),
     )
-    .option('--alphabet <symbols>', 'the input symbols, such as a,b, for files that do not store them', (text) =>
-      text.includes(',') ? text.split(',').map((a) => a.trim()) : [...text],
+    .option(
+      '--alphabet <symbols>',
+      "the problem's symbols, such as a,b: files are read and words are drawn with them",
+      (text) => (text.includes(',') ? text.split(',').map((a) => a.trim()) : [...text]),
     )
     .option('--max-steps <n>', 'the budget of a run that may not halt', wholeNumber)
     .option(
@@ -137,6 +139,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     transform,
   )
     .option('--steps', 'print the steps of the construction')
+    .option('--parameter <json>', 'the argument of a transformer that has parameters')
     .addOption(output());
 
   command(

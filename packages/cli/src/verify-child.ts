@@ -11,7 +11,7 @@ function send(message: Message): void {
   for (let sent = 0; sent < bytes.length;) sent += writeSync(3, bytes, sent);
 }
 
-const { files, skip, options } = JSON.parse(process.argv[2]) as Assignment;
+const { files, skip, options, alphabet } = JSON.parse(process.argv[2]) as Assignment;
 try {
   const plugins = [];
   for (const file of files) plugins.push(await loadPlugin(file));
@@ -27,7 +27,7 @@ try {
   });
   for (const t of transformers.slice(skip)) {
     const run = (...inputs: Value[]): unknown => {
-      send({ inputs });
+      send({ inputs: inputs.slice(0, t.from.length) });
       try {
         return t.run(...(inputs as never));
       } finally {
@@ -35,7 +35,12 @@ try {
         send({});
       }
     };
-    send({ check: (t.law ?? t.keepsLanguage) ? registry.checkTransformer({ ...t, run }, options) : null });
+    send({
+      check:
+        (t.law ?? t.keepsLanguage)
+          ? registry.checkTransformer({ ...t, run, alphabet: t.alphabet ?? alphabet }, options)
+          : null,
+    });
   }
 } catch (error) {
   send({ error: error instanceof Error ? error.message : String(error) });

@@ -12,7 +12,7 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
-import { parseFile, printFile, standard, type ParseOptions } from '@stateproof/standard';
+import { openFile, printFile, standard, type ParseOptions, type Reading } from '@stateproof/standard';
 import type { Language } from '@stateproof/testing';
 import type { Tm } from '@stateproof/turing';
 import { readBytes, writeAtomically } from './disk.js';
@@ -32,6 +32,8 @@ export interface CommonOptions extends Limits {
 
 export class Workbench {
   readonly warnings: string[] = [];
+  /** How files were read, where that was not strictly. */
+  readonly notes: string[] = [];
   readonly limits: Limits;
   registry: Core = standard;
 
@@ -45,14 +47,19 @@ export class Workbench {
   /** Prints the warnings so far, and then the report. */
   deliver(report?: Report): void {
     const warnings = [...new Set(this.warnings.splice(0))].map(withFlags);
+    const notes = [...new Set(this.notes.splice(0))];
     this.terminal.print(
-      warnings.map((text): Line => ['yellow', 'warning:', ` ${text}`]),
+      [...notes.map((text) => `note: ${text}`), ...warnings.map((text): Line => ['yellow', 'warning:', ` ${text}`])],
       'stderr',
     );
     if (report)
       this.terminal.print(
         this.options.json
-          ? [JSON.stringify(report.isValue ? report.data : { ...report.data, warnings })]
+          ? [
+              JSON.stringify(
+                report.isValue ? report.data : { ...report.data, ...(notes.length > 0 && { notes }), warnings },
+              ),
+            ]
           : report.lines,
       );
   }
@@ -65,10 +72,25 @@ export class Workbench {
 
   /** The value in a file or, from a module, a predicate. */
   async language(path: string): Promise<Language> {
-    const found = isModule(path)
-      ? (await importModule(path)).value
-      : parseFile(path, readBytes(path), this.fileOptions(path));
-    if (typeof found === 'function') return found as Language;
+    const found = isModule(path) ? (await importModule(path)).value : this.read(path, readBytes(path)).value;
+    return typeof found === 'function' ? (found as Language) : this.checked(path, found);
+  }
+
+  /** A data file's value, or a module's, as the answer to a problem over the symbols `expects`. */
+  async answer(path: string, expects?: Word): Promise<Pick<Reading, 'value' | 'rivals'>> {
+    if (isModule(path)) return { value: await this.value(path), rivals: () => [] };
+    const reading = this.read(path, readBytes(path), { expects });
+    return { ...reading, value: this.checked(path, reading.value) };
+  }
+
+  /** `label` is what the notes call it. */
+  read(name: string, content: string | Uint8Array, options?: ParseOptions, label = name): Reading {
+    const reading = openFile(name, content, { ...this.fileOptions(label), ...options });
+    this.notes.push(...reading.notes.map((note) => `${label}: ${note}`));
+    return reading;
+  }
+
+  checked(path: string, found: unknown): Value {
     if (!isValue(found)) {
       throw new StateproofError(
         `${path} should export a machine, a grammar or an expression, but exports ${quote(found)}.`,

@@ -11,8 +11,10 @@ import { compare, isSubset } from './observers/equivalence.js';
 import { branches } from './observers/branches.js';
 import { explain } from './observers/explain.js';
 import { isFinite } from './observers/finiteness.js';
+import { isMinimal } from './observers/minimality.js';
 import { warnings } from './observers/warnings.js';
 import { words } from './observers/words.js';
+import * as ensure from './promises.js';
 import { accepts, apply, trace } from './simulate.js';
 import { toMealy, toMoore } from './transducers/conversions.js';
 import { mealy, moore, type Transducer } from './transducers/kinds.js';
@@ -49,12 +51,12 @@ const plugin = definePlugin({
   // prettier-ignore
   transformers: [
     defineTransformer({ name: 'toNfa', from: [FA], to: 'nfa', run: toNfa, law: same, keepsLanguage: true }),
-    defineTransformer({ name: 'determinize', from: [FA], to: 'dfa', run: determinize, law: same, keepsLanguage: true, cost: 10 }),
-    defineTransformer({ name: 'removeEpsilon', from: [FA], to: 'nfa', run: removeEpsilon, law: same }),
-    defineTransformer({ name: 'complete', from: [FA], to: 'dfa', run: complete, law: same }),
-    defineTransformer({ name: 'minimize', from: [FA], to: 'dfa', run: minimize, law: same }),
-    defineTransformer({ name: 'trim', from: ['dfa'], to: 'dfa', run: trim<Dfa>, law: same }),
-    defineTransformer({ name: 'trim', from: ['nfa'], to: 'nfa', run: trim<Nfa>, law: same }),
+    defineTransformer({ name: 'determinize', from: [FA], to: 'dfa', run: determinize, law: same, ensures: ensure.deterministic, keepsLanguage: true, cost: 10 }),
+    defineTransformer({ name: 'removeEpsilon', from: [FA], to: 'nfa', run: removeEpsilon, law: same, ensures: ensure.noEpsilonRules }),
+    defineTransformer({ name: 'complete', from: [FA], to: 'dfa', run: complete, law: same, ensures: ensure.complete }),
+    defineTransformer({ name: 'minimize', from: [FA], to: 'dfa', run: minimize, law: same, ensures: ensure.minimal }),
+    defineTransformer({ name: 'trim', from: ['dfa'], to: 'dfa', run: trim<Dfa>, law: same, ensures: ensure.trimmed }),
+    defineTransformer({ name: 'trim', from: ['nfa'], to: 'nfa', run: trim<Nfa>, law: same, ensures: ensure.trimmed }),
     defineTransformer({ name: 'renameStates', from: ['dfa'], to: 'dfa', run: renameStates<Dfa>, law: same }),
     defineTransformer({ name: 'renameStates', from: ['nfa'], to: 'nfa', run: renameStates<Nfa>, law: same }),
     defineTransformer({ name: 'union', from: [FA, FA], to: 'nfa', run: union, law: laws.union }),
@@ -75,6 +77,7 @@ const plugin = definePlugin({
     defineObserver({ name: 'compareOutputs', from: [TRANSDUCER, TRANSDUCER], run: transducer.compareOutputs }),
     defineObserver({ name: 'explain', from: [TRANSDUCER], run: transducer.explain }),
     defineObserver({ name: 'isDeterministic', from: [FA], run: isDeterministic }),
+    defineObserver({ name: 'isMinimal', from: ['dfa'], run: isMinimal }),
     defineObserver({ name: 'isEmpty', from: [FA], run: isEmpty }),
     defineObserver({ name: 'isFinite', from: [FA], run: isFinite }),
     defineObserver({ name: 'isSubset', from: [FA, FA], run: isSubset }),

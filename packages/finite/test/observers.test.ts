@@ -9,17 +9,20 @@ import {
   isEmpty,
   isFinite,
   isSubset,
+  minimize,
   nfa,
+  trim,
   reverse,
   sampleWords,
   union,
   words,
 } from '@stateproof/finite';
 import { LimitError } from '@stateproof/kernel';
-import { anyFinite, cycle, nfas, nthFromEnd, paperDfa } from '../../../test/generators/finite.js';
-import { naiveAccepts as has, naiveShortestOnlyIn } from '../../../test/oracles/finite.js';
+import { anyDfa, anyFinite, cycle, nfas, nthFromEnd, paperDfa } from '../../../test/generators/finite.js';
+import { naiveAccepts as has, naiveEquivalent, naiveShortestOnlyIn } from '../../../test/oracles/finite.js';
 import { wordsUpTo } from '../../../test/oracles/words.js';
 import { property } from '../../../test/property.js';
+import { isMinimal } from '../src/observers/minimality.js';
 
 const members = (m, length) => wordsUpTo(length, m.alphabet).filter((w) => has(m, w));
 
@@ -119,3 +122,16 @@ describe('compare', () => {
     expect(() => compare(late, late, { maxStates: 100 })).toThrow(LimitError);
   });
 });
+
+property(
+  'a DFA is minimal just when each state is reached, and accepts other words than the rest',
+  [anyDfa],
+  (given) => {
+    for (const m of [given, minimize(given), trim(minimize(given))]) {
+      const isReached = (q) => naiveShortestOnlyIn({ ...m, finals: [q] }, { ...m, finals: [] }) !== undefined;
+      const hasTwin = (q) => m.states.some((p) => p !== q && naiveEquivalent({ ...m, start: p }, { ...m, start: q }));
+      expect(isMinimal(m)).toBe(m.states.every((q) => isReached(q) && !hasTwin(q)));
+    }
+  },
+  3,
+);

@@ -53,7 +53,7 @@ function formatFor(registry: Core, name: string, text: string, options: FileOpti
   const recognized = FORMATS.find(({ recognizes }) => recognizes(plain));
   // No other format's text looks like JSON or XML, so those are believed whatever the name says.
   const named = recognized && !recognized.kinds ? recognized : formatOf(name);
-  const format = named ?? formatThatFits(registry, text, options) ?? recognized;
+  const format = formatOf(options.format ?? '') ?? named ?? formatThatFits(registry, text, options) ?? recognized;
   if (!format) throw new StateproofError(`Its format is not clear. Give it one of the extensions ${EXTENSIONS}.`);
   return format;
 }

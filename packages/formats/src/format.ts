@@ -4,6 +4,8 @@ import { quote, type Core, type Value } from '@stateproof/kernel';
 export interface FileOptions extends JffOptions {
   /** The problem's symbols. They guide the reading as `alphabet` does, but any other symbol is kept, with a note. */
   readonly expects?: readonly string[];
+  /** An extension, such as `.regex`, that says the format whatever the name and the content are. */
+  readonly format?: string;
   /** What `+` means in a `.regex` file. */
   readonly plus?: 'union' | 'repeat';
 }

@@ -3,7 +3,8 @@ import { printGrammar, readGrammar, type AnyGrammar } from '@stateproof/grammar'
 import { DefinitionError } from '@stateproof/kernel';
 import { plainSpaces, warnOfLostSymbols, type Format } from './format.js';
 import { anyOf, Draft, inQuotes, pattern } from './typed/draft.js';
-import { GRAMMAR_DOUBTS, GRAMMAR_HABITS } from './typed/grammar-habits.js';
+import { ELLIPSIS } from './typed/ranges.js';
+import { derivationLines, GRAMMAR_DOUBTS, GRAMMAR_HABITS } from './typed/grammar-habits.js';
 import { listed } from './typed/habit.js';
 import { readTyped, twoReadings, type Parsed, type Syntax } from './typed/read-typed.js';
 import { ARROW, namesIn, QUOTES, respelt, rulesOf, spelt } from './typed/rules.js';
@@ -38,9 +39,8 @@ function parse(text: string, alphabet: readonly string[] | undefined): Parsed {
   const skipped: string[] = [];
   const g = readGrammar(text, { alphabet, onSkip: (piece) => skipped.push(piece) });
   const rewritten = new Set<string>(g.rules.flatMap(([left]) => left));
-  // "A -> ∅" says that A is meant to have no rules.
   const idle = g.nonterminals.filter((name) => !rewritten.has(name)).length;
-  const fits = (idle === 0 || idle <= text.split(/-> ∅$/m).length - 1) && !hasOperators(text);
+  const fits = (idle === 0 || idle <= declaredIdle(text)) && !isPlainlyNotStrict(text, alphabet, skipped);
   const looksLikeEbnf = !alphabet && /[*?{[]/.test(bareBodies(text)) && /::=|['"]\W['"]|"\w+"/.test(text);
   const mayBeSymbols = (piece: string): boolean =>
     alphabet?.includes(piece[0]) === true ||
@@ -57,6 +57,27 @@ function parse(text: string, alphabet: readonly string[] | undefined): Parsed {
       : [],
     isGuess: !fits || skipped.some(mayBeSymbols) || g.nonterminals.some(isTwofold),
   };
+}
+
+/** Some texts parse as words over the alphabet, and still cannot have been meant that way. */
+function isPlainlyNotStrict(text: string, alphabet: readonly string[] = [], skipped: readonly string[]): boolean {
+  const commentIsAlternative =
+    skipped.some((piece) => piece[0] === '#') && !alphabet.includes('#') && HASH_ALTERNATIVE.test(text);
+  return (
+    commentIsAlternative ||
+    hasOperators(text) ||
+    ELLIPSIS.test(text) ||
+    derivationLines(new Draft(text, alphabet, QUOTES)) !== undefined
+  );
+}
+
+const HASH_ALTERNATIVE = pattern`(?:\||${ARROW}) ?#`;
+
+/** How many names have "A -> ∅" for their only rule, and so are meant to have none. */
+function declaredIdle(text: string): number {
+  const rules = rulesOf(new Draft(text.slice(0, 100_000).replace(/^.{1000,}$/gm, ''), [], QUOTES));
+  const rewritten = new Set(rules.flatMap(({ left, body }) => (body === '∅' ? [] : left)));
+  return rules.filter(({ left }) => !rewritten.has(left)).length;
 }
 
 const OPERATORS = [...'()[]{}*+?'];

@@ -3,6 +3,7 @@ import { printRegex, regex, type Regex } from '@stateproof/regex';
 import { plainSpaces, warnOfLostSymbols, type Format, type FileOptions } from './format.js';
 import { Draft } from './typed/draft.js';
 import { listed } from './typed/habit.js';
+import { ELLIPSIS } from './typed/ranges.js';
 import { readTyped, type Parsed, type Syntax } from './typed/read-typed.js';
 import { hasSetOfDigits, QUOTES, REGEX_DOUBTS, REGEX_HABITS } from './typed/regex-habits.js';
 
@@ -38,7 +39,13 @@ function syntaxFor({ plus, maxSize }: FileOptions): Syntax {
         ? [`${listed(operators)} was read as an operator. For the symbol, put it in quotes.`]
         : []),
     ];
-    return { value, fits: !(text.includes('{') && hasSetOfDigits(draft)), notes: [], warnings, isGuess: false };
+    return {
+      value,
+      fits: !(text.includes('{') && hasSetOfDigits(draft)) && !ELLIPSIS.test(text),
+      notes: [],
+      warnings,
+      isGuess: false,
+    };
   };
   return {
     quotes: QUOTES,

@@ -17,6 +17,10 @@ interface Common {
   readonly title?: string;
   /** Library operations that a module may not use. */
   readonly forbid?: readonly string[];
+  /** The only library operations that a module may use. Constructors and `freshName` need not be listed. */
+  readonly allow?: readonly string[];
+  /** The problem's symbols. Default: the reference's, or the transformer's. */
+  readonly alphabet?: readonly string[];
 }
 
 /** What a machine, a grammar or an expression must be like, and how its file is read. */
@@ -24,13 +28,13 @@ export interface Constraints extends Pick<ParseOptions, 'alphabet' | 'plus' | 'a
   /** A DFA counts as an NFA, and a grammar as one of any wider kind. */
   readonly kinds?: readonly string[];
   readonly deterministic?: boolean;
-  /** A Turing machine must halt on every word that is tried. */
+  /** A Turing machine must halt on every word that is tried, and on every branch. */
   readonly halts?: boolean;
   /** A DFA must have the fewest states that a complete one can or, if it is partial, that any can. */
   readonly minimal?: boolean;
   /** For a grammar, its nonterminals. */
   readonly maxStates?: number;
-  readonly normalForm?: 'chomsky' | 'greibach';
+  readonly normalForm?: 'chomsky' | 'greibach' | 'left-linear' | 'right-linear';
   readonly accepts?: readonly WordInput[];
   readonly rejects?: readonly WordInput[];
   /** The budget of each run. */
@@ -92,6 +96,8 @@ const COMMON: Record<string, Rule> = {
   points: ['a number above 0', (x) => Number.isFinite(x) && (x as number) > 0],
   title: ['text', isText],
   forbid: listOf('names of operations', isText),
+  allow: listOf('names of operations', isText),
+  alphabet: listOf('symbols', isText),
 };
 
 const CONSTRAINTS: Record<string, Rule> = {
@@ -100,12 +106,11 @@ const CONSTRAINTS: Record<string, Rule> = {
   halts: FLAG,
   minimal: FLAG,
   maxStates: COUNT,
-  normalForm: oneOf('chomsky', 'greibach'),
+  normalForm: oneOf('chomsky', 'greibach', 'left-linear', 'right-linear'),
   accepts: listOf('words', isWord),
   rejects: listOf('words', isWord),
   maxSteps: COUNT,
   solution: ['a machine, a grammar, an expression or a path', (x) => isValue(x) || isText(x)],
-  alphabet: listOf('symbols', isText),
   plus: oneOf('union', 'repeat'),
   asIntended: FLAG,
   acceptBy: oneOf('final', 'empty', 'final-and-empty'),

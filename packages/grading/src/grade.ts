@@ -1,7 +1,7 @@
 import type { Core } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { Assignment } from './assignment.js';
-import { handInAt, handInsIn, type HandIn } from './hand-ins.js';
+import { handInAt, handInsIn, hasUnusedFile, type HandIn } from './hand-ins.js';
 import type { SandboxLimits } from './isolation/sandbox.js';
 import { markClass } from './marking/class-marker.js';
 import { pack, unpack } from './marking/helper.js';
@@ -75,9 +75,16 @@ function markersFor(assignment: Assignment, options: GradeOptions): Marker[] {
 
 function gradeOf(markers: readonly Marker[], handIn: HandIn, marks: Marks): Grade {
   const problems = markers.map(({ problem: { id, points } }): ProblemGrade => {
-    const { share = 0, ...mark } = marks.get(id) as Mark;
+    const { share = 0, notes = [], ...mark } = marks.get(id) as Mark;
+    const mayBeMisnamed =
+      mark.status === 'missing' &&
+      hasUnusedFile(
+        handIn,
+        markers.map(({ problem }) => problem.id),
+      );
+    const needsReview = mark.needsReview === true || mark.status === 'undecided' || mayBeMisnamed;
     // Partial credit is rounded down, so that it stays below full.
-    return { id, score: share === 1 ? points : Math.floor(100 * points * share) / 100, ...mark };
+    return { id, score: share === 1 ? points : Math.floor(100 * points * share) / 100, ...mark, notes, needsReview };
   });
   return {
     student: handIn.student,

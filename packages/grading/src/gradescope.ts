@@ -20,12 +20,13 @@ export function gradescopeResults(
   grade: Grade,
   visibility: Visibility = 'visible',
 ): GradescopeResults {
-  const tests = grade.problems.map(({ score, status, message, explanation, warnings = [] }, i) => {
+  const tests = grade.problems.map(({ score, status, message, explanation, warnings = [], notes = [] }, i) => {
     const { id, title = id, points } = assignment.problems[i];
     const output = [
       STATUS_NAMES[status],
       message,
       ...(explanation ? [explanation] : []),
+      ...notes.flatMap((note) => (warnings.includes(note) ? [] : `Note: ${note}`)),
       ...warnings.map((warning) => `Warning: ${warning}`),
     ].join('\n');
     return { name: title, score, max_score: points, output, visibility };

@@ -19,8 +19,9 @@ export interface StudentFile {
 
 const DEEPEST = 3;
 const MOST_FILES = 2000;
-const LITTER =
-  /^(\.|__MACOSX$|node_modules$|thumbs\.db$|desktop\.ini$|~\$)|(~|\.bak|\.swp|\.tmp|\.(test|spec|d)\.[cm]?[jt]s)$/i;
+const LITTER = /^(\.|__MACOSX$|node_modules$|thumbs\.db$|desktop\.ini$|~\$)|(~|\.bak|\.swp|\.tmp)$/i;
+/** Tests and declarations. They are litter too, unless a problem's id ends that way. */
+const BY_PRODUCT = /\.(test|spec|d)\.[cm]?[jt]s$/i;
 const READABLE = /(\.(json|jff|jflap|regex|grammar))?\.(json|jff|jflap|regex|grammar|txt|xml|[cm]?[jt]s)$/i;
 
 export const isModule = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
@@ -65,7 +66,7 @@ export function handInsIn(folder: string, allowsFlat: boolean, ignore: readonly 
     if (entry.isDirectory()) handIns.set(entry.name, handInAt(path, entry.name));
     else if (isLink && !entry.name.includes('.'))
       handIns.set(entry.name, { student: entry.name, files: [{ path, name: entry.name, isLink }] });
-    else if (allowsFlat && (isLink || entry.isFile())) {
+    else if (allowsFlat && (isLink || entry.isFile()) && !BY_PRODUCT.test(entry.name)) {
       const student = stemOf(entry.name);
       const earlier = handIns.get(student);
       if (!earlier?.folder)
@@ -90,16 +91,26 @@ function readable<T>(folder: string, list: () => T): T {
 export type Found =
   { readonly file: StudentFile } | { readonly status: 'missing' | 'invalid'; readonly message: string };
 
-/** A second download, such as "q1 (1).jff", counts as a file for the problem too. A PDF beside the answer does not. */
-export function fileFor({ folder, files }: HandIn, id: string): Found {
-  const named = files.filter(
-    ({ name }) =>
-      !folder ||
-      stemOf(name)
+/** A second download, such as "q1 (1).jff", counts as a file for the problem too. An id may have dots in it. */
+function isNamed(name: string, id: string): boolean {
+  const base = name.replace(/^.*\//, '').normalize();
+  const stems = [stemOf(name), base.replace(/\.\w+$/, ''), base];
+  return stems.some(
+    (stem) =>
+      stem
         .replace(/\s*\(\d+\)$/, '')
         .trim()
         .toLowerCase() === id.normalize().toLowerCase(),
   );
+}
+
+/** Whether there is a file that answers none of the problems, and so may be an answer under another name. */
+export const hasUnusedFile = ({ folder, files }: HandIn, ids: readonly string[]): boolean =>
+  folder !== undefined && files.some(({ name }) => !BY_PRODUCT.test(name) && !ids.some((id) => isNamed(name, id)));
+
+/** A PDF beside the answer does not count as a second file. */
+export function fileFor({ folder, files }: HandIn, id: string): Found {
+  const named = files.filter(({ name }) => !folder || isNamed(name, id));
   const [file, ...others] = named.some(({ name }) => READABLE.test(name))
     ? named.filter(({ name }) => READABLE.test(name))
     : named;

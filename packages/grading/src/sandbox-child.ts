@@ -3,7 +3,7 @@ import { readFileSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { isValue, quote, type AnyObserver, type Plugin } from '@stateproof/kernel';
 import { fromJSON } from '@stateproof/standard';
-import { libraryWithout } from './isolation/forbid.js';
+import { restrictedLibrary } from './isolation/forbid.js';
 import { decode, encode, type Reply, type Request } from './isolation/messages.js';
 import { runModule } from './modules.js';
 
@@ -38,15 +38,10 @@ for await (const line of createInterface({ input: process.stdin })) {
   const { load, inputs = [] } = decode(line) as Request;
   try {
     if (!load) {
-      send({ result: run?.(...(inputs.map((x) => fromJSON(x)) as never)) });
+      send({ result: run?.(...(inputs.map((x) => (isValue(x) ? fromJSON(x) : x)) as never)) });
       continue;
     }
-    const { value } = await runModule(
-      load.path,
-      readFileSync(load.path),
-      load.name,
-      libraryWithout(load.forbid, refuse),
-    );
+    const { value } = await runModule(load.path, readFileSync(load.path), load.name, restrictedLibrary(load, refuse));
     if (load.operation !== undefined) run = operationIn(value, load.operation);
     else if (!isValue(value))
       throw new Error(`${load.name} should export a machine, a grammar or an expression, but exports ${quote(value)}.`);

@@ -11,10 +11,12 @@ import { isEmpty } from './observers/emptiness.js';
 import { explain } from './observers/explain.js';
 import { isFinite } from './observers/finiteness.js';
 import { first, follow, nullable } from './observers/first-follow.js';
+import { misreading } from './observers/misreading.js';
 import { isChomsky, isGreibach } from './observers/normal-forms.js';
 import { sampleWords } from './observers/sampling.js';
 import { warnings } from './observers/warnings.js';
 import { countWords, words } from './observers/words.js';
+import * as ensure from './promises.js';
 import { printGrammar } from './text/print.js';
 import { concat, reverse, star, union } from './transformers/closure.js';
 import { difference, intersect } from './transformers/intersect.js';
@@ -47,15 +49,15 @@ const plugin = definePlugin({
     defineTransformer({ name: 'toGrammar', from: [FA], to: 'rg', run: toGrammar, law: same, keepsLanguage: true, cost: 2 }),
     defineTransformer({ name: 'toCfg', from: [CF], to: 'cfg', run: toCfg, law: same, keepsLanguage: true, cost: 2 }),
     defineTransformer({ name: 'toCsg', from: [['cfg', 'csg']], to: 'csg', run: toCsg, law: same, keepsLanguage: true, cost: 7 }),
-    defineTransformer({ name: 'toChomsky', from: [CF], to: 'cfg', run: toChomsky, law: same }),
-    defineTransformer({ name: 'toGreibach', from: [CF], to: 'cfg', run: toGreibach, law: same }),
-    defineTransformer({ name: 'removeEpsilon', from: [CF], to: 'cfg', run: removeEpsilon, law: same }),
-    defineTransformer({ name: 'removeUnitRules', from: [CF], to: 'cfg', run: removeUnitRules, law: same }),
-    defineTransformer({ name: 'removeLeftRecursion', from: [CF], to: 'cfg', run: removeLeftRecursion, law: same }),
-    defineTransformer({ name: 'removeUseless', from: ['rg'], to: 'rg', run: removeUseless<Rg>, law: same }),
-    defineTransformer({ name: 'removeUseless', from: ['cfg'], to: 'cfg', run: removeUseless<Cfg>, law: same }),
-    defineTransformer({ name: 'trim', from: ['rg'], to: 'rg', run: removeUseless<Rg>, law: same }),
-    defineTransformer({ name: 'trim', from: ['cfg'], to: 'cfg', run: removeUseless<Cfg>, law: same }),
+    defineTransformer({ name: 'toChomsky', from: [CF], to: 'cfg', run: toChomsky, law: same, ensures: ensure.inChomskyForm }),
+    defineTransformer({ name: 'toGreibach', from: [CF], to: 'cfg', run: toGreibach, law: same, ensures: ensure.inGreibachForm }),
+    defineTransformer({ name: 'removeEpsilon', from: [CF], to: 'cfg', run: removeEpsilon, law: same, ensures: ensure.hasNoEpsilonRules }),
+    defineTransformer({ name: 'removeUnitRules', from: [CF], to: 'cfg', run: removeUnitRules, law: same, ensures: ensure.hasNoUnitRules }),
+    defineTransformer({ name: 'removeLeftRecursion', from: [CF], to: 'cfg', run: removeLeftRecursion, law: same, ensures: ensure.hasNoLeftRecursion }),
+    defineTransformer({ name: 'removeUseless', from: ['rg'], to: 'rg', run: removeUseless<Rg>, law: same, ensures: ensure.hasNoUselessSymbols }),
+    defineTransformer({ name: 'removeUseless', from: ['cfg'], to: 'cfg', run: removeUseless<Cfg>, law: same, ensures: ensure.hasNoUselessSymbols }),
+    defineTransformer({ name: 'trim', from: ['rg'], to: 'rg', run: removeUseless<Rg>, law: same, ensures: ensure.hasNoUselessSymbols }),
+    defineTransformer({ name: 'trim', from: ['cfg'], to: 'cfg', run: removeUseless<Cfg>, law: same, ensures: ensure.hasNoUselessSymbols }),
     defineTransformer({ name: 'renameNonterminals', from: ['rg'], to: 'rg', run: renameNonterminals<Rg>, law: same }),
     defineTransformer({ name: 'renameNonterminals', from: ['cfg'], to: 'cfg', run: renameNonterminals<Cfg>, law: same }),
     defineTransformer({ name: 'renameNonterminals', from: ['csg'], to: 'csg', run: renameNonterminals<Csg>, law: same }),
@@ -79,6 +81,7 @@ const plugin = definePlugin({
     defineObserver({ name: 'derive', from: [ALL], run: derive }),
     defineObserver({ name: 'explain', from: [ALL], run: explain }),
     defineObserver({ name: 'warnings', from: [ALL], run: warnings }),
+    defineObserver({ name: 'misreading', from: [CF], run: misreading }),
     defineObserver({ name: 'printGrammar', from: [ALL], run: printGrammar }),
     defineObserver({ name: 'isEmpty', from: [CF], run: isEmpty }),
     defineObserver({ name: 'isFinite', from: [CF], run: isFinite }),

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   accepts,
@@ -12,6 +13,7 @@ import {
   writeJff,
 } from 'stateproof';
 import { wordsUpTo } from '../../../test/oracles/words.js';
+import { property } from '../../../test/property.js';
 import { arrow, automaton, fa, file, grammar, moves, state, tag, turing } from './drawings.js';
 
 const language = (text, options = {}) =>
@@ -306,3 +308,23 @@ describe('bad input', () => {
     expect(() => readJff(automaton('turing', level(0), ...machines))).toThrow(LimitError);
   });
 });
+
+const labels = (letters) => fc.array(fc.constantFrom(...letters), { maxLength: 3 }).map((label) => label.join(''));
+property(
+  'a PDA is deterministic just if it is as drawn, and reads each label whole',
+  [fc.array(fc.record({ read: labels('ab'), pop: fc.constantFrom('', 'Z', 'X', 'ZX', 'XZ') }), { maxLength: 4 })],
+  (drawn) => {
+    const ends = drawn.flatMap((fields, i) => [state(`${i + 1} q${i} *`), arrow(0, i + 1, { ...fields, push: '' })]);
+    const m = readJff(automaton('pda', state('0 p >'), state('9 never *'), ...ends));
+    const overlap = (x, y) => x.startsWith(y) || y.startsWith(x);
+    const conflicts = drawn.some((x, i) =>
+      drawn.slice(0, i).some((y) => overlap(x.read, y.read) && overlap(x.pop, y.pop)),
+    );
+    expect(standard.isDeterministic(m)).toBe(!conflicts);
+    for (const word of wordsUpTo(3, ['a', 'b']))
+      expect(standard.accepts(m, word)).toBe(
+        drawn.some(({ read, pop }) => read === word.join('') && 'Z'.startsWith(pop)),
+      );
+  },
+  5,
+);

@@ -20,6 +20,8 @@ const laws = finite.closureLaws<Pda | grammar.Cfg | finite.FiniteAutomaton>((x, 
   x.kind === 'pda' ? accepts(x, word) : x.kind === 'cfg' ? grammar.accepts(x, word) : finite.accepts(x, word),
 );
 const same = laws.sameLanguage;
+const acceptsBy = (mode: Pda['acceptBy']) => (m: Pda) =>
+  m.acceptBy === mode || `The result must have acceptBy: '${mode}'.`;
 
 const plugin = definePlugin({
   name: 'pushdown',
@@ -31,9 +33,9 @@ const plugin = definePlugin({
     defineTransformer({ name: 'toPda', from: [FA], to: 'pda', run: toPda, law: same, keepsLanguage: true, cost: 3 }),
     defineTransformer({ name: 'toMachine', from: ['cfg'], to: 'pda', run: toMachine, law: same, keepsLanguage: true, cost: 5 }),
     defineTransformer({ name: 'toGrammar', from: ['pda'], to: 'cfg', run: toGrammar, law: same, keepsLanguage: true, cost: 6 }),
-    defineTransformer({ name: 'acceptByFinal', from: ['pda'], to: 'pda', run: acceptByFinal, law: same }),
-    defineTransformer({ name: 'acceptByEmpty', from: ['pda'], to: 'pda', run: acceptByEmpty, law: same }),
-    defineTransformer({ name: 'acceptByFinalAndEmpty', from: ['pda'], to: 'pda', run: acceptByFinalAndEmpty, law: same }),
+    defineTransformer({ name: 'acceptByFinal', from: ['pda'], to: 'pda', run: acceptByFinal, law: same, ensures: acceptsBy('final') }),
+    defineTransformer({ name: 'acceptByEmpty', from: ['pda'], to: 'pda', run: acceptByEmpty, law: same, ensures: acceptsBy('empty') }),
+    defineTransformer({ name: 'acceptByFinalAndEmpty', from: ['pda'], to: 'pda', run: acceptByFinalAndEmpty, law: same, ensures: acceptsBy('final-and-empty') }),
     defineTransformer({ name: 'renameStates', from: ['pda'], to: 'pda', run: renameStates, law: same }),
     defineTransformer({ name: 'union', from: ['pda', 'pda'], to: 'pda', run: union, law: laws.union }),
     defineTransformer({ name: 'concat', from: ['pda', 'pda'], to: 'pda', run: concat, law: laws.concat }),

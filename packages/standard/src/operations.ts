@@ -33,6 +33,7 @@ export const {
   printGrammar,
 } = standard;
 
+export const { isMinimal } = standard;
 export const { acceptByEmpty, acceptByFinal, acceptByFinalAndEmpty, findConflict, isDeterministic } = standard;
 
 export const {

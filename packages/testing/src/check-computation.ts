@@ -17,6 +17,7 @@ import {
   type Word,
   type WordInput,
 } from '@stateproof/kernel';
+import { overOneAlphabet } from './common-alphabet.js';
 import { budgetAfter } from './judge.js';
 import { randomMembers, shortestMembers } from './words/members.js';
 import { below, uniformWord } from './words/random-words.js';
@@ -34,11 +35,15 @@ export type Computation = (input: Word) => WordInput | TapeAndHead<WordInput> | 
 export interface ComputationOptions extends SampleOptions {
   /** The tapes to start from: a language, such as a regex, or a list. Default: all words over the alphabet. */
   readonly inputs?: Value | Iterable<WordInput>;
+  /** The problem's symbols. Default: the machine's own, which cannot show that it lacks one. */
+  readonly alphabet?: readonly string[];
   /** Where the head starts. Default 0. */
   readonly head?: number | ((input: Word) => number);
   readonly maxSteps?: number;
   /** About how long random inputs get. Default 20. */
   readonly maxLength?: number;
+  /** Told of each input that is run. */
+  readonly onWord?: (word: Word) => void;
 }
 
 export interface ComputationCheck extends Check {
@@ -60,20 +65,33 @@ interface Run extends Required<TapeAndHead> {
   readonly reason?: string;
 }
 
+interface Branches {
+  readonly accepting: Iterable<Required<TapeAndHead>>;
+  readonly isComplete: boolean;
+}
+
 type Computer = Value & { readonly blank?: string; readonly tapeAlphabet?: Word; readonly finals?: Word };
 
 const SHORT_INPUTS = 300;
 
 export function checkComputation(
   registry: Core,
-  m: Value,
+  given: Value,
   compute: Computation,
   options: ComputationOptions = {},
 ): ComputationCheck {
-  if (registry.supports('run', m) !== 'directly') throw new UnsupportedError(`A ${m.kind} leaves no tape to check.`);
+  if (registry.supports('run', given) !== 'directly')
+    throw new UnsupportedError(`A ${given.kind} leaves no tape to check.`);
+  // Inputs that are listed may use any symbol that the machine mentions.
+  const [m] =
+    options.inputs && !options.alphabet
+      ? [given]
+      : (overOneAlphabet(registry, [given], options.alphabet).languages as [Value]);
+  const { alphabet = m.alphabet } = options;
   const { seed = DEFAULT_SEED, head = 0 } = options;
   const { blank = BLANK, tapeAlphabet = [], finals } = (m.kind === 'ctm' ? registry.call('toTm', m) : m) as Computer;
-  const symbols = [...new Set([...m.alphabet, ...tapeAlphabet, blank])];
+  const symbols = [...new Set([...alphabet, ...m.alphabet, ...tapeAlphabet, blank])];
+  const hasBranches = registry.supports('everyBranch', m) === 'directly' && !registry.call('isDeterministic', m);
   const unknown: Word[] = [];
   let tested = 0;
   const conclude = (
@@ -90,15 +108,16 @@ export function checkComputation(
     unknown,
   });
 
-  for (const input of inputsFor(registry, m, symbols, options)) {
+  for (const input of inputsFor(registry, alphabet, symbols, options)) {
     const wanted = compute([...input]);
     if (wanted === undefined) continue;
-    const given = typeof wanted === 'object' && 'tape' in wanted ? wanted : { tape: wanted };
-    const expected = { ...given, tape: readWord(given.tape, symbols) };
+    const parts = typeof wanted === 'object' && 'tape' in wanted ? wanted : { tape: wanted };
+    const expected = { ...parts, tape: readWord(parts.tape, symbols) };
     const maxSteps = budgetAfter(unknown.length, options.maxSteps);
     const start = { head: typeof head === 'number' ? head : head([...input]), maxSteps };
     const should = `On ${quoteWord(input, symbols)} the machine should leave ${picture(expected, blank)}`;
     tested++;
+    options.onWord?.(input);
     let run: Run;
     try {
       run = registry.call('run', m, input, start) as Run;
@@ -112,6 +131,15 @@ export function checkComputation(
       return conclude('refuted', `${should}. ${run.reason}`, { input, expected, actual, error: run.reason });
     else if (!matches(actual, expected, blank))
       return conclude('refuted', `${should}, but it leaves ${picture(actual, blank)}.`, { input, expected, actual });
+    else if (hasBranches) {
+      const { accepting, isComplete } = registry.call('everyBranch', m, input, start) as Branches;
+      for (const { tape, head } of accepting) {
+        if (matches({ tape, head }, expected, blank)) continue;
+        const message = `${should}, but one of its branches leaves ${picture({ tape, head }, blank)}.`;
+        return conclude('refuted', message, { input, expected, actual: { tape, head } });
+      }
+      if (!isComplete) unknown.push(input);
+    }
   }
   if (tested === 0) throw new StateproofError('No input was tested: the function gave no result for any of them.');
   if (unknown.length > 0)
@@ -119,6 +147,8 @@ export function checkComputation(
       'undecided',
       `Undecided: no wrong result was found, but the run on ${quoteWord(unknown[0], symbols)} ran out of steps.`,
     );
+  if (alphabet.length === 0 && !options.inputs)
+    return conclude('undecided', 'Undecided: the alphabet is empty, so only ε was tried. Give the alphabet.');
   return conclude(
     'passed',
     `The right result on all ${plural(tested, 'input')} tried (seed ${seed}). This is a test, not a proof.`,
@@ -126,7 +156,12 @@ export function checkComputation(
 }
 
 /** Shortest first, so that the first failure is the smallest. */
-function inputsFor(registry: Core, m: Value, symbols: Word, { inputs, seed, ...options }: ComputationOptions): Word[] {
+function inputsFor(
+  registry: Core,
+  alphabet: Word,
+  symbols: Word,
+  { inputs, seed, ...options }: ComputationOptions,
+): Word[] {
   const count = wholeNumber('count', options.count ?? 100, 1_000_000);
   const maxLength = wholeNumber('maxLength', options.maxLength ?? 20, 100_000);
   const random = seededRandom(seed);
@@ -139,8 +174,8 @@ function inputsFor(registry: Core, m: Value, symbols: Word, { inputs, seed, ...o
     ];
   } else if (inputs) words = Array.from(inputs, (input) => readWord(input, symbols));
   else {
-    const longer = Array.from({ length: count }, () => uniformWord(m.alphabet, below(maxLength + 1, random), random));
-    words = [...shortWords(m.alphabet, affordableLength(m.alphabet.length, SHORT_INPUTS, maxLength)), ...longer];
+    const longer = Array.from({ length: count }, () => uniformWord(alphabet, below(maxLength + 1, random), random));
+    words = [...shortWords(alphabet, affordableLength(alphabet.length, SHORT_INPUTS, maxLength)), ...longer];
   }
   return [...new Map(words.map((word) => [keyOf(word), word])).values()].sort((a, b) => a.length - b.length);
 }

@@ -1,5 +1,6 @@
 /** Two transducers are equivalent when they write the same on every input. That is decided exactly. */
 import { isValue, quoteWord, UnsupportedError, type Core, type Limits, type Word } from '@stateproof/kernel';
+import type { Counterexample } from './difference-search.js';
 import type { Language } from './judge.js';
 import type { EquivalenceCheck } from './test-equivalence.js';
 
@@ -29,12 +30,12 @@ export function compareTransducers(
       counterexamples: [],
     };
   const { word, first, second } = found;
+  const difference = { word, acceptedBy: first ? 'first' : 'second', outputs: { first, second } } as const;
+  const message = `Not equivalent: on ${outputsDiffer(difference, 'first', 'second')}`;
+  return { ...check, status: 'refuted', message, counterexamples: [difference] };
+}
+
+export function outputsDiffer({ word, outputs }: Counterexample, first: string, second: string): string {
   const does = (output?: Word): string => (output ? `writes ${quoteWord(output)}` : 'gets stuck');
-  const message = `Not equivalent: on ${quoteWord(word)} the first ${does(first)}, but the second ${does(second)}.`;
-  return {
-    ...check,
-    status: 'refuted',
-    message,
-    counterexamples: [{ word, acceptedBy: first ? 'first' : 'second', outputs: { first, second } }],
-  };
+  return `${quoteWord(word)} the ${first} ${does(outputs?.first)}, but the ${second} ${does(outputs?.second)}.`;
 }

@@ -19,6 +19,8 @@ const SHRINK_TRIES = 2000;
 export class DifferenceSearch {
   /** Words that both accept. */
   readonly members: Word[] = [];
+  /** How many words both reject. */
+  rejected = 0;
   readonly unknown: Word[] = [];
   private readonly shortest = new Map<Side, Word>();
   private readonly outcomes = new Map<string, Side | undefined>();
@@ -26,6 +28,7 @@ export class DifferenceSearch {
   constructor(
     private readonly first: Judge,
     private readonly second: Judge,
+    private readonly onWord?: (word: Word) => void,
   ) {}
 
   get tried(): number {
@@ -50,11 +53,13 @@ export class DifferenceSearch {
   try(word: Word): Side | undefined {
     const key = keyOf(word);
     if (this.outcomes.has(key)) return this.outcomes.get(key);
+    this.onWord?.(word);
     const a = this.first.verdict(word);
     const b = a === 'unknown' ? a : this.second.verdict(word);
     const side = a === b || b === 'unknown' ? undefined : a === 'accept' ? 'first' : 'second';
     if (b === 'unknown') this.unknown.push(word);
     else if (a === 'accept' && b === 'accept') this.members.push(word);
+    else if (a === 'reject' && b === 'reject') this.rejected++;
     if (side && word.length < (this.shortest.get(side)?.length ?? Infinity)) this.shortest.set(side, word);
     this.outcomes.set(key, side);
     return side;

@@ -11,6 +11,7 @@ import {
   LimitError,
   plural,
   quoteWord,
+  readWord,
   seededRandom,
   StateproofError,
   wholeNumber,
@@ -18,18 +19,18 @@ import {
   type Comparison,
   type Core,
   type Limits,
-  type Random,
   type SampleOptions,
   type Value,
   type Word,
+  type WordInput,
 } from '@stateproof/kernel';
 import { overOneAlphabet } from './common-alphabet.js';
 import { compareTransducers, isTransducer } from './compare-transducers.js';
 import { DifferenceSearch, type Counterexample } from './difference-search.js';
+import { misreadingOf, missingVerdict, shortestOutsiders } from './evidence.js';
 import { Judge, type Language } from './judge.js';
-import { coveringMembers, randomMembers, shortestMembers } from './words/members.js';
-import { below, mirrored, nearMiss, pick, pumped, stretched, uniformWord } from './words/random-words.js';
 import { affordableLength, shortestFirst, shortWords } from './words/short-words.js';
+import { furtherWords } from './words/sources.js';
 
 export interface EquivalenceOptions extends SampleOptions, Limits {
   readonly maxSteps?: number;
@@ -37,6 +38,10 @@ export interface EquivalenceOptions extends SampleOptions, Limits {
   readonly maxLength?: number;
   /** Symbols to try besides those of the two alphabets: a predicate has none of its own. */
   readonly alphabet?: readonly string[];
+  /** Words to try, and right answers to draw words from. A predicate cannot list its own. */
+  readonly examples?: readonly (WordInput | Value)[];
+  /** Told of each word that is run. */
+  readonly onWord?: (word: Word) => void;
 }
 
 export interface EquivalenceCheck extends Check {
@@ -57,13 +62,30 @@ export function testEquivalence(
   second: Language,
   options: EquivalenceOptions = {},
 ): EquivalenceCheck {
+  const check = findDifference(registry, first, second, options, true);
+  if (check.status === 'refuted') return check;
+  const [ofFirst, ofSecond] = [first, second].map((x) => misreadingOf(registry, x));
+  const misreading = ofSecond ?? ofFirst;
+  if (misreading === undefined) return check;
+  const message = `Undecided: the ${ofSecond ? 'second' : 'first'} grammar may be misread. ${misreading}`;
+  return { ...check, status: 'undecided', message };
+}
+
+/** With `needsBothVerdicts`, a test that met only words inside the languages, or only words outside, is undecided. */
+export function findDifference(
+  registry: Core,
+  first: Language,
+  second: Language,
+  options: EquivalenceOptions,
+  needsBothVerdicts = false,
+): EquivalenceCheck {
   const { seed = DEFAULT_SEED } = options;
   if (isTransducer(registry, first) || isTransducer(registry, second))
     return compareTransducers(registry, first, second, seed, options);
   const { languages, guessed = [], doubtful } = overOneAlphabet(registry, [first, second], options.alphabet);
-  const check = compareLanguages(registry, languages[0], languages[1], options);
+  const check = compareLanguages(registry, languages[0], languages[1], options, needsBothVerdicts);
   if (check.status === 'refuted' || doubtful.length === 0) return check;
-  const [found] = testEquivalence(registry, first, second, {
+  const [found] = findDifference(registry, first, second, {
     ...options,
     alphabet: [...guessed, ...doubtful],
   }).counterexamples;
@@ -72,9 +94,15 @@ export function testEquivalence(
   return { ...check, status: 'undecided', message };
 }
 
-function compareLanguages(registry: Core, a: Language, b: Language, options: EquivalenceOptions): EquivalenceCheck {
-  const { seed = DEFAULT_SEED, maxSteps } = options;
-  const search = new DifferenceSearch(new Judge(registry, a, maxSteps), new Judge(registry, b, maxSteps));
+function compareLanguages(
+  registry: Core,
+  a: Language,
+  b: Language,
+  options: EquivalenceOptions,
+  needsBothVerdicts: boolean,
+): EquivalenceCheck {
+  const { seed = DEFAULT_SEED, maxSteps, examples = [], onWord } = options;
+  const search = new DifferenceSearch(new Judge(registry, a, maxSteps), new Judge(registry, b, maxSteps), onWord);
   const values = [a, b].filter((x) => isValue(x));
   if (values.length === 0 && !options.alphabet)
     throw new StateproofError('Comparing two predicates needs an alphabet.');
@@ -117,13 +145,23 @@ function compareLanguages(registry: Core, a: Language, b: Language, options: Equ
   const affordable = affordableLength(alphabet.length, SHORT_WORDS, maxLength);
   let upTo = (replayed && compared.upTo) || -1;
   if (upTo < affordable && search.tryAll(shortWords(alphabet, affordable))) upTo = affordable;
+  const solutions = examples.filter((x) => isValue(x));
   if (search.counterexamples.length === 0) {
+    search.tryAll(examples.flatMap((x) => (isValue(x) ? [] : [readWord(x, alphabet)])));
+    if (count > 0)
+      search.tryAll(
+        [...values, ...solutions].flatMap((x) => shortestOutsiders(registry, x, alphabet, Math.ceil(count / 10)) ?? []),
+      );
     // Once all words of the usual lengths are settled, a few longer ones tell more than many of those.
     const isSettled = upTo >= maxLength && options.maxLength === undefined;
     const amount = isSettled ? { count: Math.ceil(count / 5), maxLength: 2 * maxLength } : { count, maxLength };
-    search.tryAll(randomWords(registry, values, search, { ...amount, alphabet, random, settled: upTo }));
+    const draw = { ...amount, alphabet, random, settled: upTo };
+    search.tryAll(furtherWords(registry, [...values, ...solutions], search.members, draw));
     search.shrink();
   }
+  const agrees = search.counterexamples.length === 0 && search.unknown.length === 0;
+  const models = [b, ...solutions].filter((x) => isValue(x));
+  const missing = needsBothVerdicts && agrees && missingVerdict(registry, search, models, alphabet, affordable);
 
   const [firstUnknown] = search.unknown.toSorted(order);
   const tested = {
@@ -143,6 +181,12 @@ function compareLanguages(registry: Core, a: Language, b: Language, options: Equ
       `Undecided: no difference was found ${covered}. ${comparison.message}`,
       tested,
     );
+  }
+  if (missing) {
+    const message =
+      `Undecided: the reference ${missing}ed none of the ${plural(search.tried, 'word')} tried, so the test shows nothing. ` +
+      `Give words that it ${missing}s, or a solution: as examples, or in a problem as ${missing}s or solution.`;
+    return conclude('search', 'undecided', message, tested);
   }
   return conclude('search', 'passed', `No difference ${covered}. This is a test, not a proof.`, tested);
 }
@@ -182,40 +226,6 @@ function replay({ onlyFirst, onlySecond }: Comparison, search: DifferenceSearch)
     );
   }
   return true;
-}
-
-interface Draw {
-  readonly alphabet: readonly string[];
-  readonly count: number;
-  readonly maxLength: number;
-  readonly random: Random;
-  /** Words up to this length have been compared already. */
-  readonly settled: number;
-}
-
-/** `count` words from each source. The later sources build on the members that the earlier ones turned up. */
-function* randomWords(
-  registry: Core,
-  values: readonly Value[],
-  { members }: DifferenceSearch,
-  draw: Draw,
-): Generator<Word, void, undefined> {
-  const { alphabet, count, maxLength, random, settled } = draw;
-  const isOpen = (word: Word): boolean => word.length > settled;
-  for (const x of count > 0 ? values : []) {
-    yield* shortestMembers(registry, x, Math.ceil(count / 5));
-    yield* coveringMembers(registry, x, random).filter(isOpen);
-    yield* randomMembers(registry, x, count, maxLength, random);
-  }
-  for (let i = 0; i < count; i++) {
-    const length = below(maxLength + 1, random);
-    yield* [uniformWord(alphabet, length, random), mirrored(alphabet, maxLength, random)].filter(isOpen);
-  }
-  for (const member of members.slice(0, Math.ceil(count / 16))) yield* stretched(member, maxLength);
-  for (let i = 0; i < count && members.length > 0; i++) {
-    const longer = pumped(pick(members, random), maxLength, random);
-    yield* [longer, nearMiss(pick(members.slice(-2 * count), random), alphabet, random)].filter(isOpen);
-  }
 }
 
 function refutation({ word, acceptedBy }: Counterexample, alphabet: readonly string[]): string {

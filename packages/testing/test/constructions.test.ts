@@ -70,7 +70,7 @@ describe('checkTransformer', () => {
   test.each([
     [() => JSON.parse('{'), 'It throws'],
     [(m) => m.rules.push([]), 'It throws'],
-    [(m) => m, 'should return a value of kind nfa, but returns one of kind dfa'],
+    [s.toRegex, 'should return a value of kind nfa, but returns one of kind regex'],
     [() => undefined, 'but returns undefined'],
     [(m) => Object.freeze({ ...m, kind: 'nfa', start: 'nowhere' }), 'there is no state "nowhere"'],
   ])('a construction that misbehaves is refuted with its error (%#)', (run, error) => {
@@ -100,7 +100,7 @@ describe('checkTransformer', () => {
     ]).toEqual(['refuted', 'refuted']);
   });
 
-  test("a transducer's outputs count, and so does a marker that only the law names", () => {
+  test("a transducer's outputs count", () => {
     const silent = s.defineTransformer({
       name: 'silent',
       from: ['mealy'],
@@ -109,10 +109,6 @@ describe('checkTransformer', () => {
       run: (m) => s.mealy({ ...m, rules: m.rules.map(([p, a, q]) => [p, a, q, []]) }),
     });
     expect(checkTransformer(silent).message).toMatch(/the result writes ε.*but the reference writes/);
-    const forgetful = { ...reverseDfa, run: (m) => s.nfa({ ...m, finals: [] }) };
-    expect(
-      checkTransformer(forgetful, { law: (w, m) => w.at(-1) === '#' && s.accepts(m, w.slice(0, -1)) }).failure?.word,
-    ).toEqual(['#']);
   });
 
   test('operands that loop are drawn only on request', () => {

@@ -39,11 +39,13 @@ describe('testEquivalence', () => {
   });
 
   property(
-    'passes a true predicate, and never calls that a proof',
+    'passes a true predicate if it accepts some words and rejects others, and never calls that a proof',
     [anyFinite],
     (m) => {
+      const all = { start: 'q', finals: ['q'], alphabet: m.alphabet, rules: m.alphabet.map((a) => ['q', a, 'q']) };
+      const isTrivial = naiveEquivalent(m, all) || naiveEquivalent(m, { ...all, finals: [] });
       expect(lab.testEquivalence(m, (w) => naiveAccepts(m, w), { count: 10 })).toMatchObject({
-        status: 'passed',
+        status: isTrivial ? 'undecided' : 'passed',
         method: 'search',
       });
     },

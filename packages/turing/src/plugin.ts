@@ -7,6 +7,7 @@ import { mttm, tm } from './constructors.js';
 import type { Mttm, Tm } from './kinds.js';
 import { isDeterministic } from './observers/determinism.js';
 import { branches } from './observers/branches.js';
+import { everyBranch } from './observers/every-branch.js';
 import { explain } from './observers/explain.js';
 import { warnings } from './observers/warnings.js';
 import { accepts, apply, run, trace, type AnyTm } from './simulate.js';
@@ -41,8 +42,8 @@ const plugin = definePlugin({
     defineTransformer({ name: 'toTm', from: [['dfa', 'nfa', 'cfg']], to: 'tm', run: toTm, law: same, keepsLanguage: true, cost: 30 }),
     defineTransformer({ name: 'toMachine', from: ['csg'], to: 'tm', run: toMachine, law: same, keepsLanguage: true, cost: 30 }),
     defineTransformer({ name: 'toGrammar', from: ['tm'], to: 'csg', run: toGrammar, law: same, keepsLanguage: true, cost: 60 }),
-    defineTransformer({ name: 'toTwoWay', from: ['tm'], to: 'tm', run: toTwoWay, law: same }),
-    defineTransformer({ name: 'determinize', from: ['tm'], to: 'tm', run: determinize, law: same }),
+    defineTransformer({ name: 'toTwoWay', from: ['tm'], to: 'tm', run: toTwoWay, law: same, ensures: (m) => m.leftEnd === 'extend' || 'The tape of the result has a left end.' }),
+    defineTransformer({ name: 'determinize', from: ['tm'], to: 'tm', run: determinize, law: same, ensures: (m) => isDeterministic(m) || 'The result is not deterministic.' }),
     defineTransformer({ name: 'renameStates', from: ['tm'], to: 'tm', run: renameStates<Tm>, law: same }),
     defineTransformer({ name: 'renameStates', from: ['mttm'], to: 'mttm', run: renameStates<Mttm>, law: same }),
     defineTransformer({ name: 'union', from: ['tm', 'tm'], to: 'tm', run: union, law: laws.union }),
@@ -57,6 +58,7 @@ const plugin = definePlugin({
     defineObserver({ name: 'isDeterministic', from: [ALL], run: isDeterministic }),
     defineObserver({ name: 'explain', from: [ALL], run: explain }),
     defineObserver({ name: 'branches', from: [ALL], run: branches }),
+    defineObserver({ name: 'everyBranch', from: [ALL], run: everyBranch }),
     defineObserver({ name: 'diagram', from: ['ctm'], run: diagram }),
     defineObserver({ name: 'warnings', from: [['tm', 'mttm']], run: warnings }),
   ],

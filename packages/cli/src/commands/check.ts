@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { isValue, quote, quoteWord, StateproofError, type Value, type Word } from '@stateproof/kernel';
-import { regex, warnings } from '@stateproof/regex';
 import {
   overOneAlphabet,
   testingPlugin,
@@ -9,7 +8,7 @@ import {
   type Language,
 } from '@stateproof/testing';
 import { requirePage, savePicture } from '../pictures.js';
-import { explanation, STATUSES, withFlags, type Report } from '../report.js';
+import { EXIT, explanation, STATUSES, withFlags, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
 
@@ -25,23 +24,30 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   const { count, seed, report } = options;
   requirePage(report);
   const given = await referenceOf(bench, options);
-  const read = await bench.value(file);
-  const { languages, guessed } = overOneAlphabet(bench.registry, [read, given]);
+  const { value: read, rivals } = await bench.answer(file, bench.options.alphabet ?? symbolsOf(bench, given));
+  const { languages, guessed } = overOneAlphabet(bench.registry, [read, given], bench.options.alphabet);
   const [answer, reference] = languages as [Value, Language];
   if (guessed)
     bench.warnings.push(
       `JFLAP stores no input alphabet, so it is taken to be {${guessed.join(', ')}}. Set it with --alphabet.`,
     );
   if (isValue(reference)) warnOfAlphabets(bench, answer, reference);
-
   const testEquivalence = testingPlugin.tools.testEquivalence(bench.registry);
-  const result = testEquivalence(read, given, { ...bench.limits, maxSteps: bench.options.maxSteps, count, seed });
+  const settings = { ...bench.limits, maxSteps: bench.options.maxSteps, alphabet: bench.options.alphabet, count, seed };
+  const result = testEquivalence(read, given, settings);
+  const isRight = (x: Value): boolean => STATUSES[testEquivalence(x, given, settings).status].exit === EXIT.done;
+  const rival = result.status === 'refuted' ? rivals().find(({ value }) => isRight(value)) : undefined;
+  if (rival) bench.notes.push(`${file}: It would be right if ${rival.condition}.`);
   const counterexamples = result.counterexamples.map((found) => ({
     ...found,
     explanation: explanation(bench, answer, found.word),
   }));
   const alphabet = [answer, reference].flatMap((x) => (isValue(x) ? x.alphabet : []));
   const lines = [headline(result), ...counterexamples.flatMap((found) => describe(found, answer, alphabet))];
+  if (result.status === 'passed' && !isValue(reference) && !bench.options.alphabet)
+    lines.push(
+      `  A predicate has no alphabet, so the words were over yours, {${answer.alphabet.join(', ')}}. Set another with --alphabet.`,
+    );
   if (report !== undefined) {
     const [word, ...words] =
       counterexamples.length > 0 ? counterexamples.map((found) => found.word) : result.unknown.slice(0, 1);
@@ -63,16 +69,26 @@ export async function check(bench: Workbench, file: string, options: CheckOption
 }
 
 async function referenceOf(bench: Workbench, { against, againstRegex }: CheckOptions): Promise<Language> {
-  if (against !== undefined) return bench.language(against);
-  if (againstRegex === undefined)
+  if (againstRegex !== undefined)
+    return bench.checked('--against-regex', bench.read('--against-regex', againstRegex, { format: '.regex' }).value);
+  if (against === undefined)
     throw new StateproofError('Say what to compare with: --against FILE or --against-regex TEXT.');
-  const reference = regex(againstRegex.normalize(), {
-    plus: bench.options.plus,
-    alphabet: bench.options.alphabet,
-    maxSize: bench.limits.maxSize,
-  });
-  bench.warnings.push(...warnings(reference).map((warning) => `--against-regex: ${warning}`));
-  return reference;
+  const reference = await bench.language(against);
+  const { registry, options } = bench;
+  if (isValue(reference)) {
+    const misreading =
+      registry.supports('misreading', reference) === 'directly' && registry.call('misreading', reference);
+    if (typeof misreading === 'string') throw new StateproofError(`${against} cannot be the reference. ${misreading}`);
+    return reference;
+  }
+  // A predicate is written for its alphabet, and an answer may bring other symbols along.
+  return (word) => word.every((symbol) => options.alphabet?.includes(symbol) ?? true) && reference(word);
+}
+
+/** The input symbols of the reference, unless they are in doubt. */
+function symbolsOf({ registry }: Workbench, reference: Language): Word | undefined {
+  const { languages, guessed } = overOneAlphabet(registry, [reference]);
+  return isValue(languages[0]) && !guessed ? languages[0].alphabet : undefined;
 }
 
 function warnOfAlphabets(bench: Workbench, answer: Value, reference: Value): void {

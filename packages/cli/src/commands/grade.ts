@@ -56,6 +56,13 @@ export async function grade(
       `A person must mark ${plural(undecided.length, 'undecided answer')}: ${undecided.slice(0, 10).join(', ')}${undecided.length > 10 ? ', …' : ''}.`,
     );
   }
+  const doubtful = grades.flatMap(({ problems }) =>
+    problems.filter(({ status, needsReview }) => needsReview && status !== 'undecided'),
+  );
+  if (doubtful.length > 0)
+    bench.warnings.push(
+      `${plural(doubtful.length, 'answer')} may have lost marks by being misread or not found. See "needs review" in grades.csv.`,
+    );
   const lines = [
     `Marked ${plural(grades.length, 'student')}. ${out} has grades.csv, grades.json, summary.html and feedback/.`,
   ];

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { didYouMean, quote, StateproofError, type Context, type Step, type Value } from '@stateproof/kernel';
+import { didYouMean, isValue, quote, StateproofError, type Context, type Step, type Value } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import { isPage, isPicture, savePicture } from '../pictures.js';
 import { EXIT, textOf, valueReport, type Report } from '../report.js';
@@ -9,6 +9,7 @@ import type { Workbench } from '../workbench.js';
 export interface TransformOptions {
   readonly output?: string;
   readonly steps?: boolean;
+  readonly parameter?: string;
 }
 
 const MOST_STEPS = 500;
@@ -25,6 +26,7 @@ export async function transform(
     name,
     files,
     options.steps === true || isPage(output),
+    parameterOf(bench, name, options.parameter),
   );
   if (isPicture(output)) {
     const page = {
@@ -54,6 +56,7 @@ async function runTransformer(
   name: string,
   files: readonly string[],
   withSteps: boolean,
+  parameter: readonly unknown[],
 ): Promise<{ operands: Value[]; result: Value; steps: Step[] }> {
   const names = bench.registry.list().flatMap((entry) => (entry.role === 'transformer' ? entry.name : []));
   if (!names.includes(name)) {
@@ -72,7 +75,27 @@ async function runTransformer(
   const context: Context = { ...bench.limits, ...(withSteps && { onStep }) };
   // The renamers take names to avoid where the others take a context.
   const rest = name === 'renameStates' || name === 'renameNonterminals' ? [] : [context];
-  return { operands, result: bench.registry.call(name, ...operands, ...rest) as Value, steps };
+  return { operands, result: bench.registry.call(name, ...operands, ...parameter, ...rest) as Value, steps };
+}
+
+/** The argument after the operands, if the transformer takes one. It is JSON, or else text. */
+function parameterOf({ registry }: Workbench, name: string, typed?: string): unknown[] {
+  const { parameters } =
+    registry.plugins.flatMap((plugin) => plugin.transformers ?? []).findLast((t) => t.name === name) ?? {};
+  if (!parameters && typed !== undefined) throw new StateproofError(`${name} takes no parameter.`);
+  if (!parameters) return [];
+  if (typed === undefined)
+    throw new StateproofError(
+      `${name} takes a parameter, such as ${JSON.stringify(parameters[0])}. Give it with --parameter.`,
+    );
+  if (typeof parameters[0] === 'string') return [typed];
+  try {
+    const data: unknown = JSON.parse(typed);
+    return [isValue(data) ? registry.fromJSON(data) : data];
+  } catch (cause) {
+    if (cause instanceof StateproofError) throw cause;
+    throw new StateproofError(`The parameter must be JSON, such as ${JSON.stringify(parameters[0])}.`, { cause });
+  }
 }
 
 /** A built-in that takes the operands as they are wins over a user's transformer that would need them converted. */

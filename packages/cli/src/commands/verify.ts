@@ -23,6 +23,8 @@ export interface Assignment {
   /** How many of its transformers are done already. */
   readonly skip: number;
   readonly options: Omit<VerifyOptions, 'timeout' | 'report'> & { readonly maxSteps?: number };
+  /** For transformers that have no alphabet of their own. */
+  readonly alphabet?: readonly string[];
 }
 
 type Described = Signature & { readonly to: string; readonly hasLaw: boolean };
@@ -50,6 +52,7 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
     const assignment = {
       files,
       skip: checks.length,
+      alphabet: bench.options.alphabet,
       options: { seed, count, mayLoop, maxSteps: bench.options.maxSteps },
     };
     transformers = await supervise(assignment, timeout, checks);

@@ -155,7 +155,7 @@ class Expansion {
   }
 }
 
-/** Even where ( and ) are symbols, a pair of them before an operator is a group. */
+/** Even where ( and ) are symbols, a pair of them round several things and before an operator is a group. */
 function withRepeatedGroups(given: readonly Token[]): Token[] {
   const tokens = [...given];
   const open: number[] = [];
@@ -163,7 +163,7 @@ function withRepeatedGroups(given: readonly Token[]): Token[] {
     if (type === 'symbol' && text === '(') open.push(i);
     const start = type === 'symbol' && text === ')' ? open.pop() : undefined;
     const next = given.at(i + 1);
-    if (start === undefined || next?.type !== 'sign' || !'*+?'.includes(next.text)) return;
+    if (start === undefined || i - start < 3 || next?.type !== 'sign' || !'*+?'.includes(next.text)) return;
     for (const at of given[start].isQuoted || given[i].isQuoted ? [] : [start, i])
       tokens[at] = { ...given[at], type: 'sign' };
   });

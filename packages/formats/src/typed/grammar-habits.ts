@@ -5,6 +5,7 @@ import type { Doubt, Habit } from './habit.js';
 import { headers, startingWith } from './headers.js';
 import { fancyLetters, html, latex, markdown } from './markup.js';
 import { comments, numbering, remarks, sentences } from './prose.js';
+import { bracketedRanges, rangeDoubt, ranges } from './ranges.js';
 import { ARROW, eachBody, NAME, namesIn, respelt, rulesOf, Scanner, spelt } from './rules.js';
 import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
 
@@ -46,10 +47,40 @@ const labels: Habit = {
   note: (found) => `Left out as a label: ${found}.`,
   isUnmistakable: true,
   rewrite: (draft) =>
-    draft.replace(pattern`^ ?(\p{L}[\p{L}\p{N}_ ]{0,30}?) ?[:=] ?(?=${NAME} ?(${ARROW}))`, (label, name, arrow) =>
-      // In "T : A => B", the colon may be the arrow.
-      draft.isNotation(arrow) || !draft.text.replace(label, '').includes(name) ? '' : label,
-    ),
+    draft
+      .replace(pattern`^ ?(?:[Aa]lso|[Aa]nd|[Tt]hen|[Oo]r|[Ll]et|[Ww]here|[Ww]ith),? (?=${NAME} ?${ARROW})`, (word) =>
+        draft.alphabet.includes(word.trim()) ? word : '',
+      )
+      .replace(pattern`^ ?(\p{L}[\p{L}\p{N}_ ]{0,30}?) ?[:=] ?(?=${NAME} ?(${ARROW}))`, (label, name, arrow) =>
+        // In "T : A => B", the colon may be the arrow.
+        draft.isNotation(arrow) || !draft.text.replace(label, '').includes(name) ? '' : label,
+      ),
+};
+
+const STEP = /=>|⇒|⟹/;
+const RULE_ARROW = /[-–—]>|→|⟶|::=/;
+
+/** The lines that use ⇒ for a name whose rules have another arrow, and the lines that go on from those. */
+export function derivationLines({ bare, alphabet }: Draft): RegExp | undefined {
+  if (!STEP.test(bare) || !RULE_ARROW.test(bare) || alphabet.some((symbol) => STEP.test(symbol))) return undefined;
+  const ruled = bare
+    .split('\n')
+    .flatMap((line) => (RULE_ARROW.test(line) && !line.endsWith('∅') ? line.split(RULE_ARROW)[0].trim() : []));
+  const lines = pattern`^ ?${anyOf(ruled.slice(0, 1000))} ?${STEP}.*(?:\n ?${STEP}.*)*`;
+  return new RegExp(lines, 'mu').test(bare) ? lines : undefined;
+}
+
+const derivations: Habit = {
+  name: 'a derivation as an example',
+  example: ['S -> aSb | ε\nS => aSb => ab', 'S -> aSb | ε'],
+  note: (found) => `Left out as a derivation: ${found}.`,
+  rewrite(draft) {
+    const lines = derivationLines(draft);
+    if (!lines) return draft;
+    // One step may also be a rule with another arrow.
+    const withRules = draft.replace(lines, (line) => (line.split(STEP).length > 2 ? '' : line.replace(STEP, '->')));
+    return [draft.replace(lines, ''), withRules.settled];
+  },
 };
 
 const arrows: Habit = {
@@ -146,27 +177,11 @@ const unions: Habit = {
     const isFree = (sign: string): boolean => draft.isNotation(sign) && !namesIn(draft).includes(sign);
     const withBars = (given: Draft, signs: RegExp): Draft =>
       eachBody(given, (body) => body.replace(signs, (sign) => (isFree(sign) ? '|' : sign)));
-    const plain = withBars(draft, /\/(?!e\b)|∪|(?<= )(?:or|OR|U|\\)(?= )/);
+    const plain = withBars(draft, /\/|∪|(?<= )(?:or|OR|U|\\)(?= )/);
     // Where there are bars, + is no second sign for them. With no space, it may also repeat.
     if (draft.bare.includes('|')) return plain;
     const spaced = withBars(plain, /(?<= )\+(?= \S)/);
     return /\+(?:$|[ )\]}])/m.test(spaced.bare) ? spaced : [withBars(spaced, /\+/), spaced];
-  },
-};
-
-const ranges: Habit = {
-  name: 'ranges',
-  example: ['S -> [a-b]', 'S -> a | b'],
-  note: (found) => `${found} was read as a range of symbols.`,
-  rewrite(draft) {
-    const between = (range: string, first: string, last: string): string => {
-      const length = last.charCodeAt(0) - first.charCodeAt(0) + 1;
-      const symbols = Array.from({ length }, (_, i) => String.fromCharCode(first.charCodeAt(0) + i));
-      return length > 1 && symbols.every((a) => draft.alphabet.includes(a)) ? symbols.join(' | ') : range;
-    };
-    return draft
-      .replaceSigns('[', /\[(\w)-(\w)\]/, (range, first, last) => `(${between(range, first, last)})`)
-      .replaceSigns('.', /(?<=[>→=|] ?)(\w) ?\|? ?(?:\.{2,3}|…) ?\|? ?(\w)(?= ?(?:$|\|))/, between);
   },
 };
 
@@ -206,10 +221,15 @@ const isUsedInRows = (draft: Draft, sign: string): boolean =>
   );
 
 const powers: Habit = {
-  name: 'raised operators',
+  name: 'powers',
   example: ['S -> a^{*}', 'S -> aS | ε'],
   note: (found) => `${found} was read as a repetition.`,
-  rewrite: (draft) => draft.replaceSigns('^', /\^(?:([*+])|\{([*+])\})/, (_, bare, braced) => bare || braced),
+  rewrite: (draft) =>
+    draft
+      .replaceSigns('^', /\^(?:([*+])|\{([*+])\})/, (_, bare, braced) => bare || braced)
+      .replaceSigns('^', /(\w)\^(?:([2-9])|\{([2-9])\})/, (power, base, bare, braced) =>
+        draft.alphabet.includes(base) ? base.repeat(Number(bare || braced)) : power,
+      ),
 };
 
 const longSymbols: Habit = {
@@ -229,11 +249,12 @@ const longSymbols: Habit = {
 
 // prettier-ignore
 export const GRAMMAR_HABITS: readonly Habit[] = [
-  fancyLetters, html, markdown, latex, comments, yacc, indices, numbering, headers, sentences, labels, arrows, layout,
-  remarks, closers, weights, commas, unions, ranges, standIns, powers, ebnf, longSymbols,
+  fancyLetters, html, markdown, latex, comments, yacc, indices, numbering, headers, sentences, labels, derivations, arrows, layout,
+  remarks, closers, weights, ranges, bracketedRanges, commas, unions, standIns, powers, ebnf, longSymbols,
 ];
 
 export const GRAMMAR_DOUBTS: readonly Doubt[] = [
+  rangeDoubt,
   {
     condition: 'S were the start symbol, and not the first left side',
     rewrite: (draft) => (namesIn(draft).includes('S') ? startingWith(draft, 'S') : draft),

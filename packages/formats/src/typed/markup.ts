@@ -2,14 +2,27 @@
 import { anyOf, inQuotes, pattern, type Draft } from './draft.js';
 import type { Habit } from './habit.js';
 
+/** Word stores the Symbol and Wingdings fonts as private characters. */
+const WORD_SIGNS = new Map(
+  Object.entries({
+    '\uF0E0': '→',
+    '\uF0E8': '→',
+    '\uF0AE': '→',
+    '\uF065': 'ε',
+    '\uF06C': 'ε',
+    '\uF0C8': '∪',
+    '\uF0C6': '∅',
+  }),
+);
+
 export const fancyLetters: Habit = {
-  name: 'letters from a PDF',
+  name: 'letters from a PDF or from Word',
   example: ['𝑎𝑏', 'ab'],
   note: (found) => `${found} were read as plain characters.`,
   advice: 'Type them as plain characters.',
   rewrite: (draft) =>
-    draft.replaceEverywhere(/[\u{1D400}-\u{1D7FF}ℎ\uFF01-\uFF5E]/u, (c) =>
-      draft.isNotation(c) ? c.normalize('NFKC') : c,
+    draft.replaceEverywhere(/[\u{1D400}-\u{1D7FF}ℎ\uFF01-\uFF5E\uF020-\uF0FF]/u, (c) =>
+      draft.isNotation(c) ? (WORD_SIGNS.get(c) ?? c.normalize('NFKC')) : c,
     ),
 };
 
@@ -103,7 +116,8 @@ function withoutDollars(draft: Draft, hasCommands: boolean): Draft {
   if (!hasCommands && !draft.isNotation('$')) return draft;
   const lines = draft.text.split('\n').map((line) => {
     const count = line.match(/(?<!\\)\$/g)?.length ?? 0;
-    const isMath = count % 2 === 0 && (COMMAND.test(line) || /^ ?(?:\S+[.:)] )?\$(?! ?[|+)])/.test(line));
+    const isMath =
+      count % 2 === 0 && (COMMAND.test(line) || FONT.test(line) || /^ ?(?:\S+[.:)] )?\$(?! ?[|+)])/.test(line));
     return isMath || /^ ?\$\$|\$\$ ?$/.test(line) ? line.replace(/(?<!\\)\$/g, '') : line;
   });
   return lines.join('\n') === draft.text ? draft : draft.with(lines.join('\n'), '$');

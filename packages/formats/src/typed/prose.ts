@@ -10,14 +10,32 @@ const DEFINED = /([\p{L}\p{N}_]+)['>]*\s*(?:[-–—=:]*>|[→⟶⇒⟹]|:*=|:)/
 
 /** Whether `text` has a condition on a number, or `least` words that the answer's symbols and names cannot spell. */
 export function isProse(text: string, draft: Draft, least = 1): boolean {
-  const names = Array.from(draft.text.replace(text, ' ').matchAll(DEFINED), ([, name]) => name);
-  const known = [...draft.alphabet, ...names];
+  const known = knownBeside(text, draft);
   const isForeign = (word: string): boolean => {
     const strange = new Set([...word].filter((c) => !draft.alphabet.includes(c)));
-    return strange.size > 1 && !canSpell(word, known) && !pattern`^${EPSILON_WORDS}$`.test(word.toLowerCase());
+    return (
+      strange.size > 1 &&
+      word !== 'or' &&
+      !canSpell(word, known) &&
+      !pattern`^${EPSILON_WORDS}$`.test(word.toLowerCase())
+    );
   };
   const words = text.match(/(?<![\p{L}\\])\p{L}\p{Ll}+(?!\p{L})/gu) ?? [];
   return (CONDITION.test(text) && !draft.alphabet.includes('n')) || words.filter(isForeign).length >= least;
+}
+
+/** The symbols, and the names that the rest of the draft defines. */
+const knownBeside = (text: string, draft: Draft): string[] => [
+  ...draft.alphabet,
+  ...Array.from(draft.text.replace(text, ' ').matchAll(DEFINED), ([, name]) => name),
+];
+
+/** Prose that only describes. "(or ba)" and "where a > b" would change the language, so they are never left out. */
+function isRemark(text: string, draft: Draft, least: number): boolean {
+  if (!isProse(text, draft, least)) return false;
+  const amends = /^\W*(?:or|but|not|plus|minus)\b|\b(?:also|except|too)\b|\bwhere\b.*[<>≤≥≠=]/i.test(text);
+  const known = knownBeside(text, draft);
+  return !amends || !(text.match(/[\p{L}\p{N}]+(?!['’\p{L}\p{N}])/gu) ?? []).some((word) => canSpell(word, known));
 }
 
 export const comments: Habit = {
@@ -31,13 +49,17 @@ export const comments: Habit = {
       (comment: string): string =>
         [...signs].some((sign) => draft.isNotation(sign)) || isProse(comment, draft) ? blank(comment) : comment;
     const ifProse = (comment: string): string => (isProse(comment, draft) ? '' : comment);
-    return draft
-      .replace(/\/\*[^]{0,2000}?\*\//, unlessSymbols('/*'))
-      .replace(/\(\* [^]{0,2000}?\*\)/, (comment) => (isProse(comment, draft) ? blank(comment) : comment))
-      .replace(/(?<=^|[ ;])\/\/.*/, unlessSymbols('/'))
-      .replace(/^ ?#.*/, unlessSymbols('#'))
-      .replace(/^ ?%(?![%\w]).*/, unlessSymbols('%'))
-      .replace(/(?<![|>→=] ?) (?:#|%(?!empty)|--(?![->])|—|<-+|←)(?!.* #).*/, ifProse);
+    return (
+      draft
+        .replace(/\/\*[^]{0,2000}?\*\//, unlessSymbols('/*'))
+        .replace(/\(\* [^]{0,2000}?\*\)/, (comment) => (isProse(comment, draft) ? blank(comment) : comment))
+        .replace(/(?<=^|[ ;])\/\/.*/, unlessSymbols('/'))
+        .replace(/^ ?#.*/, unlessSymbols('#'))
+        .replace(/^ ?%(?![%\w]).*/, unlessSymbols('%'))
+        .replace(/(?<!(?:[|→=:/∪+,({]|[-=]>|\b(?:or|U)) ?) (?:#|%(?!empty)|--(?![->])|—|<-+|←)(?!.* #).*/, ifProse)
+        // As a whole alternative, # is a symbol or stands for ε, whatever remark follows it.
+        .replace(/(?<=(?:[|→=]|[-=]>) ?#) \p{L}(?!r )[^|/\n]*$/u, ifProse)
+    );
   },
 };
 
@@ -51,22 +73,22 @@ export const remarks: Habit = {
   advice: 'Put a remark after //, or leave it out.',
   rewrite: (draft) =>
     draft
-      .replace(/(?<=[^\s|>→=:]) (?:\([^()|\n]*\)|\[[^[\]|\n]*\])(?=[ .;,]*(?:$|\|))/, (remark) => {
+      .replace(/(?<=[^\s|→=:])(?<![-=]>) (?:\([^()|\n]*\)|\[[^[\]|\n]*\])(?=[ .;,]*(?:$|\|))/, (remark) => {
         const bracket = remark[1];
         // Where the bracket may be a symbol, one strange word in it may be a misspelt name.
         const isWordy = draft.alphabet.length > 0 && draft.isNotation(bracket);
-        return isProse(remark, draft, isWordy ? 1 : 2) ? '' : remark;
+        return isRemark(remark, draft, isWordy ? 1 : 2) ? '' : remark;
       })
-      .replace(/(?<=[^\s|>→=:]),? (?:where|for|since|because|which) (?!\p{Lu}\w* ?=)[^|\n]*$/u, (remark) =>
-        draft.alphabet.length > 0 && isProse(remark, draft, 1) && !draft.alphabet.includes(remark.split(' ')[1])
+      .replace(/(?<=[^\s|→=:])(?<![-=]>),? (?:where|for|since|because|which) (?!\p{Lu}\w* ?=)[^|\n]*$/u, (remark) =>
+        draft.alphabet.length > 0 && isRemark(remark, draft, 1) && !draft.alphabet.includes(remark.split(' ')[1])
           ? ''
           : remark,
       ),
 };
 
-const TITLE = /question|problem|exercise|part|answer|solution|grammar|cfg|regex|regexp|expression/;
+const TITLE = /derivation|example|question|problem|exercise|part|answer|solution|grammar|cfg|regex|regexp|expression/;
 const HEADING = new RegExp(
-  pattern`^ ?(?:${TITLE} ?[\d.]*\(?\w?\)?:?|q\d[\d.]*\w?|(?:[\p{L}']{2,} )+[\p{L}\d]+:|[-_]{3,}) ?$`,
+  pattern`^ ?(?:${TITLE} ?[\d.]*\(?\w?\)?:?|q\d[\d.]*\(?\w?\)?|(?:name|(?:student )?(?:id|number)|student|date|course) ?:.{3,}|(?:[\p{L}']{2,} )+[\p{L}\d]+:|[-_]{3,}) ?$`,
   'iu',
 );
 
@@ -77,9 +99,12 @@ export const sentences: Habit = {
   note: (found) => `Left out as a remark: ${found}.`,
   isUnmistakable: true,
   rewrite: (draft) =>
-    draft.replaceEverywhere(/(?<![|>→=]\s{0,9})^[^|*>→⟶⇒=\n]+$/u, (line) => {
+    draft.replaceEverywhere(/(?<!(?:[|→=]|[-=]>)\s{0,9})^[^|*>→⟶⇒=\n]+$/u, (line) => {
       const isHeading = HEADING.test(line) && !canSpell(line.trim(), draft.alphabet);
-      const isSentence = /^ ?\(?\p{L}[\p{L}']* \p{L}/u.test(line) && isProse(line, draft, 2);
+      const [, first = ''] = /^ ?\(?(\p{L}[\p{L}']*) \p{L}/u.exec(line) ?? [];
+      const opensAnswer =
+        canSpell(first, [...draft.alphabet, ...'eελ']) || pattern`^${EPSILON_WORDS}$`.test(first.toLowerCase());
+      const isSentence = !opensAnswer && isRemark(line, draft, 2);
       // To leave out which symbol is the start would change the language.
       return (isHeading || isSentence) && !/\b(start|initial)\w* (symbol|variable|non)/i.test(line) ? '' : line;
     }),
@@ -94,7 +119,8 @@ export const numbering: Habit = {
   isUnmistakable: true,
   rewrite(draft) {
     const startsRule = /^\S+ ?(?:[-=]*>|[→⟶⇒]|:*=|: )/;
-    return draft.replace(pattern`^ ?(${ITEM})(\)[.:]? ?|[.:] |\.(?=\p{Lu}))(?=(\S.*))`, (whole, item, mark, rest) => {
+    const inRow = /^ ?\(1\) /m.test(draft.text) ? draft.replace(/ \(\d+\) (?=\S+ ?(?:->|→))/, '\n') : draft;
+    return inRow.replace(pattern`^ ?(${ITEM})(\)[.:]? ?|[.:] |\.(?=\p{Lu}))(?=(\S.*))`, (whole, item, mark, rest) => {
       // (a) is an expression, and "a: " may begin a rule.
       const couldBeSymbols = item.startsWith('(') && mark.trim() === ')' && draft.alphabet.includes(item.slice(1));
       const couldBeRule = mark === ': ' && /^\p{L}/u.test(item) && draft.text.split(item).length > 2;

@@ -145,7 +145,7 @@ function haveSameWords(registry: Core, a: Value, b: Value): boolean {
   }
 }
 
-const isEqual = ({ exact, onlyFirst, onlySecond }: Comparison): boolean => exact && !onlyFirst && !onlySecond;
+const isEqual = ({ onlyFirst, onlySecond }: Comparison): boolean => !onlyFirst && !onlySecond;
 
 /** So that an answer with a stray symbol gets a counterexample, and not a syntax error. */
 function withStrays(syntax: Syntax, rewritten: Attempt, strict: Attempt): Attempt {

@@ -3,6 +3,7 @@ import { anyOf, inQuotes, pattern, type Draft } from './draft.js';
 import type { Doubt, Habit } from './habit.js';
 import { fancyLetters, html, latex, markdown } from './markup.js';
 import { comments, numbering, remarks, sentences } from './prose.js';
+import { rangeDoubt, ranges } from './ranges.js';
 import { splittings } from './splitting.js';
 import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
 import { subexpressions } from './subexpressions.js';
@@ -33,17 +34,33 @@ const closers: Habit = {
   },
 };
 
+const equations: Habit = {
+  name: 'an equation',
+  example: ['a(a|b) = aa|ab', 'aa|ab'],
+  note: () => 'The text was read as an equation between expressions.',
+  rewrite(draft) {
+    const sides = draft.replaceSigns('=', /=/, '\0').text.split('\0');
+    return sides.length === 1 || sides.length > 4 || sides.some((side) => isForeign(side, draft))
+      ? draft
+      : sides.map((side) => draft.with(side, '='));
+  },
+};
+
+const isForeign = (side: string, { alphabet }: Draft): boolean =>
+  !alphabet.some((symbol) => side.includes(symbol)) && !/[εΣ∅]/.test(side);
+
 const delimiters: Habit = {
   name: 'slashes, quotes and anchors',
   example: ['/^ab$/', 'ab'],
-  note: (found) => `Left out as what a program puts round an expression: ${found}.`,
+  note: (found) => `Read as a program's notation, and not as symbols: ${found}.`,
   rewrite(draft) {
     const [, opening = '', inner = draft.text] = /^\s*(\/|r?["'“])(.+)[/"'”][gimu]*\s*$/.exec(draft.text) ?? [];
     const isWrapped = opening !== '' && !draft.alphabet.includes(inner) && !inner.includes(opening.slice(-1));
     return (isWrapped && draft.isNotation(opening) ? draft.with(inner, opening) : draft)
       .replaceSigns('^', /^ ?\^(?! ?[|+])/, '')
       .replaceSigns('$', /(?<![|+\\] ?)\$(?= ?$)/, '')
-      .replaceSigns(':', /(?<=\()\?:/, '');
+      .replaceSigns(':', /(?<=\()\?:/, '')
+      .replace(/(?<!\\)\\d/, '[0-9]');
   },
 };
 
@@ -127,9 +144,8 @@ const unions: Habit = {
   rewrite(draft) {
     const letters = anyOf(draft.alphabet);
     const lone = pattern`(?<=(?:^|[^\p{L}]|[ελ]|${letters}|\be))(?:or|OR|[Uuv])(?=[^\p{L}]|[ελ]|${letters}|e\b)`;
-    return draft.replace(
-      pattern`(?<!\\)(?:[∨¦│]|/(?!e\b)|,(?![\d ]*\})|(?<=[^\s(|] ?)${lone}(?= ?[^\s)|*]))`,
-      (sign) => (draft.isNotation(sign) && !splittings(sign, draft.alphabet)[0] ? '∪' : sign),
+    return draft.replace(pattern`(?<!\\)(?:[∨¦│]|/|,(?![\d ]*\})|(?<=[^\s(|] ?)${lone}(?= ?[^\s)|*]))`, (sign) =>
+      draft.isNotation(sign) && !splittings(sign, draft.alphabet)[0] ? '∪' : sign,
     );
   },
 };
@@ -197,13 +213,14 @@ const dots: Habit = {
 // prettier-ignore
 export const REGEX_HABITS: readonly Habit[] = [
   fancyLetters, html, markdown, latex, comments, header, sentences, numbering, remarks, closers, subexpressions,
-  delimiters, longSymbols, emptyLanguage, braces, squareBrackets, unions, standIns, emptyAlternatives, dots,
+  equations, delimiters, ranges, longSymbols, emptyLanguage, braces, squareBrackets, unions, standIns, emptyAlternatives, dots,
 ];
 
 export const REGEX_DOUBTS: readonly Doubt[] = [
+  rangeDoubt,
   {
-    condition: 'the first brackets were the number of the question',
-    rewrite: (draft) => draft.replace(/^ ?\(\w\) /, ''),
+    condition: 'what comes first were the number of the question',
+    rewrite: (draft) => draft.replace(/^ ?(?:\(\w\)|\w\.) /, ''),
   },
   {
     condition: 'square brackets only grouped',

@@ -4,6 +4,6 @@ export const EPSILON_WORDS =
   /(?:the )?empty[ _-]?(?:string|word)|(?:var)?epsilon|eps?|lambda|lamda|lam|empty|null|nil|none|nothing|blank/;
 
 /** Letters, and signs that look like one. */
-export const EPSILON_LETTERS = /[\\/]e|[eE€Ɛℇ∈∊ЄэξΕ]/;
+export const EPSILON_LETTERS = /\\e|[eE€Ɛℇ∈∊ЄэξΕ]/;
 
 export const EPSILON_MARKS = /\(\)|[$#^&~_@!]/;

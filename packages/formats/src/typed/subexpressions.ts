@@ -1,8 +1,10 @@
 /** Expressions with names: `D = 0|1; D D*`. One name that nothing uses is only a label, as in `R = ab*`. */
 import { anyOf, pattern, type Draft } from './draft.js';
 import type { Habit } from './habit.js';
+import { canSpell } from './splitting.js';
 
-const DEFINITION = /^(?:let )?(<[^<>]+>|\p{L}[\p{L}\p{N}_' ]{0,30}?(?:\(\w+\))?) ?(?::=|::=|=|:|->|→) ?(\S[^]*)$/u;
+const DEFINITION =
+  /^(?:[Ll]et )?(<[^<>]+>|\p{L}[\p{L}\p{N}_' ]{0,30}?(?:\(\w+\))?) ?(?::=|::=|=|:|->|→|(?<= )is:?(?= )) ?(\S[^]*)$/u;
 const LONGEST = 20_000;
 
 export const subexpressions: Habit = {
@@ -21,9 +23,9 @@ export const subexpressions: Habit = {
     const rest: string[] = [];
     for (const part of parts.filter((part) => part !== '')) {
       const [, name, body] = DEFINITION.exec(part) ?? [];
-      if (name === undefined || draft.alphabet.includes(name)) rest.push(part);
+      if (name === undefined || canSpell(name.replaceAll(' ', ''), draft.alphabet)) rest.push(part);
       else if (definitions.has(name)) return draft;
-      else definitions.set(name, body.replace(DEFINITION, '$2'));
+      else definitions.set(name, withoutLabel(body, draft));
     }
 
     const names = pattern`\{(${anyOf(definitions.keys())})\}|(${anyOf(definitions.keys())})`;
@@ -36,6 +38,12 @@ export const subexpressions: Habit = {
     return text === undefined ? draft : draft.with(text, ...definitions.keys());
   },
 };
+
+/** In "Answer: R = ab", there is a second label. */
+function withoutLabel(body: string, { alphabet }: Draft): string {
+  const [, name = '', rest] = DEFINITION.exec(body) ?? [];
+  return /^\p{Lu}/u.test(name) && !alphabet.includes(name[0]) ? rest : body;
+}
 
 /** Nothing, if the names go round in a circle or the text grows too long. */
 function writtenOut(start: Draft, names: RegExp, definitions: ReadonlyMap<string, string>): string | undefined {

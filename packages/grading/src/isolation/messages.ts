@@ -1,14 +1,18 @@
 /** What passes between the grader and a student's process: one JSON value a line. */
 
+export interface Restrictions {
+  readonly forbid?: readonly string[];
+  readonly allow?: readonly string[];
+}
+
 export interface Request {
   /** Sent once: the module to run, and what it should export. */
-  readonly load?: {
+  readonly load?: Restrictions & {
     readonly path: string;
     readonly name: string;
-    readonly forbid: readonly string[];
     readonly operation?: string;
   };
-  /** Operands for the transformer or observer. */
+  /** Operands for the transformer or observer, and perhaps a parameter. */
   readonly inputs?: readonly unknown[];
 }
 

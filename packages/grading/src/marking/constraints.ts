@@ -1,7 +1,7 @@
 /** The constraints on an answer's form. Each gives what is wrong, or nothing. */
-import { plural, type Core, type Value } from '@stateproof/kernel';
+import type { CfgRule } from '@stateproof/grammar';
+import { plural, type Core, type Value, type Word } from '@stateproof/kernel';
 import type { Constraints } from '../assignment.js';
-import { LIMITS } from './mark.js';
 
 /** A file is read as the narrowest kind that fits, which must not count against it. */
 const ALSO_COUNTS_AS: Readonly<Record<string, readonly string[]>> = { dfa: ['nfa'], rg: ['cfg', 'csg'], cfg: ['csg'] };
@@ -26,28 +26,33 @@ export function brokenConstraint(registry: Core, x: Sized, constraints: Constrai
     const conflict = x.kind === 'pda' ? (registry.call('findConflict', x) as { message: string }).message : '';
     return `The answer must be a deterministic machine. ${conflict}`.trim();
   }
-  if (normalForm && !holds(normalForm === 'chomsky' ? 'isChomsky' : 'isGreibach')) {
-    return `The answer must be a grammar in ${normalForm === 'chomsky' ? 'Chomsky' : 'Greibach'} normal form.`;
-  }
+  const forms = {
+    chomsky: ['in Chomsky normal form', () => holds('isChomsky')],
+    greibach: ['in Greibach normal form', () => holds('isGreibach')],
+    'left-linear': ['that is left-linear', () => isLinear(x, 'left')],
+    'right-linear': ['that is right-linear', () => isLinear(x, 'right')],
+  } as const;
+  if (normalForm && !forms[normalForm][1]()) return `The answer must be a grammar ${forms[normalForm][0]}.`;
   const [size, noun] = x.nonterminals ? [x.nonterminals.length, 'nonterminal'] : [x.states?.length, 'state'];
   if (maxStates !== undefined && (size ?? Infinity) > maxStates)
     return `The answer may have at most ${plural(maxStates, noun)}, but ${size ? `has ${size}` : `is a ${x.kind}`}.`;
   return undefined;
 }
 
-/** Asked only of a right answer, since a wrong one learns more from its counterexample. */
-export function whyNotMinimal(registry: Core, x: Sized): string | undefined {
-  const { states = [], rules = [] } = x;
+/** A wrong answer that is not minimal is still shown its counterexample, from which it learns more. */
+export function whyNotMinimal(registry: Core, x: Value): string | undefined {
   if (x.kind !== 'dfa') return `The answer must be a minimal DFA, but is of kind ${x.kind}.`;
-  const complete = registry.call('minimize', x, LIMITS) as Sized;
-  const least =
-    rules.length === states.length * x.alphabet.length ? complete : (registry.call('trim', complete) as Sized);
-  // A partial machine may still draw its trap.
-  const isMinimal =
-    states.length <= (least.states?.length ?? 0) ||
-    (states.length === complete.states?.length &&
-      (registry.call('trim', x) as Sized).states?.length === least.states?.length);
-  return isMinimal
+  return registry.call('isMinimal', x)
     ? undefined
     : 'The language is right, but the DFA is not minimal: some of its states can be merged or dropped.';
+}
+
+/** Every rule has at most one nonterminal, at that end of its right side. */
+function isLinear({ kind, rules = [], nonterminals = [] }: Sized, end: 'left' | 'right'): boolean {
+  const inner = (body: Word): Word => (end === 'left' ? body.slice(1) : body.slice(0, -1));
+  const names = new Set(nonterminals);
+  return (
+    (kind === 'rg' || kind === 'cfg') &&
+    (rules as CfgRule[]).every(([, body]) => !inner(body).some((symbol) => names.has(symbol)))
+  );
 }

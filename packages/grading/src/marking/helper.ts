@@ -11,6 +11,7 @@ export interface Packed {
   readonly id: string;
   readonly points: number;
   readonly reference: unknown;
+  readonly solution?: unknown;
 }
 
 export interface HelperData {
@@ -18,15 +19,18 @@ export interface HelperData {
   readonly seed?: number;
 }
 
-/** Nothing, if the problem depends on what cannot be sent: a function, a plugin, or a .jff file's guessed alphabet. */
+/** Nothing, if the problem depends on what cannot be sent: a function, or a plugin. */
 export function pack(registry: Core, problem: ReadyProblem): Packed | undefined {
-  if (registry !== standard || !('reference' in problem)) return undefined;
-  const { reference } = problem;
-  if (!isValue(reference) || standard.guessedAlphabet(reference)) return undefined;
-  return Object.assign({}, problem, { solution: undefined, reference: standard.toJSON(reference) });
+  if (registry !== standard || !('reference' in problem) || !isValue(problem.reference)) return undefined;
+  const solution = isValue(problem.solution) ? standard.toJSON(problem.solution) : undefined;
+  return Object.assign({}, problem, { solution, reference: standard.toJSON(problem.reference) });
 }
 
-export const unpack = (packed: Packed): ReadyProblem => ({ ...packed, reference: standard.fromJSON(packed.reference) });
+export const unpack = ({ reference, solution, ...rest }: Packed): ReadyProblem => ({
+  ...rest,
+  reference: standard.fromJSON(reference),
+  solution: solution === undefined ? undefined : standard.fromJSON(solution),
+});
 
 export class Helper {
   private readonly thread: Worker;

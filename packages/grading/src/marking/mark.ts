@@ -13,6 +13,13 @@ export interface Mark {
   readonly answer?: Json;
   readonly explanation?: string;
   readonly warnings?: readonly string[];
+  /** How the file was read. */
+  readonly notes?: readonly string[];
+  /** It is undecided, or it lost marks where the cause may be our reading of it or our search for its file. */
+  readonly needsReview?: boolean;
+  /** What the student typed and, if that was not read strictly, what it was read as. */
+  readonly text?: string;
+  readonly readAs?: string;
   /** Equal for wrong answers that have the same language, as far as can be told. */
   readonly fingerprint?: string;
 }

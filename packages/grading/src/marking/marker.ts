@@ -8,15 +8,14 @@ import {
   UndecidedError,
   type Core,
   type Value,
-  type Word,
 } from '@stateproof/kernel';
-import { parseFile } from '@stateproof/standard';
 import type { ObserverProblem, TransformerProblem } from '../assignment.js';
 import { fileFor, isModule, type HandIn, type StudentFile } from '../hand-ins.js';
 import { heedingSignals } from '../isolation/clean-up.js';
 import { Sandbox, Stopped, type SandboxLimits } from '../isolation/sandbox.js';
 import { eachWithDeadline, withDeadline } from './deadline.js';
 import { LIMITS, type Mark, type Marks } from './mark.js';
+import { markFile, markValue } from './reading.js';
 import { markOperation } from './operation-marker.js';
 import { ValueMarker, type ValueProblem } from './value-marker.js';
 
@@ -42,14 +41,18 @@ export class Marker {
   /** The mark of an answer that is missing or a data file. Nothing, if it is a module. */
   markUnlessModule(handIn: HandIn): Mark | undefined {
     const found = fileFor(handIn, this.problem.id);
-    if (!('file' in found)) return found;
+    if (!('file' in found)) return { ...found, needsReview: found.status === 'invalid' };
     const { file } = found;
     try {
       if (lstatSync(file.path).size > LARGEST_FILE)
-        return { status: 'invalid', message: `${file.name} is larger than 5 MB.` };
+        return { status: 'invalid', needsReview: true, message: `${file.name} is larger than 5 MB.` };
       if (isModule(file.name)) return undefined;
       if (operationOf(this.problem))
-        return { status: 'invalid', message: `The answer must be a .ts, .js or .mjs module, but is ${file.name}.` };
+        return {
+          status: 'invalid',
+          needsReview: true,
+          message: `The answer must be a .ts, .js or .mjs module, but is ${file.name}.`,
+        };
       return this.markData(file);
     } catch (error) {
       return markOf(error, file.name);
@@ -62,49 +65,23 @@ export class Marker {
     return heedingSignals(() => this.runInSandbox(handIn, file)).catch((error: unknown) => markOf(error, file.name));
   }
 
-  private markValue(x: Value, warnings: readonly string[] = []): Mark {
-    const mark = this.values.mark(x);
-    const more =
-      mark.share !== 1 && this.registry.supports('warnings', x) === 'directly'
-        ? (this.registry.call('warnings', x) as string[])
-        : [];
-    return { warnings: [...warnings, ...more], ...mark };
-  }
-
   private markData({ name, path }: StudentFile): Mark {
-    const problem = this.problem as ValueProblem;
-    const { plus, asIntended, acceptBy } = problem;
-    const content = readFileSync(path);
-    const read = (alphabet?: Word): [Value, string[]] => {
-      const warnings: string[] = [];
-      const warn = (message: string): number => warnings.push(message.replace(/, use asIntended\.$/, ', change it.'));
-      const options = { plus, asIntended, acceptBy, alphabet, registry: this.registry, warn, ...LIMITS };
-      return [parseFile(name, content, options), warnings];
-    };
-    let answer;
-    try {
-      // With no alphabet, so that an answer with a stray symbol gets a counterexample and not a syntax error.
-      answer = read();
-    } catch (error) {
-      // Σ and [^a] mean the problem's symbols.
-      if (!(error instanceof DefinitionError && error.message.includes('needs an alphabet'))) throw error;
-      const reference = 'reference' in problem && isValue(problem.reference) ? problem.reference : undefined;
-      answer = read(problem.alphabet ?? reference?.alphabet);
-    }
-    return this.markValue(...answer);
+    return markFile(this.registry, this.problem as ValueProblem, name, readFileSync(path), (x) => this.values.mark(x));
   }
 
   private async runInSandbox({ files }: HandIn, file: StudentFile): Promise<Mark> {
     const { registry, problem, seed } = this;
     const sandbox = new Sandbox([file, ...files.filter((other) => other !== file)], this.limits);
     try {
-      const { result, error } = await sandbox.load(file, problem.forbid ?? [], operationOf(problem)?.name);
+      const { result, error } = await sandbox.load(file, problem, operationOf(problem)?.name);
       if (error !== undefined) return { status: 'invalid', message: error };
       if (!('transformer' in problem || 'observer' in problem))
-        return withDeadline(() => this.markValue(registry.fromJSON(withinLimits(result))));
+        return withDeadline(() =>
+          markValue(registry, problem, registry.fromJSON(withinLimits(result)), (x) => this.values.mark(x)),
+        );
       return await markOperation(registry, problem, seed, async (inputs) => {
         try {
-          const reply = await sandbox.ask({ inputs: inputs.map(registry.toJSON) });
+          const reply = await sandbox.ask({ inputs: inputs.map((x) => (isValue(x) ? registry.toJSON(x) : x)) });
           return reply.error === undefined
             ? { result: 'transformer' in problem ? withinLimits(reply.result) : reply.result }
             : { error: reply.error };

@@ -23,9 +23,10 @@ export async function markOperation(
 ): Promise<Mark> {
   const campaign: Campaign<TransformerCheck | ObserverCheck> =
     'observer' in problem
-      ? observerCampaign(registry, problem.observer, { seed, reference: problem.observer })
+      ? observerCampaign(registry, problem.observer, { seed, reference: problem.observer, alphabet: problem.alphabet })
       : transformerCampaign(registry, problem.transformer, {
           seed,
+          solution: problem.transformer,
           reference:
             !problem.transformer.law || EXACT_KINDS.includes(problem.transformer.to) ? problem.transformer : undefined,
         });

@@ -21,11 +21,13 @@ export class Sample {
     given: Language,
     symbols?: Word,
     seed?: number,
+    solution?: Value,
   ) {
     const [reference] = overOneAlphabet(registry, [given], symbols).languages;
     const words = shortWords(symbols ?? (reference as Value).alphabet);
     this.longest = words[words.length - 1].length;
-    const tested = isValue(reference) ? testingPlugin.tools.testWords(registry)(reference, { seed, count: 40 }) : [];
+    const model = isValue(reference) ? reference : solution;
+    const tested = model ? testingPlugin.tools.testWords(registry)(model, { seed, count: 40 }) : [];
     for (const { word, verdict } of tested) if (verdict === 'accept' && word.length > this.longest) words.push(word);
     const expectedOf = (word: Word): Verdict =>
       isValue(reference) ? registry.apply(reference, word) : reference([...word]) ? 'accept' : 'reject';

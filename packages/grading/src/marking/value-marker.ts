@@ -1,13 +1,14 @@
 /** Marks a machine, a grammar or an expression against one problem. */
 import { createHash } from 'node:crypto';
 import {
+  freshName,
+  isValue,
   printWord,
   quoteWord,
   readWord,
   type Check,
   type Core,
   type Value,
-  type Verdict,
   type Word,
 } from '@stateproof/kernel';
 import {
@@ -23,20 +24,34 @@ import { brokenConstraint, whyNotMinimal } from './constraints.js';
 import { LIMITS, type Mark } from './mark.js';
 import { Sample } from './sample.js';
 
-export type ValueProblem = FunctionProblem | (LanguageProblem & { readonly reference: Language });
+export type ValueProblem = (FunctionProblem | (LanguageProblem & { readonly reference: Language })) & {
+  /** The symbols with which answers are read, if they are known. */
+  readonly expects?: Word;
+  /** What was doubtful in the reading of the reference. */
+  readonly doubts?: readonly string[];
+};
 
-const { checkComputation, testEquivalence, testWords } = testingPlugin.tools;
+const { checkComputation, testEquivalence } = testingPlugin.tools;
+
+/** Once one run has used up its budget, the others get this many steps, and only so many may use those up. */
+const [QUICK_STEPS, MOST_UNKNOWN] = [2000, 100];
 
 export class ValueMarker {
   private readonly options: EquivalenceOptions;
   private sample?: Sample;
+  /** The words on which the answer at hand has been run, if it must halt on them. */
+  private tried: Word[] = [];
+  private readonly onWord?: (word: Word) => void;
 
   constructor(
     private readonly registry: Core,
     private readonly problem: ValueProblem,
     private readonly seed?: number,
   ) {
-    this.options = { ...LIMITS, maxSteps: problem.maxSteps, alphabet: problem.alphabet, seed };
+    const { maxSteps, alphabet, accepts = [], rejects = [], solution, halts } = problem;
+    this.onWord = halts ? (word) => this.tried.push(word) : undefined;
+    const examples = [...accepts, ...rejects, ...(isValue(solution) ? [solution] : [])];
+    this.options = { ...LIMITS, maxSteps, alphabet, seed, examples, onWord: this.onWord };
   }
 
   mark(given: Value): Mark {
@@ -46,16 +61,18 @@ export class ValueMarker {
     const [x] = overOneAlphabet(
       registry,
       'reference' in problem ? [given, problem.reference] : [given],
-      problem.alphabet,
+      'reference' in problem ? problem.alphabet : problem.expects,
     ).languages as [Value];
-
+    this.tried = [];
     const main =
       'reference' in problem ? this.againstReference(given, x, problem.reference) : this.againstFunction(x, problem);
-    if (main.status === 'refuted') return main;
-    const further = this.listedWords(x) ?? (problem.halts ? this.halting(x) : undefined);
+    const wasteful = (): string | undefined => (problem.minimal ? whyNotMinimal(registry, x) : undefined);
+    // What costs a right answer all its marks costs a wrong one its partial credit.
+    if (main.status === 'refuted') return main.share && (wasteful() ?? this.halting(x)) ? { ...main, share: 0 } : main;
+    const further = this.listedWords(x) ?? this.halting(x);
     if (further || main.status === 'undecided') return further ?? main;
-    const wasteful = problem.minimal ? whyNotMinimal(registry, x) : undefined;
-    return wasteful ? { status: 'invalid', message: wasteful } : { share: 1, ...main };
+    const message = wasteful();
+    return message ? { status: 'invalid', message } : { share: 1, ...main };
   }
 
   private againstReference(given: Value, x: Value, reference: Language): Mark {
@@ -69,19 +86,40 @@ export class ValueMarker {
     const credit = 'reference' in problem && problem.partialCredit;
     const exact = registry.supports('minimize', x) && this.minimalForm(x);
     if (exact && !credit) return { fingerprint: exact, ...mark };
-    this.sample ??= new Sample(registry, reference, problem.alphabet, seed);
+    this.sample ??= new Sample(registry, reference, problem.alphabet, seed, problem.solution as Value | undefined);
     const sample = this.sample.verdictsOf(x, check.counterexamples);
+    for (const { word } of sample) this.onWord?.(word);
     const fingerprint = exact || hashOf([check.counterexamples, sample.map(({ actual }) => actual[0]).join('')]);
     return { fingerprint, share: credit ? (credit === true ? 0.5 : credit) * closeness(sample) : 0, ...mark };
   }
 
   private againstFunction(x: Value, { computes, inputs, head, maxSteps }: FunctionProblem): Mark {
-    if (this.registry.supports('run', x) !== 'directly')
+    const { registry, seed, onWord } = this;
+    if (registry.supports('run', x) !== 'directly')
       return { status: 'invalid', message: `The answer must be a Turing machine, but is of kind ${x.kind}.` };
-    const check = checkComputation(this.registry)(x, computes, { inputs, head, maxSteps, seed: this.seed });
+    const alphabet = this.problem.expects;
+    const check = checkComputation(registry)(x, computes, { inputs, head, maxSteps, seed, alphabet, onWord });
+    if (check.failure) return { ...summaryOf(check), answer: registry.toJSON(x), fingerprint: hashOf(check.failure) };
+    if (alphabet ?? inputs) return summaryOf(check);
+    // The answer chose the inputs. On the wrong symbols, a function such as reversal asks for nothing.
+    const symbols = `{${x.alphabet.join(', ')}}`;
+    const idle = registry.fromJSON({
+      kind: 'tm',
+      states: ['q'],
+      alphabet: x.alphabet,
+      blank: freshName('_', x.alphabet),
+      start: 'q',
+      finals: ['q'],
+      rules: [],
+    });
+    if (checkComputation(registry)(idle, computes, { head, seed }).status === 'refuted')
+      return {
+        ...summaryOf(check),
+        notes: [`The problem gives no alphabet, so the inputs were over the machine's own, ${symbols}.`],
+      };
     return {
-      ...summaryOf(check),
-      ...(check.failure && { answer: this.registry.toJSON(x), fingerprint: hashOf(check.failure) }),
+      status: 'undecided',
+      message: `Undecided: over the machine's own symbols, ${symbols}, the function changes nothing. Give the problem an alphabet.`,
     };
   }
 
@@ -89,6 +127,7 @@ export class ValueMarker {
     const { accepts = [], rejects = [], maxSteps, alphabet = [] } = this.problem;
     for (const [i, input] of [...accepts, ...rejects].entries()) {
       const word = readWord(input, [...new Set([...alphabet, ...x.alphabet])]);
+      this.onWord?.(word);
       const verdict = this.registry.apply(x, word, { maxSteps });
       if (verdict === 'unknown')
         return { status: 'undecided', message: `Undecided: the run on ${quoteWord(word)} ran out of steps.` };
@@ -98,31 +137,26 @@ export class ValueMarker {
     return undefined;
   }
 
-  /** A nondeterministic machine is determinized, since that halts just when all its branches do. */
   private halting(x: Value): Mark | undefined {
-    const { registry, problem, seed } = this;
-    if (registry.supports('run', x) !== 'directly' || !('reference' in problem)) return undefined;
-    const m = registry.call('isDeterministic', x) ? x : (registry.call('determinize', x, LIMITS) as Value);
-    for (const { word } of testWords(registry)(x, { seed, maxSteps: 0 }).filter(
-      (tried) => m === x || tried.word.length <= 6,
-    )) {
-      const { halted, verdict } = registry.call('run', m, word, { maxSteps: problem.maxSteps }) as {
-        halted: boolean;
-        verdict: Verdict;
-      };
-      if (verdict === 'unknown')
-        return {
-          status: 'undecided',
-          message: `Undecided: the machine must halt, but on ${quoteWord(word)} it ran out of steps.`,
-        };
-      if (!halted)
-        return this.refutation(
-          x,
-          word,
-          `The machine must halt on every word, but on ${quoteWord(word)} it never does.`,
-        );
+    const { registry, problem } = this;
+    if (!problem.halts || registry.supports('everyBranch', x) !== 'directly') return undefined;
+    const { head } = problem as FunctionProblem;
+    const isTape = 'computes' in problem;
+    const words = this.tried.filter((word) => isTape || word.every((symbol) => x.alphabet.includes(symbol)));
+    const unknown: Word[] = [];
+    for (const word of words.sort((a, b) => a.length - b.length)) {
+      const maxSteps = unknown.length === 0 ? problem.maxSteps : QUICK_STEPS;
+      const start = { maxSteps, head: typeof head === 'function' ? head([...word]) : head };
+      const { halts } = registry.call('everyBranch', x, word, start) as { halts: boolean | 'unknown' };
+      if (halts === 'unknown' && unknown.push(word) === MOST_UNKNOWN) break;
+      if (halts !== false) continue;
+      const who = registry.call('isDeterministic', x) ? 'it never does' : 'one of its branches never does';
+      const message = `The machine must halt on every word, but on ${quoteWord(word)} ${who}.`;
+      return isTape ? { status: 'refuted', message, answer: registry.toJSON(x) } : this.refutation(x, word, message);
     }
-    return undefined;
+    if (unknown.length === 0) return undefined;
+    const message = `Undecided: the machine must halt, but on ${quoteWord(unknown[0])} it ran out of steps.`;
+    return { status: 'undecided', message };
   }
 
   private refutation(x: Value, word: Word, message: string): Mark {

@@ -11,6 +11,8 @@ const MOST_NODES = 40;
 export const totalOf = ({ problems }: Assignment): number =>
   Number(problems.reduce((sum, { points }) => sum + points, 0).toFixed(6));
 
+export const needsReview = (grade: ProblemGrade): boolean => grade.needsReview ?? grade.status === 'undecided';
+
 /** Without a `registry` to draw with, there are no diagrams. */
 export async function feedbackPage(
   assignment: Assignment,
@@ -20,12 +22,15 @@ export async function feedbackPage(
   const sections: Markup[] = [];
   for (const [i, grade] of problems.entries()) {
     const { id, title = id, points } = assignment.problems[i];
-    const { status, message, explanation, warnings = [] } = grade;
+    const { status, message, explanation, text, readAs, notes = [] } = grade;
+    const remarks = [...new Set([...notes, ...(grade.warnings ?? [])])];
     sections.push(markup`<section class="${status}">
 <h2><span>${title}</span> <span>${STATUS_NAMES[status]}: ${status === 'undecided' ? '?' : grade.score} / ${points}</span></h2>
 <p class="message">${message}</p>
 ${explanation !== undefined && markup`<pre>${explanation}</pre>`}${registry && (await diagramOf(registry, grade))}
-${warnings.length > 0 && markup`<ul>${warnings.map((warning) => markup`<li>${warning}</li>`)}</ul>`}
+${text !== undefined && markup`<h3>You wrote</h3><pre>${text}</pre>`}${readAs !== undefined && markup`<h3>It was read as</h3><pre>${readAs}</pre>`}
+${remarks.length > 0 && markup`<ul>${remarks.map((remark) => markup`<li>${remark}</li>`)}</ul>`}
+${needsReview(grade) && status !== 'undecided' && markup`<p><strong>This mark is flagged for your instructor to review, in case your answer was misread or not found.</strong></p>`}
 </section>
 `);
   }

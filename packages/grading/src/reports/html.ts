@@ -36,6 +36,7 @@ section { margin: 1rem 0; padding: 0.1rem 1rem; border-left: 0.35rem solid #888;
 .proved, .passed { border-color: #0072b2; }
 .refuted, .invalid { border-color: #d55e00; }
 h2 { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1rem; font-size: 1.1rem; }
+h3 { margin-bottom: 0; font-size: 1rem; }
 pre { overflow-x: auto; }
 .message { white-space: pre-wrap; }
 svg { max-width: 100%; height: auto; }

@@ -2,7 +2,7 @@
 import { plural } from '@stateproof/kernel';
 import type { Assignment } from '../assignment.js';
 import type { Grade } from '../grade.js';
-import { totalOf } from './feedback.js';
+import { needsReview, totalOf } from './feedback.js';
 import { markup, page, STATUS_NAMES, type Markup } from './html.js';
 
 export interface Mistake {
@@ -46,6 +46,11 @@ export function summaryPage(assignment: Assignment, grades: readonly Grade[]): s
         having(status).length > 0 &&
         markup`<p><strong>${STATUS_NAMES[status]}:</strong> ${links(having(status))}</p>\n`,
     );
+    const doubtful = grades.flatMap(({ student, problems }) =>
+      needsReview(problems[i]) && problems[i].status !== 'undecided' ? student : [],
+    );
+    if (doubtful.length > 0)
+      others.push(markup`<p><strong>Review, in case it was misread or not found:</strong> ${links(doubtful)}</p>\n`);
     return markup`<section>
 <h2><span>${title}</span> <span>mean ${mean(grades.map(({ problems }) => problems[i].score))} / ${points}</span></h2>
 <p>${counts.join(' · ')}</p>

@@ -6,7 +6,7 @@ import { standard } from '@stateproof/standard';
 import type { Assignment } from '../assignment.js';
 import type { Grade } from '../grade.js';
 import { cleanUpLater, heedingSignals } from '../isolation/clean-up.js';
-import { feedbackPage } from './feedback.js';
+import { feedbackPage, needsReview } from './feedback.js';
 import { summaryPage } from './summary.js';
 
 export interface ReportOptions {
@@ -20,16 +20,19 @@ export const gradesJson = (grades: readonly Grade[]): Grade[] =>
   grades.map(({ student, score, problems }) => ({
     student,
     score,
-    problems: problems.map(({ id, score, status, message }) => ({ id, score, status, message })),
+    problems: problems.map((mark) => {
+      const { id, score, status, message, notes = [] } = mark;
+      return { id, score, status, message, notes, needsReview: needsReview(mark) };
+    }),
   }));
 
-/** With a byte-order mark, by which Excel knows UTF-8. An undecided mark is left blank, and named in the last column. */
+/** With a byte-order mark, by which Excel knows UTF-8. An undecided mark is left blank. */
 export function gradesCsv({ problems }: Assignment, grades: readonly Grade[]): string {
   const rows = grades.map(({ student, score, problems: marks }) => [
     student,
     ...marks.map((mark) => (mark.status === 'undecided' ? '' : mark.score)),
     score,
-    marks.flatMap(({ id, status }) => (status === 'undecided' ? id : [])).join(' '),
+    marks.flatMap((mark) => (needsReview(mark) ? mark.id : [])).join(' '),
   ]);
   const headings = ['student', ...problems.map(({ id }) => id), 'total', 'needs review'];
   return stringify([headings, ...rows], {

@@ -30,12 +30,14 @@ export interface CampaignOptions<Operands extends readonly unknown[] = readonly 
 export type Outcome = { readonly result: unknown } | { readonly error: string; readonly isFinal?: boolean };
 
 export interface Findings<Flaw> {
+  /** Its inputs end with the parameter, if the code takes one. */
   readonly failure?: { readonly inputs: readonly Value[]; readonly flaw: Flaw };
   readonly tested: number;
   readonly coverage: string;
   readonly seed: number;
 }
 
+/** It yields the operands and then, for code that takes one, a parameter. */
 export type Campaign<Result> = Generator<readonly Value[], Result, Outcome>;
 
 /** How many inputs are tried in each phase. Those with only finite automata and expressions are cheap. */
@@ -49,7 +51,7 @@ const SMALL = 3;
 
 export function* campaign<Flaw>(
   registry: Core,
-  { from }: Signature,
+  { from, parameters }: Signature & { readonly parameters?: readonly unknown[] },
   judge: (inputs: readonly Value[], outcome: Outcome) => Flaw | undefined,
   options: CampaignOptions,
 ): Campaign<Findings<Flaw>> {
@@ -58,6 +60,7 @@ export function* campaign<Flaw>(
   const kinds = from.map((operand) => [operand].flat());
   const effort = kinds.flat().every((kind) => CHEAP_KINDS.includes(kind)) ? EFFORT.cheap : EFFORT.costly;
   const count = wholeNumber('count', options.count ?? effort, 1_000_000);
+  const samples = (parameters ? [parameters] : []) as Value[][];
   let [tested, stopped] = [0, false];
 
   type Failure = NonNullable<Findings<Flaw>['failure']>;
@@ -77,7 +80,9 @@ export function* campaign<Flaw>(
       );
     }
     let failure;
-    for (const inputs of options.inputs) failure ??= yield* attempt(inputs);
+    for (const operands of options.inputs) {
+      for (const rest of product(...samples)) failure ??= yield* attempt([...operands, ...rest]);
+    }
     return checked({ failure, tested, seed, coverage: `the ${plural(tested, 'given input')}` });
   }
 
@@ -87,7 +92,7 @@ export function* campaign<Flaw>(
   function* shrunk(failure: Failure): Campaign<Failure> {
     for (let simpler: Failure | undefined = failure; simpler;) {
       [failure, simpler] = [simpler, undefined];
-      search: for (const [i, x] of failure.inputs.entries()) {
+      search: for (const [i, x] of failure.inputs.slice(0, from.length).entries()) {
         for (const candidate of sourceOf(x.kind).shrink(x)) {
           if (stopped || ++tries > SHRINK_TRIES) return failure;
           if ((simpler = yield* attempt(failure.inputs.with(i, candidate)))) break search;
@@ -97,11 +102,13 @@ export function* campaign<Flaw>(
     return failure;
   }
 
+  const room = (effort / (parameters?.length ?? 1)) ** (1 / kinds.length);
   const smallest = kinds.map((choices) =>
-    choices.map((kind) => ({ kind, ...sourceOf(kind).smallest(effort ** (1 / kinds.length) / choices.length) })),
+    choices.map((kind) => ({ kind, ...sourceOf(kind).smallest(room / choices.length) })),
   );
-  const exhaustive = product(...smallest.map((choices) => choices.flatMap(({ values }) => values)));
-  const sizeOf = ({ inputs }: Failure): number => Math.max(0, ...inputs.map((x) => namesOf(x as Data).length));
+  const exhaustive = product(...smallest.map((choices) => choices.flatMap(({ values }) => values)), ...samples);
+  const sizeOf = ({ inputs }: Failure): number =>
+    Math.max(0, ...inputs.slice(0, from.length).map((x) => namesOf(x as Data).length));
   let best: Failure | undefined;
   let exhausted = 0;
   for (
@@ -113,7 +120,10 @@ export function* campaign<Flaw>(
     i++
   ) {
     const found = yield* attempt(
-      exhaustive[i] ?? kinds.map((choices) => sourceOf(pick(choices, random)).random(random)),
+      exhaustive[i] ?? [
+        ...kinds.map((choices) => sourceOf(pick(choices, random)).random(random)),
+        ...samples.map((list) => list[i % list.length]),
+      ],
     );
     if (i < exhaustive.length) exhausted = tested;
     const failure = found && (yield* shrunk(found));

@@ -1,5 +1,13 @@
 /** Tests a decision procedure against one that is known to be right. */
-import { quote, StateproofError, type AnyObserver, type Check, type Core, type Value } from '@stateproof/kernel';
+import {
+  plural,
+  quote,
+  StateproofError,
+  type AnyObserver,
+  type Check,
+  type Core,
+  type Value,
+} from '@stateproof/kernel';
 import { campaign, conduct, type Campaign, type CampaignOptions, type Outcome } from './campaign.js';
 import { printInputs } from './print-value.js';
 import { trusted } from './trusted.js';
@@ -30,13 +38,21 @@ export function* observerCampaign(registry: Core, o: AnyObserver, options: Obser
   const reference = typeof options?.reference === 'function' ? options.reference : options?.reference?.run;
   if (!reference)
     throw new StateproofError(`Checking ${o.name} needs a reference: a function that gives the right answer.`);
+  const answers = new Set<string>();
   const judge = (inputs: readonly Value[], outcome: Outcome): Flaw | undefined => {
     const expected = reference(...(inputs as never));
+    if (answers.size < 2) answers.add(printAnswer(expected));
     if ('error' in outcome) return { expected, error: outcome.isFinal ? outcome.error : `It throws: ${outcome.error}` };
     return printAnswer(outcome.result) === printAnswer(expected) ? undefined : { expected, actual: outcome.result };
   };
 
   const { failure, tested, coverage, seed } = yield* campaign(trusted(registry), o, judge, options);
+  if (!failure && answers.size < 2 && !options.inputs) {
+    const message =
+      `Undecided: the right answer was ${[...answers][0]} on all ${plural(tested, 'input')}, so a constant would pass. ` +
+      'Give the alphabet that the question is about, or inputs with each answer.';
+    return { status: 'undecided', method: 'reference', seed, message, tested };
+  }
   if (!failure)
     return {
       status: 'passed',

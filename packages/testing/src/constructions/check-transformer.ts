@@ -1,5 +1,6 @@
 /** Tests a construction against its theorem, or against another construction. Passing is evidence, never a proof. */
 import {
+  plural,
   quote,
   quoteWord,
   StateproofError,
@@ -15,7 +16,7 @@ import { trusted } from './trusted.js';
 
 export interface TransformerCheck extends Check {
   readonly method: 'law' | 'reference';
-  readonly failure?: Flaw & { readonly inputs: readonly Value[] };
+  readonly failure?: Flaw & { readonly inputs: readonly Value[]; readonly parameter?: unknown };
   /** How many inputs were tried. */
   readonly tested: number;
 }
@@ -42,20 +43,31 @@ export function* transformerCampaign(
     registry,
     t,
     (inputs, outcome) => judge.flawIn(inputs, outcome),
-    { ...options, assumes },
+    { ...options, assumes, alphabet: t.alphabet },
   );
   const { method, undecided } = judge;
 
   if (failure) {
-    const { inputs, flaw } = failure;
+    const { flaw } = failure;
+    const inputs = failure.inputs.slice(0, t.from.length);
+    const parameter = t.parameters && { parameter: failure.inputs.at(-1) };
     const replay = options.inputs
       ? ''
       : `\nTo replay, check with seed ${seed}, or pass the input above as inputs: [[…]].`;
-    const message = `${t.name} is wrong on this input:\n${printInputs(inputs)}\n${sentence(flaw, method)}${replay}`;
-    return { status: 'refuted', method, seed, message, failure: { inputs, ...flaw }, tested };
+    const message = `${t.name} is wrong on this input:\n${printInputs(failure.inputs)}\n${sentence(flaw, method)}${replay}`;
+    return { status: 'refuted', method, seed, message, failure: { inputs, ...parameter, ...flaw }, tested };
   }
   if (undecided) {
     const message = `Undecided: no failure was found, but a run on ${quoteWord(undecided.word)} ran out of steps, for this input:\n${printInputs(undecided.inputs)}`;
+    return { status: 'undecided', method, seed, message, tested };
+  }
+  // Whoever lists the inputs may well mean one whose language is empty.
+  const missing = options.inputs ? undefined : judge.missingVerdict;
+  if (missing) {
+    const advice = t.alphabet
+      ? 'Check the theorem, and what it assumes.'
+      : `If the theorem is about other symbols than a and b, list them as the alphabet of ${t.name}.`;
+    const message = `Undecided: the ${method} of ${t.name} ${missing}ed no word on any of ${plural(tested, 'input')}, so the test shows nothing. ${advice}`;
     return { status: 'undecided', method, seed, message, tested };
   }
   const words = method === 'law' ? `, each on at least every word of up to ${judge.upTo} symbols` : '';

@@ -1,9 +1,13 @@
-import type { Value } from '@stateproof/kernel';
+import { isValue, type Value } from '@stateproof/kernel';
 
 const code = (data: unknown): string => {
   if (Array.isArray(data)) return `[${data.map(code).join(', ')}]`;
   if (typeof data === 'string') return `'${JSON.stringify(data).slice(1, -1).replace(/'/g, "\\'")}'`;
-  return JSON.stringify(data);
+  return (
+    JSON.stringify(data, (_, x: unknown) =>
+      x instanceof Set || x instanceof Map ? [...x] : typeof x === 'bigint' ? String(x) : x,
+    ) ?? String(data)
+  );
 };
 
 /** The call that makes `x`, for pasting into a test. */
@@ -15,4 +19,9 @@ export function printValue({ kind, ...fields }: Value): string {
     : `${kind}({\n  ${short.join(', ')},\n  ${long.join()},\n})`;
 }
 
-export const printInputs = (inputs: readonly Value[]): string => inputs.map(printValue).join('\n').replace(/^/gm, '  ');
+/** Operands, and perhaps a parameter. */
+export const printInputs = (inputs: readonly unknown[]): string =>
+  inputs
+    .map((x) => (isValue(x) ? printValue(x) : `with the parameter ${code(x)}`))
+    .join('\n')
+    .replace(/^/gm, '  ');

@@ -8,12 +8,14 @@ import {
   UndecidedError,
   type AnyTransformer,
   type Core,
+  type Kind,
   type Value,
   type Word,
 } from '@stateproof/kernel';
 import { longestTmWord } from '../inputs/turing-machines.js';
-import { budgetAfter } from '../judge.js';
-import { testEquivalence } from '../test-equivalence.js';
+import { outputsDiffer } from '../compare-transducers.js';
+import { budgetAfter, QUICK_STEPS } from '../judge.js';
+import { findDifference } from '../test-equivalence.js';
 import { shortestMembers } from '../words/members.js';
 import { affordableLength, shortWords } from '../words/short-words.js';
 import type { CampaignOptions, Outcome } from './campaign.js';
@@ -25,8 +27,10 @@ export interface TransformerOptions<
   readonly law?: (word: Word, ...operands: Inputs) => boolean;
   /** A construction that is known to be right, in place of a law. */
   readonly reference?: AnyTransformer | ((...operands: Inputs) => Value);
-  /** Symbols to try besides those of the operands and the result. Default: the characters quoted in the law. */
+  /** Symbols to try in words, besides those of the operands and the result. The transformer's own is that of its inputs. */
   readonly alphabet?: Word;
+  /** A construction that is known to be right. Words of its results are held against the law too. */
+  readonly solution?: AnyTransformer;
   readonly maxSteps?: number;
 }
 
@@ -49,6 +53,7 @@ interface Wrong {
 const SHORT_WORDS = 130;
 const LONGEST_WORD = 8;
 const MEMBERS = 6;
+const COUNTS_AS: Record<string, string[] | undefined> = { dfa: ['nfa'], rg: ['cfg', 'csg'], cfg: ['csg'] };
 
 export class ResultJudge {
   readonly method: 'law' | 'reference';
@@ -57,7 +62,8 @@ export class ResultJudge {
   upTo = Infinity;
   private exhausted = 0;
   private readonly reference: TransformerOptions['reference'];
-  private readonly extraSymbols: Word;
+  /** The verdicts that no word has called for yet. */
+  private readonly unmet = new Set<'accept' | 'reject'>(['accept', 'reject']);
   private readonly law?: TransformerOptions['law'];
 
   constructor(
@@ -66,18 +72,22 @@ export class ResultJudge {
     private readonly options: TransformerOptions,
   ) {
     // What a transducer must keep is its outputs, of which a law cannot speak.
-    const keepsOutputs = t.keepsLanguage && !options.law && ['mealy', 'moore'].includes(t.to);
+    const isTransducer = ['mealy', 'moore'].includes(t.to);
+    const keepsOutputs = t.keepsLanguage && !options.law && isTransducer;
+    if (isTransducer) this.unmet.delete('reject');
     this.reference = options.reference ?? (keepsOutputs ? (m: Value) => m : undefined);
     this.method = this.reference ? 'reference' : 'law';
     this.law =
       options.law ??
       (t.law as TransformerOptions['law']) ??
       (t.keepsLanguage ? (word, x) => registry.accepts(x, word) : undefined);
-    // A marker that the law names must be tried, even if the construction forgot it. The inputs bring their own a, b, c.
-    const named = Array.from(String(this.law).matchAll(/(['"])([^\sabc'"\\])\1/gu), (match) => match[2]);
-    this.extraSymbols = options.alphabet ?? named.slice(0, 3);
     if (!this.law && !this.reference)
       throw new StateproofError(`${t.name} has no law to check. Give it one, or give a reference.`);
+  }
+
+  /** A test in which the theorem never called for this verdict could not have failed. */
+  get missingVerdict(): 'accept' | 'reject' | undefined {
+    return [...this.unmet].at(0);
   }
 
   flawIn(inputs: readonly Value[], outcome: Outcome): Flaw | undefined {
@@ -92,18 +102,33 @@ export class ResultJudge {
     }
     const wrong = this.reference ? this.againstReference(inputs, result) : this.againstLaw(inputs, result);
     if (wrong?.error) return { word: wrong.word, error: wrong.error, result };
-    return (
-      wrong && {
-        word: wrong.word,
-        expected: wrong.accepted ? 'reject' : 'accept',
-        actual: wrong.accepted ? 'accept' : 'reject',
-        result,
-      }
-    );
+    if (!wrong) return this.brokenPromise(inputs, result);
+    return {
+      word: wrong.word,
+      expected: wrong.accepted ? 'reject' : 'accept',
+      actual: wrong.accepted ? 'accept' : 'reject',
+      result,
+    };
+  }
+
+  private brokenPromise(inputs: readonly Value[], result: Value): Flaw | undefined {
+    const { name, ensures } = this.t;
+    let answer: unknown;
+    try {
+      answer = ensures ? ensures(...([result, ...inputs] as never)) : true;
+    } catch (cause) {
+      throw new StateproofError(`The ensures of ${name} throws: ${(cause as Error).message}`, { cause });
+    }
+    if (answer === true) return undefined;
+    if (answer === false || answer === '')
+      return { error: 'The language is right, but the result is not as the theorem ensures.', result };
+    if (typeof answer === 'string') return { error: answer, result };
+    throw new StateproofError(`The ensures of ${name} must return true or a sentence, but returned ${quote(answer)}.`);
   }
 
   private validated(result: unknown): Value {
-    if (isValue(result) && result.kind === this.t.to) return this.registry.fromJSON({ ...result });
+    if (isValue(result) && (result.kind === this.t.to || COUNTS_AS[result.kind]?.includes(this.t.to)))
+      return this.registry.convert(this.registry.fromJSON({ ...result }), this.t.to as Kind);
     throw new StateproofError(
       `It should return a value of kind ${this.t.to}, but returns ${isValue(result) ? `one of kind ${result.kind}` : quote(result)}.`,
     );
@@ -119,11 +144,12 @@ export class ResultJudge {
   }
 
   private againstLaw(inputs: readonly Value[], result: Value): Wrong | undefined {
-    const alphabet = [...new Set([...alphabetOf(...inputs, result), ...this.extraSymbols])];
-    const members = this.isSearched(inputs)
-      ? []
-      : [result, ...inputs].flatMap((x) => shortestMembers(this.registry, x, MEMBERS));
-    const length = this.isSearched(inputs)
+    const operands = this.operandsOf(inputs);
+    const solved = this.options.solution?.run(...(inputs as never));
+    const values = [...operands, result, ...(isValue(solved) ? [solved] : [])];
+    const alphabet = [...new Set([...alphabetOf(...values), ...(this.options.alphabet ?? [])])];
+    const members = this.isSearched(operands) ? [] : values.flatMap((x) => shortestMembers(this.registry, x, MEMBERS));
+    const length = this.isSearched(operands)
       ? longestTmWord(alphabet)
       : affordableLength(alphabet.length, SHORT_WORDS, LONGEST_WORD);
     this.upTo = Math.min(this.upTo, length);
@@ -138,6 +164,7 @@ export class ResultJudge {
       // One run that does not end is enough for an input.
       if (actual === 'unknown' || expected === undefined) return void this.giveUp(inputs, word);
       if ((actual === 'accept') !== expected) return { word, accepted: !expected };
+      this.unmet.delete(actual);
     }
     return undefined;
   }
@@ -159,23 +186,33 @@ export class ResultJudge {
   }
 
   private againstReference(inputs: readonly Value[], result: Value): Wrong | undefined {
-    const { reference } = this;
+    const { reference, registry } = this;
     const expected = (typeof reference === 'function' ? reference : reference?.run)?.(...(inputs as never)) as Value;
-    const maxLength = this.isSearched(inputs) ? longestTmWord(alphabetOf(...inputs)) : LONGEST_WORD;
-    const { counterexamples, unknown, status, message } = testEquivalence(this.registry, result, expected, {
-      count: 0,
-      maxLength,
-      maxSteps: this.maxSteps,
-    });
+    const operands = this.operandsOf(inputs);
+    const maxLength = this.isSearched(operands) ? longestTmWord(alphabetOf(...operands)) : LONGEST_WORD;
+    const options = { count: 0, maxLength, maxSteps: this.maxSteps };
+    const { counterexamples, unknown, status } = findDifference(registry, result, expected, options);
     if (status === 'undecided') this.giveUp(inputs, unknown[0] ?? []);
     const [found] = counterexamples;
-    const error =
-      found?.outputs &&
-      message
-        .replace('Not equivalent: on', 'On')
-        .replace('the first', 'the result')
-        .replace('the second', 'the reference');
-    return found && { word: found.word, accepted: found.acceptedBy === 'first', error };
+    if (found?.outputs)
+      return { word: found.word, accepted: false, error: `On ${outputsDiffer(found, 'result', 'reference')}` };
+    if (found) return { word: found.word, accepted: found.acceptedBy === 'first' };
+    if (!this.missingVerdict) return undefined;
+    // The two agree, and it is still to be seen that this says something.
+    const alphabet = alphabetOf(...operands, expected);
+    const short = shortWords(alphabet, affordableLength(alphabet.length, SHORT_WORDS, maxLength));
+    for (const word of [...short, ...shortestMembers(registry, expected, 1)]) {
+      const verdict = registry.apply(expected, word, { maxSteps: QUICK_STEPS });
+      if (verdict === 'unknown') break;
+      if (registry.apply(result, word, { maxSteps: this.maxSteps }) === (verdict === 'accept' ? 'reject' : 'accept'))
+        return { word, accepted: verdict === 'reject' };
+      this.unmet.delete(verdict);
+    }
+    return undefined;
+  }
+
+  private operandsOf(inputs: readonly Value[]): readonly Value[] {
+    return inputs.slice(0, this.t.from.length);
   }
 
   /** Whether an operand's verdicts come from a search, which only short words can afford. */

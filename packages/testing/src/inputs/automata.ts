@@ -1,8 +1,18 @@
 /** Finite automata, transducers and PDAs to test with. */
 import { EPSILON, plural, type Random } from '@stateproof/kernel';
 import { below, pick } from '../words/random-words.js';
-import { several, someAlphabet, someFinals, someStates } from './choices.js';
-import { product, sublists, tidyStates, type Data, type Part, type Rule, type Source, type Tier } from './shapes.js';
+import { several, someAlphabet, someFinals, someStates, tierSymbols } from './choices.js';
+import {
+  product,
+  sublists,
+  tidyStates,
+  type Data,
+  type InputOptions,
+  type Part,
+  type Rule,
+  type Source,
+  type Tier,
+} from './shapes.js';
 
 type Candidates = (states: string[], alphabet: string[]) => Rule[];
 
@@ -11,15 +21,16 @@ export function tier(
   fields: (states: string[]) => object[],
   kind: string,
   size: number,
-  letters: string,
+  letters: number,
   rules: number,
   candidates: Candidates,
+  options: InputOptions,
 ): Tier {
-  const [states, alphabet] = [tidyStates(size), [...letters]];
+  const [states, { alphabet, used, over }] = [tidyStates(size), tierSymbols(letters, options)];
   return {
-    description: `${plural(size, 'state')} and up to ${plural(rules, 'rule')} over {${alphabet.join(', ')}}`,
+    description: `${plural(size, 'state')} and up to ${plural(rules, 'rule')} ${over}`,
     all: () =>
-      sublists(candidates(states, alphabet), rules).flatMap((chosen) =>
+      sublists(candidates(states, used), rules).flatMap((chosen) =>
         fields(states).map((more) => ({ kind, states, alphabet, start: 'q0', rules: chosen, ...more })),
       ),
   };
@@ -31,21 +42,24 @@ function finite(kind: 'dfa' | 'nfa'): Source {
   const candidates: Candidates = (states, alphabet) =>
     product(states, kind === 'nfa' ? [...alphabet, EPSILON] : alphabet, states);
   return {
-    tiers: (
-      [
-        [1, 'a', 2],
-        [1, 'ab', 3],
-        [2, 'a', 2],
-        [2, 'ab', kind === 'dfa' ? 4 : 2],
-      ] as const
-    ).map(([size, letters, rules]) => tier(anyFinals, kind, size, letters, rules, candidates)),
-    random(random) {
-      const [states, alphabet] = [someStates(5, random), someAlphabet(random)];
+    tiers: (options) =>
+      (
+        [
+          [1, 1, 2],
+          [1, 2, 3],
+          [2, 1, 2],
+          [2, 2, kind === 'dfa' ? 4 : 2],
+        ] as const
+      ).map(([size, letters, rules]) => tier(anyFinals, kind, size, letters, rules, candidates, options)),
+    random(random, options) {
+      const [states, alphabet] = [someStates(5, random), someAlphabet(random, options)];
+      // Now and then, nothing leads to the second state.
+      const targets = random() < 0.15 ? states.toSpliced(1, 1) : states;
       const cells = product(states, alphabet);
       const density = pick(kind === 'dfa' ? [1, 1, 0.8, 0.5] : [1, 0.6, 0.3], random);
       const sink = random() < 0.3 ? states.at(-1) : undefined;
       const rules = cells.flatMap(([from, a]) =>
-        from === sink ? [[from, a, from]] : random() < density ? [[from, a, pick(states, random)]] : [],
+        from === sink ? [[from, a, from]] : random() < density ? [[from, a, pick(targets, random)]] : [],
       );
       const extra =
         kind === 'dfa'
@@ -53,7 +67,7 @@ function finite(kind: 'dfa' | 'nfa'): Source {
           : several(below(states.length + 2, random), () => [
               pick(states, random),
               pick([...alphabet, EPSILON, EPSILON], random),
-              pick(states, random),
+              pick(targets, random),
             ]);
       const chain = kind === 'nfa' && random() < 0.2 ? states.slice(1).map((to, i) => [states[i], EPSILON, to]) : [];
       return {
@@ -74,18 +88,20 @@ export const nfas = finite('nfa');
 const MODES = ['final-and-empty', 'final', 'empty'];
 
 export const pdas: Source = {
-  tiers: [1, 2].map((rules) =>
-    tier(
-      () => MODES.map((acceptBy) => ({ stackAlphabet: ['x'], finals: ['q0'], acceptBy })),
-      'pda',
-      1,
-      'a',
-      rules,
-      (states, alphabet) => product<Part>(states, [...alphabet, EPSILON], [[], ['x']], states, [[], ['x']]),
+  tiers: (options) =>
+    [1, 2].map((rules) =>
+      tier(
+        () => MODES.map((acceptBy) => ({ stackAlphabet: ['x'], finals: ['q0'], acceptBy })),
+        'pda',
+        1,
+        1,
+        rules,
+        (states, alphabet) => product<Part>(states, [...alphabet, EPSILON], [[], ['x']], states, [[], ['x']]),
+        options,
+      ),
     ),
-  ),
-  random(random): Data {
-    const [states, alphabet] = [someStates(3, random), someAlphabet(random)];
+  random(random, options): Data {
+    const [states, alphabet] = [someStates(3, random), someAlphabet(random, options)];
     const stackAlphabet = [...pick(['x', 'x', 'xy', 'x$', 'xZ'], random)];
     const stack = (): string[] => several(pick([0, 0, 0, 1, 1, 1, 2], random), () => pick(stackAlphabet, random));
     const rule = (): Rule => [
@@ -114,9 +130,9 @@ function transducers(kind: 'mealy' | 'moore'): Source {
   const output = (random: Random): string[] =>
     several(pick([1, 1, 1, 0, 2], random), () => pick(outputAlphabet, random));
   return {
-    tiers: [],
-    random(random) {
-      const { states = [], alphabet, start, rules = [] } = dfas.random(random, {});
+    tiers: () => [],
+    random(random, options) {
+      const { states = [], alphabet, start, rules = [] } = dfas.random(random, options);
       if (kind === 'mealy')
         return { kind, states, alphabet, outputAlphabet, start, rules: rules.map((rule) => [...rule, output(random)]) };
       return {

@@ -1,27 +1,40 @@
 /** Grammars and expressions to test with. */
-import { plural, type Random } from '@stateproof/kernel';
+import { distinctNames, plural, type Random } from '@stateproof/kernel';
 import { below, pick } from '../words/random-words.js';
-import { several, someAlphabet, someNonterminals } from './choices.js';
-import { product, sublists, tidyNonterminals, type Part, type Rule, type Source, type Tier } from './shapes.js';
+import { several, someAlphabet, someNonterminals, tierSymbols } from './choices.js';
+import {
+  product,
+  sublists,
+  tidyNonterminals,
+  type Data,
+  type InputOptions,
+  type Part,
+  type Rule,
+  type Source,
+  type Tier,
+} from './shapes.js';
 
 type Kind = 'rg' | 'cfg' | 'csg';
 
-function tier(kind: Kind, size: number, letters: string, most: number): Tier {
-  const [nonterminals, alphabet] = [tidyNonterminals(size), [...letters]];
-  const symbols = [...nonterminals, ...alphabet];
+function tier(kind: Kind, size: number, letters: number, most: number, options: InputOptions): Tier {
+  const { alphabet, used, over } = tierSymbols(letters, options);
+  const nonterminals = distinctNames(tidyNonterminals(size), alphabet);
+  const symbols = [...nonterminals, ...used];
   const bodies = [[], ...product(symbols), ...product(symbols, symbols)];
   const candidates = product<Part>(kind === 'csg' ? product(nonterminals) : nonterminals, bodies);
   return {
-    description: `${plural(size, 'nonterminal')} and up to ${plural(most, 'rule')} of up to 2 symbols over {${alphabet.join(', ')}}`,
-    all: () => sublists(candidates, most).map((rules) => ({ kind, nonterminals, alphabet, start: 'S', rules })),
+    description: `${plural(size, 'nonterminal')} and up to ${plural(most, 'rule')} of up to 2 symbols ${over}`,
+    all: () =>
+      sublists(candidates, most).map((rules) => ({ kind, nonterminals, alphabet, start: nonterminals[0], rules })),
   };
 }
 
 function grammars(kind: Kind): Source {
   return {
-    tiers: [tier(kind, 1, 'a', 1), tier(kind, 1, 'ab', 2), tier(kind, 2, 'a', 2)],
-    random(random) {
-      const [nonterminals, alphabet] = [someNonterminals(3, random), someAlphabet(random)];
+    tiers: (options) => [tier(kind, 1, 1, 1, options), tier(kind, 1, 2, 2, options), tier(kind, 2, 1, 2, options)],
+    random(random, options) {
+      const alphabet = someAlphabet(random, options);
+      const nonterminals = someNonterminals(3, alphabet, random);
       const [start] = nonterminals;
       const symbols = (count: number): string[] =>
         several(count, () => pick(random() < 0.55 ? alphabet : nonterminals, random));
@@ -52,29 +65,32 @@ function grammars(kind: Kind): Source {
 
 export const [rgs, cfgs, csgs] = [grammars('rg'), grammars('cfg'), grammars('csg')];
 
-const LEAVES = ['a', 'b', 'ε', '∅'];
+/** Each symbol in quotes, which every symbol may have. */
+const leavesOf = (alphabet: readonly string[]): string[] =>
+  alphabet.map((a) => (/^[a-z\d]$/.test(a) ? a : `'${a.replace(/['\\]/g, '\\$&')}'`));
 
-function expression(size: number, random: Random): string {
-  if (size <= 1) return pick(random() < 0.8 ? LEAVES.slice(0, 2) : LEAVES, random);
-  if (random() < 0.25) return `(${expression(size - 1, random)})*`;
+function expression(size: number, symbols: readonly string[], random: Random): string {
+  if (size <= 1) return pick(random() < 0.8 ? symbols : [...symbols, 'ε', '∅'], random);
+  if (random() < 0.25) return `(${expression(size - 1, symbols, random)})*`;
   const left = 1 + below(size - 1, random);
-  return `(${expression(left, random)}${random() < 0.4 ? '|' : ''}${expression(size - left, random)})`;
+  return `(${expression(left, symbols, random)}${random() < 0.4 ? '|' : ''}${expression(size - left, symbols, random)})`;
 }
 
-const asData = (source: string): { kind: string; alphabet: string[]; source: string } => ({
-  kind: 'regex',
-  alphabet: ['a', 'b'],
-  source,
-});
-
 export const regexes: Source = {
-  tiers: [
-    { description: 'no operator', all: () => LEAVES.map(asData) },
-    {
-      description: 'one operator',
-      all: () =>
-        [...product(LEAVES, ['*']), ...product(LEAVES, ['', '|'], LEAVES)].map((parts) => asData(parts.join(''))),
-    },
-  ],
-  random: (random) => asData(expression(2 + below(7, random), random)),
+  tiers({ alphabet = ['a', 'b'] }) {
+    const leaves = [...leavesOf(alphabet), 'ε', '∅'];
+    const asData = (parts: string[]): Data => ({ kind: 'regex', alphabet, source: parts.join('') });
+    return [
+      { description: 'no operator', all: () => product(leaves).map(asData) },
+      {
+        description: 'one operator',
+        all: () => [...product(leaves, ['*']), ...product(leaves, ['', '|'], leaves)].map(asData),
+      },
+    ];
+  },
+  random: (random, { alphabet = ['a', 'b'] }) => ({
+    kind: 'regex',
+    alphabet,
+    source: expression(2 + below(7, random), leavesOf(alphabet), random),
+  }),
 };

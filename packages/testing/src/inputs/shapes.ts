@@ -24,12 +24,14 @@ export interface Tier {
 export interface InputOptions {
   /** Also draw Turing machines that loop or have a left end, and grammars that erase. Default: only those that always give a verdict. */
   readonly mayLoop?: boolean;
+  /** The alphabet of every input. Default: some of a, b and c. */
+  readonly alphabet?: readonly string[];
 }
 
 /** How to make inputs of one kind. Some of the data may be invalid, and is then passed over. */
 export interface Source {
   /** Ever larger sets of very small values. */
-  readonly tiers: readonly Tier[];
+  readonly tiers: (options: InputOptions) => readonly Tier[];
   readonly random: (random: Random, options: InputOptions) => Data;
   readonly isFair?: (data: Data, options: InputOptions) => boolean;
 }

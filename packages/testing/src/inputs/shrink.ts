@@ -40,7 +40,13 @@ export function* smaller(data: Data): Generator<Data, void, undefined> {
     (name) => names.includes(name) && !tidy.includes(name) && name !== 'yes' && name !== 'no',
   );
   for (const name of free === undefined ? [] : untidy) yield renamed(data, name, free);
+
+  const inOrder = names.toSorted((a, b) => Number(b === data.start) - Number(a === data.start) || compare(a, b));
+  if (inOrder.some((name, i) => name !== names[i]))
+    yield { ...data, [data.states ? 'states' : 'nonterminals']: inOrder };
 }
+
+const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** `data` with `to` in place of `from`, or with `from` struck off its lists. */
 function renamed(data: Data, from: string, to: string | undefined): Data {

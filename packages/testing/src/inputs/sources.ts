@@ -1,6 +1,7 @@
 import { UnsupportedError, type Core, type Random, type Value } from '@stateproof/kernel';
 import { pick } from '../words/random-words.js';
 import { dfas, mealys, moores, nfas, pdas } from './automata.js';
+import { shuffled } from './choices.js';
 import { cfgs, csgs, regexes, rgs } from './grammars.js';
 import { built, type Data, type InputOptions, type Source } from './shapes.js';
 import { smaller } from './shrink.js';
@@ -38,7 +39,7 @@ export class Inputs {
   /** Every value of the first few tiers, as many of those as `budget` allows. */
   smallest(budget: number): { values: Value[]; descriptions: string[] } {
     const [values, descriptions]: [Value[], string[]] = [[], []];
-    for (const { all, description } of this.source.tiers) {
+    for (const { all, description } of this.source.tiers(this.options)) {
       const more = [...all()].flatMap((data) => this.accept(data) ?? []);
       if (values.length + more.length > budget) break;
       values.push(...more);
@@ -49,7 +50,7 @@ export class Inputs {
 
   random(random: Random): Value {
     for (let tries = 0; tries < 1000; tries++) {
-      const value = this.accept(this.source.random(random, this.options));
+      const value = this.accept(inAnyOrder(this.source.random(random, this.options), random));
       if (value) return value;
     }
     // The registry cannot build this kind, and says why.
@@ -65,9 +66,20 @@ export class Inputs {
   }
 
   private accept(data: Data): Value | undefined {
+    const { alphabet } = this.options;
+    if (alphabet && !alphabet.every((symbol) => data.alphabet.includes(symbol))) return undefined;
     const value = built(this.registry, data);
     return value && this.source.isFair?.(value as Data, this.options) !== false ? value : undefined;
   }
+}
+
+/** The lists of a tuple are sets, and a construction must not count on their order. */
+function inAnyOrder(data: Data, random: Random): Data {
+  const lists = ['states', 'nonterminals', 'finals', 'rules'].flatMap((field) => {
+    const list = data[field];
+    return Array.isArray(list) ? [[field, shuffled(list, random)] as const] : [];
+  });
+  return { ...data, ...Object.fromEntries(lists) };
 }
 
 /** For a plugin's own kind: its examples, and what shrinking makes of them. */
@@ -79,7 +91,7 @@ function fromExamples(registry: Core, kind: string): Source {
     );
   }
   return {
-    tiers: [{ description: "the plugin's examples", all: () => examples }],
+    tiers: () => [{ description: "the plugin's examples", all: () => examples }],
     random(random) {
       let data = pick(examples, random);
       while (random() < 0.6) data = pick([data, ...smaller(data)], random);

@@ -1,5 +1,5 @@
 /** Turing machines to test with. They erase, wander and branch; unless asked, they do not loop on short words. */
-import { BLANK, type Random } from '@stateproof/kernel';
+import { BLANK, freshName, type Random } from '@stateproof/kernel';
 import { startOf, successors, type Configuration, type Steppable } from '../invariants/stepping.js';
 import { below, pick } from '../words/random-words.js';
 import { affordableLength, shortWords } from '../words/short-words.js';
@@ -24,9 +24,9 @@ function alwaysHalts(data: Data): boolean {
   });
 }
 
-function machine(tapes: number | undefined, random: Random, { mayLoop }: InputOptions): Data {
-  const [working, alphabet] = [someStates(2, random), someAlphabet(random)];
-  const tapeAlphabet = random() < 0.3 ? [pick(['x', '#'], random)] : [];
+function machine(tapes: number | undefined, random: Random, options: InputOptions): Data {
+  const [working, alphabet] = [someStates(2, random), someAlphabet(random, options)];
+  const tapeAlphabet = random() < 0.3 ? [freshName(pick(['x', '#'], random), alphabet)] : [];
   const symbols = [BLANK, ...alphabet, ...tapeAlphabet];
   const each = (make: (tape: number) => string): string | string[] => (tapes ? several(tapes, make) : make(0));
   const branching = pick([0, 0.3], random);
@@ -40,7 +40,7 @@ function machine(tapes: number | undefined, random: Random, { mayLoop }: InputOp
     ]),
   );
   // A proof fixes one convention for the left end, so the others are drawn only with the other hard cases.
-  const leftEnd = mayLoop ? pick(['extend', 'extend', 'stay', 'reject'], random) : 'extend';
+  const leftEnd = options.mayLoop ? pick(['extend', 'extend', 'stay', 'reject'], random) : 'extend';
   const fields = {
     states: [...working, 'yes', 'no'],
     alphabet,
@@ -57,27 +57,29 @@ function machine(tapes: number | undefined, random: Random, { mayLoop }: InputOp
 const isFair: Source['isFair'] = (data, { mayLoop }) => mayLoop === true || alwaysHalts(data);
 
 export const tms: Source = {
-  tiers: [
+  tiers: (options) => [
     tier(
       () => [{ finals: ['q1'] }],
       'tm',
       2,
-      'a',
+      1,
       1,
       (states, [a]) => product(['q0'], [a, BLANK], states, [a, BLANK], ['L', 'R', 'S']),
+      options,
     ),
   ],
   random: (random, options) => machine(undefined, random, options),
   isFair,
 };
 
-export const mttms: Source = { tiers: [], random: (random, options) => machine(2, random, options), isFair };
+export const mttms: Source = { tiers: () => [], random: (random, options) => machine(2, random, options), isFair };
 
 export const ctms: Source = {
-  tiers: [],
-  random(random) {
-    const alphabet = someAlphabet(random);
+  tiers: () => [],
+  random(random, options) {
+    const alphabet = someAlphabet(random, options);
     const symbols = [...alphabet, BLANK];
+    const variable = freshName('x', symbols);
     const move = (way: string): Data => ({
       kind: 'tm',
       states: ['s', 'h'],
@@ -91,7 +93,7 @@ export const ctms: Source = {
         const form = below(depth > 0 ? 6 : 4, random);
         if (form < 3) return form === 0 ? { write: pick(names, random) } : move(pick(['L', 'R', 'R'], random));
         if (form === 3) return { goto: 'done' };
-        if (form === 4) return { capture: 'x', steps: steps(depth - 1, [...names, 'x']) };
+        if (form === 4) return { capture: variable, steps: steps(depth - 1, [...names, variable]) };
         return {
           branch: Object.fromEntries(symbols.filter(() => random() < 0.8).map((x) => [x, steps(depth - 1, names)])),
         };

@@ -13,6 +13,7 @@ import {
   type Trace,
   type Value,
 } from '@stateproof/kernel';
+import { overOneAlphabet } from '../common-alphabet.js';
 import { trusted } from '../constructions/trusted.js';
 import { testEquivalence } from '../test-equivalence.js';
 import type { Claims, Finding, InvariantCheck, InvariantOptions } from './claims.js';
@@ -32,7 +33,8 @@ export function checkInvariants<M extends Value>(
     throw new UnsupportedError(
       `Invariants can be checked on ${STEPPABLE.join(', ')}. Convert the machine to one of those.`,
     );
-  const m = registry.fromJSON({ ...machine }) as Value as Steppable;
+  const [settled] = overOneAlphabet(given, reference ? [machine, reference] : [machine], options.alphabet).languages;
+  const m = registry.fromJSON({ ...settled }) as Value as Steppable;
   const byState = readClaims(m, claims);
   const isRegular = (x: unknown): x is Value => isValue(x) && registry.supports('toNfa', x) !== false;
   const induction =
@@ -50,7 +52,8 @@ export function checkInvariants<M extends Value>(
     : testOnRuns(registry, m, byState, wholeNumber('count', options.count ?? 100, 1_000_000), seededRandom(seed));
   if (tested?.failure) return conclude(tested);
 
-  const language = reference && testEquivalence(registry, m, reference, { seed, count: options.count });
+  const language =
+    reference && testEquivalence(registry, m, reference, { seed, count: options.count, alphabet: options.alphabet });
   if (language?.status === 'refuted') {
     const [{ word, acceptedBy }] = language.counterexamples;
     const state = (registry.call('trace', m, word) as Trace).path.at(-1)?.state ?? m.start;

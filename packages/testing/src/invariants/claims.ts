@@ -17,6 +17,8 @@ export type Claims<M = Value> = Readonly<Record<string, Value | ((...configurati
 export interface InvariantOptions extends SampleOptions {
   /** The language that the machine should accept. The proof then goes on to show that it does. */
   readonly reference?: Language;
+  /** The input symbols, for a machine whose file stores none, and for a reference that is a predicate. */
+  readonly alphabet?: Word;
 }
 
 export interface InvariantFailure {

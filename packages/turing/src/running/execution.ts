@@ -18,7 +18,7 @@ export interface TmConfiguration {
 }
 
 /** A step of a search costs time and memory, and a deterministic step next to none. */
-const DEFAULT_MAX_STEPS = { deterministic: 10_000_000, nondeterministic: 1_000_000 };
+export const DEFAULT_MAX_STEPS = { deterministic: 10_000_000, nondeterministic: 1_000_000 };
 const FURTHEST_HEAD = 1_000_000;
 
 export class Execution {
@@ -26,8 +26,8 @@ export class Execution {
   readonly table: Table;
   /** Where the run, or the branch of it that is shown, ends. */
   readonly last: MachineState;
-  private readonly input: readonly number[];
-  private readonly head: number;
+  readonly input: readonly number[];
+  readonly head: number;
   private readonly actions?: readonly Action[];
 
   /** Every symbol of `tape` must be one of the machine's. */
