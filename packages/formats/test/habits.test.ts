@@ -81,6 +81,11 @@ describe('with no alphabet', () => {
     expect([value.alphabet, warnings]).toEqual([expect.arrayContaining([symbol]), [expect.stringContaining(advice)]]);
   });
 
+  test.each(["E -> E'+'T | T\nT -> x'*'", 'S -> aSb | ε # the base case', 'S -> (S) | [S] | x*'])(
+    '%j reads as the strict parser has it',
+    (text) => expect(s.parseFile('x.grammar', text)).toEqual(s.readGrammar(text)),
+  );
+
   test.each([
     ['```\nS -> aSb | ε\n```', 'S -> aSb | ε'],
     ["p -> x ('*' x)*", 'S -> x*S | x'],

@@ -50,6 +50,12 @@ export class Draft {
     return this.replaceIn(this.text, pattern, by);
   }
 
+  /** As `replace`, again and again until nothing changes. For brackets, that is from the inside out. */
+  replaceNested(pattern: RegExp, by: Replacement): Draft {
+    const next = this.replace(pattern, by);
+    return next === this ? this : next.replaceNested(pattern, by);
+  }
+
   /** As `replace`, but only if all the `signs` are free to be notation. */
   replaceSigns(signs: string, pattern: RegExp, by: Replacement): Draft {
     return [...signs].every((sign) => this.isNotation(sign)) ? this.replace(pattern, by) : this;

@@ -100,15 +100,10 @@ const braces: Habit = {
     // {0,1} may be a count. Once it is a set in one place, it is one everywhere.
     const isSet = (inner: string): boolean =>
       !COUNT.test(inner) || (hasSetOfDigits(draft) && inner.split(',').every((a) => draft.alphabet.includes(a.trim())));
-    let [before, after] = [draft, draft];
-    do {
-      before = after;
-      after = before.replace(SET, (whole, inner) => {
-        if (inner.trim() === '') return '∅';
-        return isSet(inner) ? `(${draft.with(inner).replace(/,/, '|').text})` : whole;
-      });
-    } while (after !== before);
-    return after;
+    return draft.replaceNested(SET, (whole, inner) => {
+      if (inner.trim() === '') return '∅';
+      return isSet(inner) ? `(${draft.with(inner).replace(/,/, '|').text})` : whole;
+    });
   },
 };
 
@@ -126,14 +121,9 @@ const squareBrackets: Habit = {
   rewrite(draft) {
     const isClass = (inner: string): boolean =>
       [...inner.replace(/^\^|(?<=\w)-(?=\w)|[ \\]/g, '')].every((c) => draft.alphabet.includes(c));
-    let [before, after] = [draft, draft];
-    do {
-      before = after;
-      after = before.replace(/(?<!\\)\[((?:\\.|[^[\]\\]|\[\w+\])*)\]/, (whole, inner) =>
-        isClass(inner) ? whole : `(${inner})`,
-      );
-    } while (after !== before);
-    return after;
+    return draft.replaceNested(/(?<!\\)\[((?:\\.|[^[\]\\]|\[\w+\])*)\]/, (whole, inner) =>
+      isClass(inner) ? whole : `(${inner})`,
+    );
   },
 };
 

@@ -5,8 +5,9 @@ import { splittings } from './splitting.js';
 /** The arrows of the strict syntax. */
 export const ARROW = /[-–—]{1,2}>|→|⟶|::=|=>|⇒|⟹/;
 export const NAME = /<[^<>\n]+>|[\p{L}_][\p{L}\p{N}_]*(?:-\p{L}+)*(?:\{\w+\})?['’′]*/u;
-/** A quote straight after a name is a prime. */
-export const QUOTES = /(?<![\p{L}\p{N}'’′>}])['‘](?:\\.|[^'’\\\n])+['’]|["“](?:\\.|[^"”\\\n])+["”]/gu;
+/** A quote straight after a name is a prime, unless it is round a sign, as in E'+'T. */
+export const QUOTES =
+  /'[^\p{L}\p{N}\s'|\\]{1,3}'|(?<![\p{L}\p{N}'’′>}])['‘](?:\\.|[^'’\\\n])+['’]|["“](?:\\.|[^"”\\\n])+["”]/gu;
 
 const RULE = pattern`^ ?([^\n]*?) ?(${ARROW})([^\n]*)`;
 
