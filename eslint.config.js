@@ -1,6 +1,8 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { resolve } from 'node:path';
 import ts from 'typescript-eslint';
+import { filesIn, programOf } from './scripts/program.js';
 
 const FAMILIES = ['finite', 'regex', 'grammar', 'pushdown', 'turing'];
 const PLUGINS = [...FAMILIES, 'testing', 'jflap', 'formats', 'diagram'];
@@ -18,8 +20,9 @@ const LAYERS = {
   formats: { imports: ['kernel', 'regex', 'grammar', 'jflap'] },
   diagram: { imports: ['kernel'], types: true },
   standard: { imports: ['kernel', ...PLUGINS] },
-  grading: { imports: ['kernel', ...PLUGINS, 'standard'], node: true },
-  cli: { imports: ['kernel', ...PLUGINS, 'standard', 'grading'], node: true },
+  exercise: { imports: ['kernel', 'testing', 'formats', 'standard'] },
+  grading: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise'], node: true },
+  cli: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise', 'grading'], node: true },
 };
 
 const layering = Object.entries(LAYERS).map(([name, { imports, types = false, node = false }]) => ({
@@ -43,12 +46,27 @@ const layering = Object.entries(LAYERS).map(([name, { imports, types = false, no
   },
 }));
 
+const KIND = '/^(dfa|nfa|mealy|moore|regex|rg|cfg|csg|pda|tm|mttm|ctm)$/';
+const NAMES_NO_KIND = {
+  selector: `Literal[value=${KIND}], TemplateElement[value.raw=${KIND}], Property[key.name=${KIND}]`,
+  message: 'A tool names no built-in kind. Ask aboutKind, or a contract.',
+};
+const CALLS_BY_CONTRACT = {
+  selector: 'CallExpression[callee.property.name=/^(call|supports)$/][arguments.0.type="Literal"]',
+  message: 'Call an operation through contractsOf, which knows its type.',
+};
+
+/** In a package's folder, only its own files and what they import need types, which is much quicker. */
+const types = /[\\/]packages[\\/]\w+$/.test(process.cwd())
+  ? { programs: [programOf(filesIn(['src', 'page', 'test'].map((folder) => resolve(folder))), { allowJs: true })] }
+  : { project: './tsconfig.lint.json' };
+
 export default defineConfig(
   { ignores: ['**/dist', '.nx', 'coverage', '**/page-script.js'] },
   js.configs.recommended,
   ts.configs.recommendedTypeChecked,
   {
-    languageOptions: { parserOptions: { project: './tsconfig.lint.json', tsconfigRootDir: import.meta.dirname } },
+    languageOptions: { parserOptions: { ...types, tsconfigRootDir: import.meta.dirname } },
     rules: {
       'no-undef': 'off',
       eqeqeq: 'error',
@@ -70,4 +88,9 @@ export default defineConfig(
     ),
   },
   layering,
+  {
+    files: ['packages/{testing,diagram,exercise,grading,cli}/{src,page}/**'],
+    ignores: ['packages/cli/src/starters.ts'],
+    rules: { 'no-restricted-syntax': ['error', NAMES_NO_KIND, CALLS_BY_CONTRACT] },
+  },
 );

@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['**/*.test.ts'],
     setupFiles: ['test/seed.ts'],
     isolate: false,
     maxWorkers: 2,

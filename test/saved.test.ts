@@ -34,7 +34,8 @@ test('saved transducers write the same', () => {
   expect(['mealy', 'moore'].map((kind) => transduce(saved(kind), 'aba').join(''))).toEqual(['0101', '0101']);
 });
 
-const opened = (name, options = {}) => parseFile(name, readFileSync(new URL(`saved/${name}`, import.meta.url)), options);
+const opened = (name, options = {}) =>
+  parseFile(name, readFileSync(new URL(`saved/${name}`, import.meta.url)), options);
 
 test.each([
   ['text.grammar', ['e', '#', '#$;;'], ['', '$', 'e#']],

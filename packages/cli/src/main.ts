@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { DefinitionError } from '@stateproof/kernel';
 import { createProgram } from './program.js';
-import { EXIT, withFlags } from './report.js';
+import { EXIT, messageOf } from './report.js';
 import { Terminal, type Streams } from './terminal.js';
 import { Workbench } from './workbench.js';
 
@@ -28,11 +28,15 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
     return exit;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
-    const { name, message } = error instanceof Error ? error : new Error(String(error));
-    const faults = error instanceof DefinitionError ? error.faults : undefined;
-    if (json) terminal.print([JSON.stringify({ error: { name, message: withFlags(message), faults } })]);
+    const thrown = error instanceof Error ? error : new Error(String(error));
+    const [name, message] = [thrown.name, messageOf(thrown)];
+    const faults =
+      error instanceof DefinitionError
+        ? error.faults.map(({ field, message, code }) => ({ field, message, code }))
+        : undefined;
+    if (json) terminal.print([JSON.stringify({ error: { name, message, faults } })]);
     // Commander has printed its own.
-    if (!(error instanceof CommanderError)) terminal.print([withFlags(message)], 'stderr');
+    if (!(error instanceof CommanderError)) terminal.print([message], 'stderr');
     return EXIT.badInput;
   }
 }

@@ -1,6 +1,8 @@
 /** The commands, their flags and their help. */
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { formatsOf } from '@stateproof/formats';
 import { DEFAULT_LIMITS } from '@stateproof/kernel';
+import { standard } from '@stateproof/standard';
 import packageJson from '../package.json' with { type: 'json' };
 import { check } from './commands/check.js';
 import { convert } from './commands/convert.js';
@@ -8,6 +10,7 @@ import { draw } from './commands/draw.js';
 import { autograder, grade } from './commands/grade.js';
 import { list } from './commands/list.js';
 import { scaffold } from './commands/new.js';
+import { observe } from './commands/observe.js';
 import { run } from './commands/run.js';
 import { test } from './commands/test.js';
 import { transform } from './commands/transform.js';
@@ -24,7 +27,9 @@ Examples:
   stateproof run answer.ts abba --trace
   stateproof help check
 
-Files are .json, .jff, .regex, .grammar, or a .ts, .js or .mjs module with a default export.
+Files are ${formatsOf(standard)
+  .map(({ extensions }) => extensions[0])
+  .join(', ')}, or a .ts, .js or .mjs module with a default export.
 Exit status: 0 done, proved or passed; 1 refuted; 2 bad input or usage; 3 undecided.`;
 
 export function createProgram(streams: Streams, perform: Perform): Command {
@@ -141,6 +146,16 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .option('--steps', 'print the steps of the construction')
     .option('--parameter <json>', 'the argument of a transformer that has parameters')
     .addOption(output());
+
+  command(
+    'observe <name> <files...>',
+    'run any registered observer; a word or a length that it takes follows the files',
+    ['observe first answer.grammar', 'observe cykTable answer.grammar aabb', 'observe countWords answer.jff 10'],
+    observe,
+  )
+    .option('--word <word>', 'the word, in place of one after the files')
+    .option('--count <n>', 'how many items of a list that may be endless (default: 20)', wholeNumber)
+    .addOption(seed());
 
   command(
     'verify <plugin>',

@@ -1,5 +1,16 @@
 /** What a command hands back, and the parts of it that several commands share. */
-import { printWord, type Status, type Trace, type Value, type Verdict, type Word } from '@stateproof/kernel';
+import { extensionFor } from '@stateproof/formats';
+import {
+  contractsOf,
+  printWord,
+  StateproofError,
+  worded,
+  type Phrase,
+  type Status,
+  type Value,
+  type Verdict,
+  type Word,
+} from '@stateproof/kernel';
 import type { Colour, Line } from './terminal.js';
 import type { Workbench } from './workbench.js';
 
@@ -35,10 +46,9 @@ export const exitFor = (results: readonly { verdict: Verdict }[]): number =>
 /** The run of `x` itself on a word, in its kind's own words or else as a list of configurations. */
 export function explanation({ registry, options }: Workbench, x: Value, word: Word, head?: number): string | undefined {
   const { maxSteps } = options;
-  if (registry.supports('explain', x) === 'directly')
-    return registry.call('explain', x, word, { maxSteps, head }) as string;
-  if (registry.supports('trace', x) !== 'directly') return undefined;
-  const { path } = registry.call('trace', x, word, { maxSteps, head }) as Trace;
+  if (contractsOf(registry).has('explain', x)) return contractsOf(registry).explain(x, word, { maxSteps, head });
+  if (!contractsOf(registry).has('trace', x)) return undefined;
+  const { path } = contractsOf(registry).trace(x, word, { maxSteps, head });
   const shown = path.slice(0, 200).map(({ state, ...rest }) => `${state} ${JSON.stringify(rest)}`);
   return [...shown, ...(path.length > shown.length ? ['…'] : [])].join('\n') || undefined;
 }
@@ -53,16 +63,15 @@ export function valueReport(bench: Workbench, x: Value, output?: string): Report
   return { exit: EXIT.done, data: bench.registry.toJSON(x), isValue: true, lines };
 }
 
-export function textOf(bench: Workbench, x: Value): string {
-  return bench
-    .text(x.kind === 'regex' ? '.regex' : ['rg', 'cfg', 'csg'].includes(x.kind) ? '.grammar' : '.json', x)
-    .trimEnd();
-}
+export const textOf = (bench: Workbench, x: Value): string => bench.text(extensionFor(bench.registry, x), x).trimEnd();
 
-/** The library's messages name its options. On the command line, those are flags. */
-export const withFlags = (message: string): string =>
-  message
-    .replace(/(?<=[( ])max(States|Size|Steps|Nodes)\b/g, (_, name: string) => `--max-${name.toLowerCase()}`)
-    .replace(/plus: '(union|repeat)'/g, '--plus $1')
-    .replace('needs an alphabet. Give one', '$& with --alphabet')
-    .replace(/\basIntended\b/g, '--as-intended');
+/** The library's messages mention its options. On the command line, those are flags. */
+export const withFlags = (phrase: Phrase | string): string =>
+  worded(
+    phrase,
+    ({ option, value }) =>
+      `--${option.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}${value === undefined ? '' : ` ${value}`}`,
+  );
+
+export const messageOf = (error: Error): string =>
+  error instanceof StateproofError ? withFlags(error.phrase) : error.message;

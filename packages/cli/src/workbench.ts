@@ -1,5 +1,6 @@
 /** What every command works with: a registry that has the user's plugins, the user's files, and the warnings so far. */
 import {
+  contractsOf,
   definePlugin,
   isValue,
   printWord,
@@ -8,13 +9,13 @@ import {
   StateproofError,
   type Core,
   type Limits,
+  type Phrase,
   type Plugin,
   type Value,
   type Word,
 } from '@stateproof/kernel';
 import { openFile, printFile, standard, type ParseOptions, type Reading } from '@stateproof/standard';
 import type { Language } from '@stateproof/testing';
-import type { Tm } from '@stateproof/turing';
 import { readBytes, writeAtomically } from './disk.js';
 import { importModule, isModule } from './modules.js';
 import { withFlags, type Report } from './report.js';
@@ -46,7 +47,7 @@ export class Workbench {
 
   /** Prints the warnings so far, and then the report. */
   deliver(report?: Report): void {
-    const warnings = [...new Set(this.warnings.splice(0))].map(withFlags);
+    const warnings = [...new Set(this.warnings.splice(0))];
     const notes = [...new Set(this.notes.splice(0))];
     this.terminal.print(
       [...notes.map((text) => `note: ${text}`), ...warnings.map((text): Line => ['yellow', 'warning:', ` ${text}`])],
@@ -97,8 +98,8 @@ export class Workbench {
       );
     }
     const x = Object.isFrozen(found) ? found : this.registry.fromJSON(found);
-    if (this.registry.supports('warnings', x) === 'directly') {
-      for (const warning of this.registry.call('warnings', x) as string[]) this.warnings.push(`${path}: ${warning}`);
+    if (contractsOf(this.registry).has('warnings', x)) {
+      for (const warning of contractsOf(this.registry).warnings(x)) this.warnings.push(`${path}: ${warning}`);
     }
     return x;
   }
@@ -144,8 +145,10 @@ export class Workbench {
   }
 
   private fileOptions(path: string): ParseOptions {
-    const warn = (message: string): number =>
-      this.warnings.push(path.startsWith('.') && !path.includes('/') ? message : `${path}: ${message}`);
+    const warn = (message: string, phrase?: Phrase): number =>
+      this.warnings.push(
+        `${path.startsWith('.') && !path.includes('/') ? '' : `${path}: `}${withFlags(phrase ?? message)}`,
+      );
     const { plus, asIntended, acceptBy, alphabet } = this.options;
     return { ...this.limits, plus, asIntended, acceptBy, alphabet, registry: this.registry, warn };
   }
@@ -164,6 +167,7 @@ export async function loadPlugin(path: string): Promise<Plugin> {
 }
 
 function tapeSymbolsOf(registry: Core, x: Value): Word {
-  const m = x.kind === 'ctm' ? registry.convert(x, 'tm') : (x as Partial<Tm>);
+  const lab = contractsOf(registry);
+  const m: Value & { tapeAlphabet?: Word; blank?: string } = 'blank' in x || !lab.can('toTm', x) ? x : lab.toTm(x);
   return [...x.alphabet, ...(m.tapeAlphabet ?? []), ...(m.blank === undefined ? [] : [m.blank])];
 }

@@ -2,6 +2,7 @@ import type { PageData } from '../src/page-data.js';
 import { Controls } from './controls.js';
 import { h } from './dom.js';
 import { Panel } from './panel.js';
+import { isOnTape } from './playback.js';
 import { PictureView } from './picture-view.js';
 
 const data = JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData;
@@ -19,7 +20,7 @@ function runPage(): [HTMLElement, HTMLElement[]] {
     spellcheck: 'false',
   });
   const head = h('input', { type: 'number', id: 'head', min: '0', placeholder: '0' });
-  const hasTape = data.panels.some(({ value }) => ['tm', 'mttm', 'ctm'].includes(value.kind));
+  const hasTape = data.panels.some(({ value }) => isOnTape(value));
   [word.value, head.value] = [data.words[0] ?? '', String(data.head ?? '')];
 
   const load = (toTheEnd = false): void => {

@@ -1,29 +1,32 @@
 /** Tells which rules led from one frame to the next, to light them up. */
 import type { Word } from '@stateproof/kernel';
-import type { Rule } from '../src/labels.js';
+import type { Arrow, Rule } from '../src/labels.js';
 import type { Configuration, Frame } from './playback.js';
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export const liveIn = ({ main, branches }: Frame): readonly Configuration[] => branches ?? (main ? [main] : []);
 
-export function rulesBetween(
-  kind: string,
-  rules: readonly Rule[],
+/** Of a kind whose runs are only replayed, nothing is known but the states. */
+export function arrowsBetween(
+  arrows: readonly Arrow[],
   word: Word,
   before: Frame | undefined,
   after: Frame,
-): Rule[] {
+  isReplayed: boolean,
+): Arrow[] {
   const [froms, tos] = [before ?? {}, after].map((frame) => (frame.main ? [frame.main] : liveIn(frame).slice(0, 50)));
-  return rules.filter((rule) => {
-    // An NFA's frame is closed under ε-rules, so those lead from it to itself.
-    const sources = kind === 'nfa' && rule[1] === '' ? tos : froms;
-    return sources.some((from) => from.state === rule[0] && tos.some((to) => leads(kind, rule, word, from, to)));
-  });
+  // A frame that is only a set of states is closed under ε-rules, so those lead from it to itself.
+  const isSet = !after.main && tos.every(({ stack, tape }) => !stack && !tape);
+  return arrows.filter(({ rule, from: source, to: target }) =>
+    (isSet && rule[1] === '' ? tos : froms).some(
+      (from) =>
+        from.state === source && tos.some((to) => to.state === target && (isReplayed || leads(rule, word, from, to))),
+    ),
+  );
 }
 
-function leads(kind: string, rule: Rule, word: Word, from: Configuration, to: Configuration): boolean {
-  if (to.state !== rule[kind === 'pda' ? 3 : 2]) return false;
+function leads(rule: Rule, word: Word, from: Configuration, to: Configuration): boolean {
   if (from.tape) {
     const { tapes = [from.tape], heads = [from.head ?? 0] } = from;
     const [before, now, head] = [tapes[0], to.tape ?? [], to.head ?? 0];
@@ -40,10 +43,7 @@ function leads(kind: string, rule: Rule, word: Word, from: Configuration, to: Co
       )
     );
   }
-  if (!['dfa', 'nfa', 'pda', 'mealy', 'moore'].includes(kind)) return true;
   if (rule[1] !== word.slice(from.position, to.position).join('')) return false;
-  const [pop, push, stack] = [rule[2] as Word, rule[4] as Word, from.stack ?? []];
-  return (
-    kind !== 'pda' || (same(pop, stack.slice(0, pop.length)) && same([...push, ...stack.slice(pop.length)], to.stack))
-  );
+  const [pop, push, { stack }] = [rule[2] as Word, rule[4] as Word, from];
+  return !stack || (same(pop, stack.slice(0, pop.length)) && same([...push, ...stack.slice(pop.length)], to.stack));
 }

@@ -1,10 +1,10 @@
 /** One machine or grammar, and where its run stands. */
-import type { Value, Word } from '@stateproof/kernel';
+import type { Machine, Value, Word } from '@stateproof/kernel';
 import { visible } from '../src/diagram.js';
-import { labelOf, printSymbols, targetOf, type Rule } from '../src/labels.js';
+import { arrowsOf, printSymbols, type Arrow, type Rule } from '../src/labels.js';
 import type { PanelData } from '../src/page-data.js';
 import { h } from './dom.js';
-import { liveIn, rulesBetween } from './moves.js';
+import { arrowsBetween, liveIn } from './moves.js';
 import { PictureView } from './picture-view.js';
 import { lab, playbackOf, type Configuration, type Frame, type Playback } from './playback.js';
 import { treeView } from './tree-view.js';
@@ -19,10 +19,13 @@ export class Panel {
   private readonly details = h('dl', { class: 'configuration' });
   private readonly outcome = h('p', { class: 'verdict', role: 'status' });
   private readonly value: Value & { rules?: readonly Rule[]; states?: Word };
+  private readonly arrows: readonly Arrow[];
   private playback?: Playback;
 
   constructor(private readonly data: PanelData) {
     this.value = data.recorded ? (data.value as unknown as Value) : lab.fromJSON(data.value);
+    this.arrows =
+      data.arrows ?? (this.value.states && this.value.rules ? arrowsOf(lab, this.value as Machine<Rule>) : []);
     this.picture = new PictureView(data.picture, data.title);
     if (data.picture.rules) this.picture.element.append(this.tree);
     this.element = h(
@@ -55,14 +58,10 @@ export class Panel {
     if (!playback) return;
     const step = Math.min(wanted, playback.steps);
     const [before, frame] = [step > 0 ? playback.frame(step - 1) : undefined, playback.frame(step)];
-    const states = new Set(value.states);
     const rules = frame.form
       ? []
-      : rulesBetween(value.kind, value.rules ?? [], playback.word, before, frame).map((rule) => ({
-          rule,
-          target: targetOf(value.kind, rule, states),
-        }));
-    const arrows = rules.map(({ rule, target }) => [rule[0], rule[target]] as [string, string]);
+      : arrowsBetween(this.arrows, playback.word, before, frame, this.data.recorded !== undefined);
+    const arrows = rules.map(({ from, to }) => [from, to] as [string, string]);
     this.picture.light(
       liveIn(frame)
         .concat(frame.main ?? [])
@@ -74,13 +73,8 @@ export class Panel {
 
     const used = rules
       .slice(0, MOST_LISTED)
-      .map(({ rule, target }, i) =>
-        h(
-          'span',
-          { class: 'rule' },
-          `${visible(arrows[i][0])} to ${visible(arrows[i][1])} on `,
-          h('strong', {}, labelOf(value, rule, target)),
-        ),
+      .map(({ from, to, label }) =>
+        h('span', { class: 'rule' }, `${visible(from)} to ${visible(to)} on `, h('strong', {}, label)),
       );
     const rows: Row[] = frame.form
       ? [['Derivation', derivationUpTo(playback, step)]]

@@ -2,6 +2,8 @@
 import { finitePlugin } from '@stateproof/finite';
 import { grammarPlugin, type AnyGrammar, type ParseTree } from '@stateproof/grammar';
 import {
+  aboutKind,
+  contractsOf,
   createRegistry,
   LimitError,
   readWord,
@@ -15,6 +17,9 @@ import { turingPlugin } from '@stateproof/turing';
 import type { PanelData } from '../src/page-data.js';
 
 export const lab = createRegistry([finitePlugin, grammarPlugin, pushdownPlugin, turingPlugin]);
+const contracts = contractsOf(lab);
+
+export const isOnTape = ({ kind }: { kind: string }): boolean => contracts.has('run', { kind, alphabet: [] });
 
 export interface Configuration {
   readonly state: string;
@@ -53,28 +58,23 @@ export function playbackOf({ recorded }: PanelData, x: Value, text: string, head
   const word = readWord(input, x.alphabet);
   if (recorded) return replay(recorded, word);
   if ('nonterminals' in x) return derivation(x as AnyGrammar, word);
-  const hasTape = lab.supports('run', x) === 'directly';
-  const isTape = hasTape && (head !== undefined || x.kind === 'ctm' || !('accept' in x));
+  const hasTape = isOnTape(x);
+  const isTape = hasTape && (head !== undefined || !('accept' in x));
   if (hasTape && (isTape || word.every((symbol) => x.alphabet.includes(symbol)))) return computation(x, input, head);
 
   const { verdict, path } = lab.trace(x, word) as Trace<Configuration>;
-  const reason = lastLine(lab.explain(x, word));
-  if (x.kind === 'nfa') {
-    const sets = [...(lab.call('branches', x, word) as Iterable<Configuration[]>)];
+  const reason = contracts.conclusion(x, word);
+  const { isRegular, isDeterministic } = aboutKind(lab, x.kind);
+  if (isRegular && !isDeterministic) {
+    const sets = [...contracts.branches(x, word)];
     return { word, verdict, reason, steps: sets.length - 1, frame: (i) => ({ branches: sets[i] }) };
   }
-  if (x.kind === 'pda' && !lab.isDeterministic(x)) return branching(x, word, { verdict, path }, reason);
+  if (!isDeterministic && !lab.isDeterministic(x)) return branching(x, word, { verdict, path }, reason);
   const frame = (i: number): Frame => ({
     main: path[i],
     written: path[0]?.output && path.slice(0, i + 1).flatMap(({ output = [] }) => output),
   });
   return { word, verdict, reason, steps: Math.max(0, path.length - 1), frame };
-}
-
-/** The conclusion of an explanation, without the run that the page shows anyway. */
-function lastLine(explanation: string): string {
-  const last = explanation.slice(explanation.lastIndexOf('\n') + 1);
-  return explanation.includes('\n') ? (last.endsWith('.') ? last : '') : last.replace(/^.*?, (and|which) /, '');
 }
 
 /** A deterministic run keeps no history: it is run again up to the step that is wanted. */
@@ -94,9 +94,9 @@ function branching(
   reason: string,
   head?: number,
 ): Playback {
-  const levels: Configuration[][] = [];
+  const levels: (readonly Configuration[])[] = [];
   let [total, isCut] = [0, false];
-  for (const level of lab.call('branches', m, input, { head }) as Iterable<Configuration[]>) {
+  for (const level of contracts.branches(m, input, { head })) {
     levels.push(level);
     if (
       levels.length === path.length ||

@@ -1,12 +1,13 @@
 /** The diagram of a value of any kind, or of a parse tree. */
 import {
+  contractsOf,
   isValue,
   quote,
   StateproofError,
   UnsupportedError,
   type Core,
   type Machine,
-  type Trace,
+  type Tree,
   type Value,
   type Word,
 } from '@stateproof/kernel';
@@ -18,11 +19,13 @@ import {
   type DiagramNode,
   type DiagramOptions,
 } from './diagram.js';
-import { labelOf, linesOf, printSymbols, targetOf, type Rule } from './labels.js';
+import { arrowsOf, linesOf, printSymbols, type Rule } from './labels.js';
 
-export interface Tree {
-  readonly symbol: string;
-  readonly children?: readonly Tree[];
+export type { Tree };
+
+/** A plugin draws a kind its own way with this observer. */
+interface Drawing {
+  diagram(x: Value): Diagram;
 }
 
 export type Drawable = Value | Tree;
@@ -39,8 +42,8 @@ export const isMachine = (x: Value): x is AnyMachine =>
 
 /** What is drawn for `x`: itself, or its NFA if it has no picture of its own. */
 export function drawnAs(registry: Core, x: Value): Value {
-  if (isMachine(x) || 'nonterminals' in x || registry.supports('diagram', x) === 'directly') return x;
-  if (registry.supports('toNfa', x)) return registry.call('toNfa', x) as Value;
+  if (isMachine(x) || 'nonterminals' in x || contractsOf<Drawing>(registry).has('diagram', x)) return x;
+  if (contractsOf(registry).can('toNfa', x)) return contractsOf(registry).toNfa(x);
   throw new UnsupportedError(
     `A ${x.kind} has no states and rules to draw. Give its plugin an observer called "diagram".`,
   );
@@ -53,10 +56,12 @@ export function diagramOf(registry: Core, given: Drawable, options: DiagramOptio
     throw new StateproofError(`Expected a machine, a grammar, an expression or a parse tree, but got ${quote(given)}.`);
   if (!isValue(given)) return treeDiagram(given, limit);
   const x = drawnAs(registry, Object.isFrozen(given) ? given : registry.fromJSON(given));
-  const isOwn = registry.supports('diagram', x) === 'directly';
+  const isOwn = contractsOf<Drawing>(registry).has('diagram', x);
   if (!isOwn && !isMachine(x)) return grammarDiagram(registry, x, options, limit);
   if (!isOwn && !options.hideTrap) requireRoom((x as AnyMachine).states.length, 0, limit);
-  const diagram = isOwn ? (registry.call('diagram', x) as Diagram) : machineDiagram(registry, x as AnyMachine, options);
+  const diagram = isOwn
+    ? contractsOf<Drawing>(registry).diagram(x)
+    : machineDiagram(registry, x as AnyMachine, options);
   requireRoom(diagram.nodes.length, diagram.edges.length, limit);
   return diagram;
 }
@@ -65,19 +70,17 @@ function machineDiagram(registry: Core, m: AnyMachine, { word, hideTrap }: Diagr
   const states = new Set(m.states);
   const finals = new Set(m.acceptBy === 'empty' ? [] : (m.accept ?? m.finals));
   const arrows = new Map<string, { from: string; to: string; labels: string[] }>();
-  for (const rule of m.rules) {
-    const target = targetOf(m.kind, rule, states);
-    const [from, to] = [rule[0], rule[target]] as string[];
+  for (const { from, to, label } of arrowsOf(registry, m)) {
     const key = JSON.stringify([from, to]);
     if (!arrows.has(key)) arrows.set(key, { from, to, labels: [] });
-    arrows.get(key)?.labels.push(labelOf(m, rule, target));
+    arrows.get(key)?.labels.push(label);
   }
 
   const shown =
     hideTrap && m.finals && m.acceptBy !== 'empty' ? leadingTo(finals, [...arrows.values()]).add(m.start) : states;
   const { path = [] } =
-    word !== undefined && registry.supports('trace', m) === 'directly'
-      ? (registry.call('trace', m, word, { maxSteps: 10_000 }) as Trace)
+    word !== undefined && contractsOf(registry).has('trace', m)
+      ? contractsOf(registry).trace(m, word, { maxSteps: 10_000 })
       : {};
   const taken = new Set(path.slice(1).map(({ state }, i) => JSON.stringify([path[i].state, state])));
   const areSymbols = m.rules.every((rule) => rule.length === 3);
@@ -121,7 +124,7 @@ function grammarDiagram(registry: Core, g: Value, { word }: DiagramOptions, limi
   const box = (id: string, text: readonly string[]): DiagramNode => ({ id, label: text.join('\n'), shape: 'box' });
   const rules = box('rules', lines.length > 0 ? lines : ['(no rules)']);
   if (word === undefined) return { nodes: [rules], edges: [], isTree: true };
-  const derivation = registry.call('derive', g, word) as { verdict: string; tree?: Tree; steps: Word[] };
+  const derivation = contractsOf(registry).derive(g, word);
   if (derivation.tree) {
     const tree = treeDiagram(derivation.tree, limit);
     return { ...tree, nodes: [rules, ...tree.nodes] };
@@ -129,9 +132,7 @@ function grammarDiagram(registry: Core, g: Value, { word }: DiagramOptions, limi
   // A csg has no trees, and a word outside the language has no derivation.
   const steps = derivation.steps.slice(0, 200).map((form, i) => (i > 0 ? '⇒ ' : '') + printSymbols(form));
   const instead =
-    derivation.verdict === 'accept'
-      ? steps
-      : [`No derivation: ${visible(registry.call('explain', g, word) as string)}`];
+    derivation.verdict === 'accept' ? steps : [`No derivation: ${visible(contractsOf(registry).explain(g, word))}`];
   return { nodes: [rules, box('derivation', instead)], edges: [], isTree: true };
 }
 

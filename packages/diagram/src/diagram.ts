@@ -1,4 +1,4 @@
-import { StateproofError, type Word, type WordInput } from '@stateproof/kernel';
+import { option, say, StateproofError, type Word, type WordInput } from '@stateproof/kernel';
 
 /** What is drawn, in any format. A plugin draws a kind its own way with an observer called `diagram` that returns this. */
 export interface Diagram {
@@ -45,7 +45,7 @@ export function requireRoom(nodes: number, edges: number, { maxNodes }: DiagramO
     isTree ? 'Try a shorter word' : 'Minimize or trim it first',
   ];
   throw new StateproofError(
-    `This is too large to lay out: it has ${size}, and the limit is ${most} nodes and ${2 * most} edges. ${advice}, or raise maxNodes.`,
+    say`This is too large to lay out: it has ${size}, and the limit is ${most} nodes and ${2 * most} edges. ${advice}, or raise ${option('maxNodes')}.`,
   );
 }
 

@@ -1,5 +1,5 @@
 /** How a rule is written on its arrow. */
-import { BLANK, type Word } from '@stateproof/kernel';
+import { aboutKind, type Core, type Machine, type Word } from '@stateproof/kernel';
 import { visible } from './diagram.js';
 
 export type Rule = readonly unknown[];
@@ -20,23 +20,31 @@ function printPart(part: unknown): string {
       : JSON.stringify(part);
 }
 
-/** A rule's target comes after what it reads: third, or fourth in a PDA. For any other kind, it is the first state there. */
-export function targetOf(kind: string, rule: Rule, states: ReadonlySet<unknown>): number {
-  return kind === 'pda' ? 3 : states.has(rule[2]) ? 2 : rule.findIndex((part, i) => i > 0 && states.has(part));
+export interface Arrow {
+  readonly rule: Rule;
+  readonly from: string;
+  readonly to: string;
+  readonly label: string;
 }
 
-export function labelOf({ kind, blank }: { kind: string; blank?: string }, rule: Rule, target: number): string {
-  const parts = rule.map(printPart);
-  if (kind === 'pda') return `${parts[1]}, ${parts[2]} → ${parts[4]}`;
-  if (kind === 'mealy') return `${parts[1]} / ${parts[3]}`;
-  if (kind === 'tm' || kind === 'mttm') {
-    // An underscore would be lost against the arrow's line.
-    const cell = (symbol: unknown): string => (symbol === BLANK && blank === BLANK ? '⊔' : printPart(symbol));
-    const [read, write, move] = [1, 3, 4].map((i) => [rule[i]].flat().map(cell));
-    return read.map((symbol, tape) => `${symbol} → ${write[tape]}, ${move[tape]}`).join(' | ');
-  }
-  const [before, after] = [parts.slice(1, target), parts.slice(target + 1)].map((some) => some.join(', '));
-  return after ? `${before} → ${after}` : before;
+/** An arrow for each rule, as the machine's family describes it. */
+export function arrowsOf(registry: Core, m: Machine<Rule>): Arrow[] {
+  const { edge } = aboutKind(registry, m.kind);
+  const states = new Set<unknown>(m.states);
+  return m.rules.map((rule) => ({
+    rule,
+    from: rule[0] as string,
+    ...(edge?.(rule as never, printPart, m) ?? guessedEdge(rule, states)),
+  }));
+}
+
+/** With no description, the target is the third part if that is a state, and otherwise the first that is. */
+function guessedEdge(rule: Rule, states: ReadonlySet<unknown>): { to: string; label: string } {
+  const target = states.has(rule[2]) ? 2 : rule.findIndex((part, i) => i > 0 && states.has(part));
+  const [before, after] = [rule.slice(1, target), rule.slice(target + 1)].map((parts) =>
+    parts.map(printPart).join(', '),
+  );
+  return { to: rule[target] as string, label: after ? `${before} → ${after}` : before };
 }
 
 /** The labels of parallel rules as lines. Bare symbols share lines, and a long run of characters becomes a range. */

@@ -1,5 +1,6 @@
 /** What a page is given. It reaches the page's script as JSON. */
 import type { Json, Trace, Word } from '@stateproof/kernel';
+import type { Arrow } from './labels.js';
 
 /** A diagram, with the names of its numbered nodes and edges. A grammar has its rules instead. */
 export interface Picture {
@@ -19,6 +20,8 @@ export interface PanelData {
   readonly picture: Picture;
   /** For a kind whose simulator is not in the page: the runs of the words that were given. */
   readonly recorded?: readonly (Trace & { readonly word: Word })[];
+  /** For such a kind too: its rules as they are drawn. */
+  readonly arrows?: readonly Arrow[];
 }
 
 export interface PageData {

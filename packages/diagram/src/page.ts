@@ -1,6 +1,8 @@
 /** One HTML file that needs nothing else: the diagrams are laid out here, and the simulators come along. */
 import {
+  aboutKind,
   alphabetOf,
+  contractsOf,
   printWord,
   readWord,
   StateproofError,
@@ -13,7 +15,7 @@ import {
 } from '@stateproof/kernel';
 import { diagramOf, drawnAs, isMachine, ruleLines } from './diagram-of.js';
 import { visible, type DiagramOptions } from './diagram.js';
-import { labelOf, targetOf } from './labels.js';
+import { arrowsOf } from './labels.js';
 import type { PageData, PanelData, Picture } from './page-data.js';
 import { svgOf } from './svg.js';
 
@@ -32,13 +34,7 @@ export interface PageOptions extends DiagramOptions {
 
 const MOST_ROWS = 2000;
 
-// prettier-ignore
-const KIND_NAMES = new Map(Object.entries({
-  dfa: 'DFA', nfa: 'NFA', mealy: 'Mealy machine', moore: 'Moore machine', regex: 'Regular expression',
-  rg: 'Regular grammar', cfg: 'Context-free grammar', csg: 'Context-sensitive grammar', pda: 'Pushdown automaton',
-  tm: 'Turing machine', mttm: 'Multitape Turing machine', ctm: 'Combined Turing machine',
-}));
-
+/** @internal */
 export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
 export async function pageOf(registry: Core, given: Value | readonly Value[], options: PageOptions): Promise<string> {
@@ -55,12 +51,13 @@ export async function pageOf(registry: Core, given: Value | readonly Value[], op
     const recorded = bundledKinds.includes(x.kind)
       ? undefined
       : inputs.map((input) => record(registry, x, readWord(input, alphabet)));
-    const title = options.captions?.[i] ?? KIND_NAMES.get(originals[i].kind) ?? x.kind;
+    const title = options.captions?.[i] ?? aboutKind(registry, originals[i].kind).title ?? x.kind;
     panels.push({
       title: x.kind === originals[i].kind ? title : `${title}, as an NFA`,
       value: registry.toJSON(x),
       picture: await pictureOf(registry, x, options, mustDraw),
       recorded,
+      arrows: recorded && isMachine(x) ? arrowsOf(registry, x) : undefined,
     });
   }
   const steps = options.steps && ([] as NonNullable<PageData['steps']>[number][]);
@@ -92,10 +89,9 @@ export async function pageOf(registry: Core, given: Value | readonly Value[], op
 }
 
 function record(registry: Core, x: Value, word: Word): Trace & { word: Word } {
-  const { verdict, path } =
-    registry.supports('trace', x) === 'directly'
-      ? (registry.call('trace', x, word) as Trace)
-      : { verdict: registry.apply(x, word), path: [] };
+  const { verdict, path } = contractsOf(registry).has('trace', x)
+    ? contractsOf(registry).trace(x, word)
+    : { verdict: registry.apply(x, word), path: [] };
   return { word, verdict, path: path.slice(0, MOST_ROWS) };
 }
 
@@ -120,7 +116,7 @@ async function pictureOf(
       lines.join('; '),
       labels.get(to) ?? '',
     ]);
-    const table = tableOf(x) ?? [['From', 'On', 'To'], ...arrows];
+    const table = tableOf(registry, x) ?? [['From', 'On', 'To'], ...arrows];
     return {
       svg: await svgOf(diagram),
       nodes: [...labels.keys()],
@@ -129,20 +125,19 @@ async function pictureOf(
     };
   } catch (error) {
     if (mustDraw || !(error instanceof StateproofError)) throw error;
-    return { nodes: [], edges: [], table: tableOf(x) ?? [], note: error.message };
+    return { nodes: [], edges: [], table: tableOf(registry, x) ?? [], note: error.message };
   }
 }
 
-function tableOf(m: Value): string[][] | undefined {
+function tableOf(registry: Core, m: Value): string[][] | undefined {
   if (!isMachine(m)) return undefined;
-  const [states, finals] = [new Set(m.states), new Set(m.accept ?? m.finals)];
+  const finals = new Set(m.accept ?? m.finals);
   const described = (state: string): string => {
     const roles = [state === m.start && 'start', finals.has(state) && 'final'].filter(Boolean);
     return visible(state) + (roles.length > 0 ? ` (${roles.join(', ')})` : '');
   };
-  const rows = m.rules.slice(0, MOST_ROWS).map((rule) => {
-    const target = targetOf(m.kind, rule, states);
-    return [described(rule[0] as string), labelOf(m, rule, target), described(rule[target] as string)];
-  });
+  const rows = arrowsOf(registry, m)
+    .slice(0, MOST_ROWS)
+    .map(({ from, label, to }) => [described(from), label, described(to)]);
   return [['From', 'On', 'To'], ...rows];
 }

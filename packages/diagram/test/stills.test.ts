@@ -63,7 +63,8 @@ test("a plugin's kind is drawn from its rules, or in its own way", () => {
     from: ['twoWayDfa'],
     run: () => ({ nodes: [{ id: 'x', label: 'mine', shape: 'box' }], edges: [] }),
   });
-  expect(s.standard.use(twoWay).toDot(m)).toContain(' a → R ');
+  expect(s.standard.use({ ...twoWay, provides: [] }).toDot(m)).toContain(' a → R ');
+  expect(s.standard.use(twoWay).toDot(m)).toContain(' a ▷ ');
   expect(s.standard.use(twoWay, { name: 'pictures', observers: [own] }).toDot(m)).toContain('"mine"');
 });
 

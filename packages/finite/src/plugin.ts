@@ -9,7 +9,7 @@ import { isDeterministic } from './observers/determinism.js';
 import { isEmpty } from './observers/emptiness.js';
 import { compare, isSubset } from './observers/equivalence.js';
 import { branches } from './observers/branches.js';
-import { explain } from './observers/explain.js';
+import { conclusion, explain } from './observers/explain.js';
 import { isFinite } from './observers/finiteness.js';
 import { isMinimal } from './observers/minimality.js';
 import { warnings } from './observers/warnings.js';
@@ -33,6 +33,8 @@ import { star } from './transformers/star.js';
 import { toNfa } from './transformers/to-nfa.js';
 import { trim } from './transformers/trim.js';
 import { union } from './transformers/union.js';
+import { descriptions } from './descriptions.js';
+import { views } from './views.js';
 
 const FA = ['dfa', 'nfa'] as const;
 const laws = closureLaws<FiniteAutomaton>(accepts);
@@ -86,10 +88,13 @@ const plugin = definePlugin({
     defineObserver({ name: 'countWords', from: [FA], run: countWords }),
     defineObserver({ name: 'sampleWords', from: [FA], run: sampleWords }),
     defineObserver({ name: 'explain', from: [FA], run: explain }),
+    defineObserver({ name: 'conclusion', from: [FA], run: conclusion }),
+    defineObserver({ name: 'conclusion', from: [TRANSDUCER], run: transducer.conclusion }),
     defineObserver({ name: 'branches', from: [FA], run: branches }),
     defineObserver({ name: 'warnings', from: [FA], run: warnings }),
   ],
   elsewhere,
+  provides: [...descriptions, ...views],
 });
 
 type Contributions = typeof plugin;

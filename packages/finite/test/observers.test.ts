@@ -11,9 +11,9 @@ import {
   isSubset,
   minimize,
   nfa,
-  trim,
   reverse,
   sampleWords,
+  trim,
   union,
   words,
 } from '@stateproof/finite';

@@ -1,5 +1,5 @@
 import type { JffOptions } from '@stateproof/jflap';
-import { quote, type Core, type Value } from '@stateproof/kernel';
+import { defineExtension, quote, type Core, type Extension, type Value } from '@stateproof/kernel';
 
 export interface FileOptions extends JffOptions {
   /** The problem's symbols. They guide the reading as `alphabet` does, but any other symbol is kept, with a note. */
@@ -32,16 +32,29 @@ export interface Rival {
 }
 
 /** A way to save values as text. */
-export interface Format {
+export interface FileFormat {
+  /** With their dots, the usual one first. */
   readonly extensions: readonly string[];
   /** The kinds that it holds, the most general last. Default: all. */
   readonly kinds?: readonly string[];
   /** Whether a file with no telling extension is clearly of this format. */
-  readonly recognizes: (text: string) => boolean;
-  /** `options.warn` adds to the reading's warnings. */
-  readonly read: (registry: Core, text: string, options: FileOptions) => Partial<Reading> & { readonly value: Value };
-  readonly write: (registry: Core, x: Value, options: FileOptions) => string;
+  readonly recognizes?: (text: string) => boolean;
+  /** What it recognizes can be nothing else, and is believed whatever the file's name says. */
+  readonly isUnmistakable?: boolean;
+  /** People type it. It is then what its kinds are printed as, and it is tried on a file that nothing recognizes. */
+  readonly isTyped?: boolean;
+  /** A value's alphabet that is only a guess is still one when it is read back. */
+  readonly keepsGuess?: boolean;
+  /** The value, perhaps with how it was read. `options.warn` adds to the reading's warnings. */
+  readonly read: (
+    registry: Core,
+    text: string,
+    options: FileOptions,
+  ) => Value | (Partial<Reading> & { readonly value: Value });
+  readonly write?: (registry: Core, x: Value, options: FileOptions) => string;
 }
+
+export const fileFormats: Extension<FileFormat> = defineExtension('file formats');
 
 /** Word processors put these where a space was typed, and the second sort where nothing was. */
 export const plainSpaces = (text: string): string =>

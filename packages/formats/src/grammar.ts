@@ -1,7 +1,7 @@
 /** `.grammar` files hold a grammar's text, which gets the narrowest kind that fits. */
 import { printGrammar, readGrammar, type AnyGrammar } from '@stateproof/grammar';
 import { DefinitionError } from '@stateproof/kernel';
-import { plainSpaces, warnOfLostSymbols, type Format } from './format.js';
+import { plainSpaces, warnOfLostSymbols, type FileFormat } from './format.js';
 import { anyOf, Draft, inQuotes, pattern } from './typed/draft.js';
 import { ELLIPSIS } from './typed/ranges.js';
 import { derivationLines, GRAMMAR_DOUBTS, GRAMMAR_HABITS } from './typed/grammar-habits.js';
@@ -10,9 +10,10 @@ import { readTyped, twoReadings, type Parsed, type Syntax } from './typed/read-t
 import { ARROW, namesIn, QUOTES, respelt, rulesOf, spelt } from './typed/rules.js';
 import { splittings } from './typed/splitting.js';
 
-export const grammarFormat: Format = {
+export const grammarFormat: FileFormat = {
   extensions: ['.grammar'],
   kinds: ['rg', 'cfg', 'csg'],
+  isTyped: true,
   recognizes: (text) => /^[^\S\n]*\S{1,80}[^\S\n]*(->|→|⟶|::=)/m.test(text) && !/^\s*<[?!]/.test(text),
   read(registry, given, options) {
     const text = plainSpaces(given);

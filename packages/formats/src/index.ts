@@ -1,2 +1,5 @@
-export { openFile, printFile } from './files.js';
-export type { FileOptions, Reading, Rival } from './format.js';
+export { decodeText } from '@stateproof/jflap';
+export { extensionFor, formatOf, openFile, printFile } from './files.js';
+export { fileFormats, type FileFormat, type FileOptions, type Reading, type Rival } from './format.js';
+export { withinLimits } from './json.js';
+export { formatsOf, formatsPlugin, type FormatsPlugin } from './plugin.js';

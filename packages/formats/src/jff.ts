@@ -1,6 +1,6 @@
 /** `.jff` files, and JFLAP 8's `.jflap`. */
 import { jflapPlugin } from '@stateproof/jflap';
-import type { Format, FileOptions, Rival } from './format.js';
+import type { FileFormat, FileOptions, Rival } from './format.js';
 
 const MODES = {
   final: 'it accepted by final state',
@@ -8,8 +8,10 @@ const MODES = {
   'final-and-empty': 'it accepted in a final state with an empty stack',
 } as const;
 
-export const jffFormat: Format = {
+export const jffFormat: FileFormat = {
   extensions: ['.jff', '.jflap'],
+  isUnmistakable: true,
+  keepsGuess: true,
   recognizes: (text) => /^\s*(<\?xml|<!--|<!DOCTYPE|<structure(>\s*<|\s+\w+=))/.test(text),
   read(registry, text, options) {
     const read = (changes: FileOptions = {}): Rival['value'] =>

@@ -1,21 +1,24 @@
 /** `.json` files. Comments, trailing commas and curly quotes are accepted, and a rule is written to a line. */
-import { quote, StateproofError } from '@stateproof/kernel';
+import { aboutKind, isValue, quote, StateproofError, type Core, type Limits } from '@stateproof/kernel';
 import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
-import { plainSpaces, type Format } from './format.js';
+import { plainSpaces, type FileFormat } from './format.js';
 
 const DEEPEST = 500;
 
-export const jsonFormat: Format = {
+export const jsonFormat: FileFormat = {
   extensions: ['.json'],
+  isUnmistakable: true,
   recognizes: (text) => /^\s*(\/\/.*\s*)*\{\s*(\/\/.*\s*)*["“]/.test(text),
-  read(registry, given, { maxSize }) {
+  read(registry, given, limits) {
     const data = parseJson(plainSpaces(given));
-    const isRegex = typeof data === 'object' && data !== null && 'kind' in data && data.kind === 'regex';
-    // A file must not raise its own limit.
-    return { value: registry.fromJSON(isRegex ? { ...data, maxSize } : typeof data === 'string' ? undefined : data) };
+    return registry.fromJSON(typeof data === 'string' ? undefined : withinLimits(registry, data, limits));
   },
   write: (registry, x) => `${protect(layOut(registry.toJSON(x), ''))}\n`,
 };
+
+/** @internal Data from a stranger must not raise its own limit. */
+export const withinLimits = (registry: Core, data: unknown, { maxSize }: Limits): unknown =>
+  isValue(data) && aboutKind(registry, data.kind).takesMaxSize ? { ...data, maxSize } : data;
 
 function parseJson(text: string): unknown {
   let first: ParseError | undefined;

@@ -1,15 +1,16 @@
 /** `.regex` files hold the text of one expression. */
 import { printRegex, regex, type Regex } from '@stateproof/regex';
-import { plainSpaces, warnOfLostSymbols, type Format, type FileOptions } from './format.js';
+import { plainSpaces, warnOfLostSymbols, type FileFormat, type FileOptions } from './format.js';
 import { Draft } from './typed/draft.js';
 import { listed } from './typed/habit.js';
 import { ELLIPSIS } from './typed/ranges.js';
 import { readTyped, type Parsed, type Syntax } from './typed/read-typed.js';
 import { hasSetOfDigits, QUOTES, REGEX_DOUBTS, REGEX_HABITS } from './typed/regex-habits.js';
 
-export const regexFormat: Format = {
+export const regexFormat: FileFormat = {
   extensions: ['.regex'],
   kinds: ['regex'],
+  isTyped: true,
   // One line with an operator in it, and nothing that reads as prose.
   recognizes: (text) =>
     !text.trim().includes('\n') && /[*∗|∪]/.test(text) && !/\p{L}{2}\s+\p{L}{2,}\s+\p{L}{2}/u.test(text),

@@ -1,13 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import {
+  exercisesOf,
+  gradeOf,
+  type Assignment,
+  type Exercise,
+  type Mark,
+  type ProblemGrade,
+} from '@stateproof/exercise';
 import type { Core } from '@stateproof/kernel';
-import { standard } from '@stateproof/standard';
-import type { Assignment } from './assignment.js';
 import { handInAt, handInsIn, hasUnusedFile, type HandIn } from './hand-ins.js';
 import type { SandboxLimits } from './isolation/sandbox.js';
 import { markClass } from './marking/class-marker.js';
 import { pack, unpack } from './marking/helper.js';
-import type { Mark, Marks } from './marking/mark.js';
-import { markDataFiles, Marker, markModules } from './marking/marker.js';
-import { readyProblems, validate } from './validate.js';
+import { markDataFiles, markModules, type Marks } from './marking/marker.js';
 
 export interface GradeOptions extends SandboxLimits {
   /** Default: the standard one. */
@@ -21,11 +27,6 @@ export interface GradeOptions extends SandboxLimits {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-export interface ProblemGrade extends Omit<Mark, 'share'> {
-  readonly id: string;
-  readonly score: number;
-}
-
 export interface Grade {
   readonly student: string;
   readonly score: number;
@@ -34,18 +35,17 @@ export interface Grade {
 
 /** Throws a `DefinitionError` unless the assignment is well formed and its references earn full marks. */
 export function validateAssignment(assignment: Assignment, options: GradeOptions = {}): void {
-  markersFor(assignment, options);
+  exercisesFor(assignment, options);
 }
 
 /** Marks the class in `folder`. The students come in the order of their names. */
 export async function gradeClass(assignment: Assignment, folder: string, options: GradeOptions = {}): Promise<Grade[]> {
-  const markers = markersFor(assignment, options);
-  const handIns = handInsIn(folder, markers.length === 1, options.ignore ?? []);
+  const exercises = exercisesFor(assignment, options);
+  const handIns = handInsIn(folder, exercises.length === 1, options.ignore ?? [], exercises[0].extensions);
   const grades = new Array<Grade>(handIns.length);
   let done = 0;
-  const setting = { registry: options.registry ?? standard, seed: assignment.seed, threads: options.threads };
-  await markClass(markers, handIns, setting, (i, marks) => {
-    grades[i] = gradeOf(markers, handIns[i], marks);
+  await markClass(exercises, handIns, options, (i, marks) => {
+    grades[i] = totalOf(exercises, handIns[i], marks);
     options.onProgress?.(++done, handIns.length);
   });
   return grades;
@@ -57,34 +57,26 @@ export async function gradeSubmission(
   folder: string,
   options: GradeOptions = {},
 ): Promise<Grade> {
-  const [markers, handIn] = [markersFor(assignment, options), handInAt(folder, 'submission')];
-  const [marks] = markDataFiles(markers, [handIn]);
-  return gradeOf(markers, handIn, await markModules(markers, handIn, marks));
+  const [exercises, handIn] = [exercisesFor(assignment, options), handInAt(folder, 'submission')];
+  const [marks] = markDataFiles(exercises, [handIn]);
+  return totalOf(exercises, handIn, await markModules(exercises, handIn, marks, options));
 }
 
-function markersFor(assignment: Assignment, options: GradeOptions): Marker[] {
-  const { registry = standard, base = '.' } = options;
-  const problems = readyProblems(registry, assignment, base);
-  validate(registry, problems, assignment.seed);
-  return problems.map((problem) => {
-    // This thread's copy takes the same journey as a helper's, so that a mark cannot depend on who gave it.
-    const packed = pack(registry, problem);
-    return new Marker(registry, packed ? unpack(packed) : problem, assignment.seed, options);
-  });
+function exercisesFor(assignment: Assignment, { registry, base = '.' }: GradeOptions): Exercise[] {
+  return exercisesOf(assignment, { registry, readFile: (path) => readFileSync(resolve(base, path)) }).map(
+    (exercise) => {
+      // This thread's copy takes the same journey as a helper's, so that a mark cannot depend on who gave it.
+      const packed = pack(exercise);
+      return packed ? unpack(packed) : exercise;
+    },
+  );
 }
 
-function gradeOf(markers: readonly Marker[], handIn: HandIn, marks: Marks): Grade {
-  const problems = markers.map(({ problem: { id, points } }): ProblemGrade => {
-    const { share = 0, notes = [], ...mark } = marks.get(id) as Mark;
-    const mayBeMisnamed =
-      mark.status === 'missing' &&
-      hasUnusedFile(
-        handIn,
-        markers.map(({ problem }) => problem.id),
-      );
-    const needsReview = mark.needsReview === true || mark.status === 'undecided' || mayBeMisnamed;
-    // Partial credit is rounded down, so that it stays below full.
-    return { id, score: share === 1 ? points : Math.floor(100 * points * share) / 100, ...mark, notes, needsReview };
+function totalOf(exercises: readonly Exercise[], handIn: HandIn, marks: Marks): Grade {
+  const problems = exercises.map(({ problem }) => {
+    const mark = marks.get(problem.id) as Mark;
+    const mayBeMisnamed = mark.status === 'missing' && hasUnusedFile(handIn, exercises);
+    return gradeOf(problem, mayBeMisnamed ? { ...mark, needsReview: true } : mark);
   });
   return {
     student: handIn.student,

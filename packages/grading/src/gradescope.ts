@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { zipSync, type Zippable } from 'fflate';
 import { StateproofError } from '@stateproof/kernel';
-import type { Assignment } from './assignment.js';
+import type { Assignment } from '@stateproof/exercise';
 import type { Grade } from './grade.js';
 import { installedPackages } from './installation.js';
 import { STATUS_NAMES } from './reports/html.js';

@@ -1,6 +1,7 @@
 /** Finds each student's file for each problem, in folders as they come. Links are never followed. */
 import { readdirSync, type Dirent } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Exercise } from '@stateproof/exercise';
 import { quote, StateproofError } from '@stateproof/kernel';
 
 export interface HandIn {
@@ -22,9 +23,16 @@ const MOST_FILES = 2000;
 const LITTER = /^(\.|__MACOSX$|node_modules$|thumbs\.db$|desktop\.ini$|~\$)|(~|\.bak|\.swp|\.tmp)$/i;
 /** Tests and declarations. They are litter too, unless a problem's id ends that way. */
 const BY_PRODUCT = /\.(test|spec|d)\.[cm]?[jt]s$/i;
-const READABLE = /(\.(json|jff|jflap|regex|grammar))?\.(json|jff|jflap|regex|grammar|txt|xml|[cm]?[jt]s)$/i;
 
-export const isModule = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
+const patterns = new WeakMap<readonly string[], RegExp>();
+
+/** Matches the ending of a data file with one of the `extensions`, of text, or of a module. Notepad may have added another. */
+function readableEnding(extensions: readonly string[]): RegExp {
+  const data = extensions.map((extension) => extension.replace(/\W/g, '\\$&')).join('|');
+  if (!patterns.has(extensions))
+    patterns.set(extensions, new RegExp(`(${data})?(${data}|\\.(txt|xml|[cm]?[jt]s))$`, 'i'));
+  return patterns.get(extensions) as RegExp;
+}
 
 /** By code unit, which unlike a locale's order is the same everywhere. */
 const byName = (a: Dirent, b: Dirent): number => Number(a.name > b.name) - Number(a.name < b.name);
@@ -34,10 +42,10 @@ const entriesOf = (folder: string): Dirent[] =>
     .filter(({ name }) => !LITTER.test(name))
     .sort(byName);
 
-const stemOf = (name: string): string =>
+const stemOf = (name: string, ending: RegExp): string =>
   name
     .replace(/^.*\//, '')
-    .replace(READABLE.test(name) ? READABLE : /\.\w+$/, '')
+    .replace(ending.test(name) ? ending : /\.\w+$/, '')
     .normalize();
 
 export function handInAt(folder: string, student: string): HandIn {
@@ -56,7 +64,12 @@ export function handInAt(folder: string, student: string): HandIn {
 }
 
 /** A folder for each student or, if `allowsFlat`, a file for each. Paths in `ignore` are no students. */
-export function handInsIn(folder: string, allowsFlat: boolean, ignore: readonly string[]): HandIn[] {
+export function handInsIn(
+  folder: string,
+  allowsFlat: boolean,
+  ignore: readonly string[],
+  extensions: readonly string[],
+): HandIn[] {
   const ignored = new Set(ignore.map((path) => resolve(path)));
   const handIns = new Map<string, HandIn>();
   for (const entry of readable(folder, () => entriesOf(folder)).filter(
@@ -67,7 +80,7 @@ export function handInsIn(folder: string, allowsFlat: boolean, ignore: readonly 
     else if (isLink && !entry.name.includes('.'))
       handIns.set(entry.name, { student: entry.name, files: [{ path, name: entry.name, isLink }] });
     else if (allowsFlat && (isLink || entry.isFile()) && !BY_PRODUCT.test(entry.name)) {
-      const student = stemOf(entry.name);
+      const student = stemOf(entry.name, readableEnding(extensions));
       const earlier = handIns.get(student);
       if (!earlier?.folder)
         handIns.set(student, { student, files: [...(earlier?.files ?? []), { path, name: entry.name, isLink }] });
@@ -92,9 +105,9 @@ export type Found =
   { readonly file: StudentFile } | { readonly status: 'missing' | 'invalid'; readonly message: string };
 
 /** A second download, such as "q1 (1).jff", counts as a file for the problem too. An id may have dots in it. */
-function isNamed(name: string, id: string): boolean {
+function isNamed(name: string, id: string, extensions: readonly string[]): boolean {
   const base = name.replace(/^.*\//, '').normalize();
-  const stems = [stemOf(name), base.replace(/\.\w+$/, ''), base];
+  const stems = [stemOf(name, readableEnding(extensions)), base.replace(/\.\w+$/, ''), base];
   return stems.some(
     (stem) =>
       stem
@@ -105,14 +118,18 @@ function isNamed(name: string, id: string): boolean {
 }
 
 /** Whether there is a file that answers none of the problems, and so may be an answer under another name. */
-export const hasUnusedFile = ({ folder, files }: HandIn, ids: readonly string[]): boolean =>
-  folder !== undefined && files.some(({ name }) => !BY_PRODUCT.test(name) && !ids.some((id) => isNamed(name, id)));
+export const hasUnusedFile = ({ folder, files }: HandIn, exercises: readonly Exercise[]): boolean =>
+  folder !== undefined &&
+  files.some(
+    ({ name }) =>
+      !BY_PRODUCT.test(name) && !exercises.some(({ problem, extensions }) => isNamed(name, problem.id, extensions)),
+  );
 
 /** A PDF beside the answer does not count as a second file. */
-export function fileFor({ folder, files }: HandIn, id: string): Found {
-  const named = files.filter(({ name }) => !folder || isNamed(name, id));
-  const [file, ...others] = named.some(({ name }) => READABLE.test(name))
-    ? named.filter(({ name }) => READABLE.test(name))
+export function fileFor({ folder, files }: HandIn, id: string, extensions: readonly string[]): Found {
+  const named = files.filter(({ name }) => !folder || isNamed(name, id, extensions));
+  const [file, ...others] = named.some(({ name }) => readableEnding(extensions).test(name))
+    ? named.filter(({ name }) => readableEnding(extensions).test(name))
     : named;
   const listed = (some: readonly StudentFile[]): string =>
     some

@@ -1,12 +1,17 @@
-export { defineAssignment, type Assignment, type Constraints, type Problem } from './assignment.js';
 export {
-  gradeClass,
-  gradeSubmission,
-  validateAssignment,
-  type Grade,
-  type GradeOptions,
+  answerConstraints,
+  defineAssignment,
+  exerciseSorts,
+  markAnswer,
+  type Assignment,
+  type Constraint,
+  type Constraints,
+  type Problem,
+  type ProblemBase,
   type ProblemGrade,
-} from './grade.js';
+  type Sort,
+} from '@stateproof/exercise';
+export { gradeClass, gradeSubmission, validateAssignment, type Grade, type GradeOptions } from './grade.js';
 export {
   autograderZip,
   gradescopeResults,

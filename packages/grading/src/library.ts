@@ -1,5 +1,6 @@
 /** What a user's module gets when it imports Stateproof, by any of its names. */
 import * as diagram from '@stateproof/diagram';
+import * as exercise from '@stateproof/exercise';
 import * as finite from '@stateproof/finite';
 import * as formats from '@stateproof/formats';
 import * as grammar from '@stateproof/grammar';
@@ -28,6 +29,7 @@ export const LIBRARY: Library = {
   formats,
   diagram,
   standard,
+  exercise,
 };
 
 export function byImportName(library: Library): Record<string, Exports> {

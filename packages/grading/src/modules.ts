@@ -10,7 +10,7 @@ export interface LoadedModule {
   readonly files: readonly string[];
 }
 
-/** The module's default export. `name` is what errors call the file, and `library` adds or replaces packages. */
+/** @internal The module's default export. `name` is what errors call the file, and `library` adds or replaces packages. */
 export async function runModule(
   path: string,
   content: Uint8Array,
@@ -38,8 +38,7 @@ export async function runModule(
 }
 
 function inModule(name: string, filename: string, cause: unknown): StateproofError {
-  if (cause instanceof DefinitionError)
-    return new DefinitionError(cause.what, cause.faults, `The definition in ${name}`);
+  if (cause instanceof DefinitionError) return cause.within(`The definition in ${name}`);
   const { message = String(cause), stack = '' } = cause instanceof Error ? cause : {};
   const line = stack.split(`${filename}:`).at(1)?.match(/^\d+/)?.[0];
   const reason = message.replace(/\s*(Require stack:[^]*|\S+:\d+:\d+\s*)$/, '');

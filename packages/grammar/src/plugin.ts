@@ -29,6 +29,8 @@ import { renameNonterminals } from './transformers/rename-nonterminals.js';
 import { toChomsky } from './transformers/to-chomsky.js';
 import { toGreibach } from './transformers/to-greibach.js';
 import { toCfg, toCsg } from './transformers/widen.js';
+import { descriptions } from './descriptions.js';
+import { views } from './views.js';
 
 const FA = ['dfa', 'nfa'] as const;
 const CF = ['rg', 'cfg'] as const;
@@ -109,6 +111,7 @@ const plugin = definePlugin({
     { name: 'isEmpty', from: ['csg'], reason: 'emptiness of a context-sensitive language is undecidable.' },
     { name: 'isFinite', from: ['csg'], reason: 'finiteness of a context-sensitive language is undecidable.' },
   ],
+  provides: [...descriptions, ...views],
 });
 
 type Contributions = typeof plugin;

@@ -11,7 +11,7 @@ const SIGNATURES = [
   ['\xac\xed\x00\x05', 'a serialized Java object, as JFLAP 3 saved'],
 ];
 
-/** Line ends become `\n`, and accents are composed. */
+/** @internal Line ends become `\n`, and accents are composed. */
 export function decodeText(content: string | Uint8Array, warn?: (message: string) => void): string {
   const start = typeof content === 'string' ? content.slice(0, 8) : String.fromCharCode(...content.subarray(0, 8));
   const [, what] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];

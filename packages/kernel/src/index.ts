@@ -1,8 +1,64 @@
-export { DEFAULT_LIMITS, limitOf, wholeNumber, type Limits, type RunOptions } from './budget.js';
-export { Definition, isEpsilon, type Among, type Names } from './definition.js';
+// The registry: values, plugins, extension points, and how a call finds its operation.
+export { defineExtension, type Extension } from './registry/extension.js';
+export { toJSON } from './registry/json.js';
+export type { Binary, Methods, Unary } from './registry/methods.js';
+export type {
+  AnyObserver,
+  AnyTransformer,
+  Context,
+  Contribution,
+  Core,
+  Entry,
+  Observer,
+  Operands,
+  Plugin,
+  Refusal,
+  Signature,
+  Simulator,
+  Step,
+  Transformer,
+} from './registry/plugin.js';
+export { createRegistry, type Extensible, type Registry } from './registry/registry.js';
+export {
+  BLANK,
+  EPSILON,
+  isValue,
+  LEFT,
+  RIGHT,
+  STAY,
+  type Grammar,
+  type Json,
+  type Kind,
+  type Machine,
+  type Value,
+  type ValueOf,
+} from './registry/value.js';
+export { isAccept, type Check, type Comparison, type Status, type Trace, type Verdict } from './registry/verdict.js';
+
+// The contracts between the families and the tools.
+export {
+  aboutKind,
+  describeKind,
+  kindDescriptions,
+  type Configuration,
+  type Draw,
+  type InputSource,
+  type KindDescription,
+  type Rule,
+  type Stepping,
+  type Tier,
+} from './contracts/kinds.js';
+export { contractsOf, type Contracts, type Tree } from './contracts/operations.js';
+export { observerViews, type Block, type ObserverView } from './contracts/views.js';
+
+// The toolkit for writing plugins, constructors and messages.
+export { DEFAULT_LIMITS, limitOf, wholeNumber, type Limits, type RunOptions } from './toolkit/budget.js';
+export { defineObserver, definePlugin, defineSimulator, defineTransformer } from './toolkit/define.js';
+export { Definition, isEpsilon, type Among, type Names } from './toolkit/definition.js';
 export {
   DefinitionError,
   didYouMean,
+  fault,
   LimitError,
   plural,
   quote,
@@ -10,46 +66,10 @@ export {
   UndecidedError,
   UnsupportedError,
   type Fault,
-} from './errors.js';
-export { toJSON, type Json } from './json.js';
-export type { Binary, Methods, Unary } from './methods.js';
-export type { Entry } from './operations.js';
-export {
-  defineObserver,
-  definePlugin,
-  defineSimulator,
-  defineTransformer,
-  type AnyObserver,
-  type AnyTransformer,
-  type Context,
-  type Observer,
-  type Operands,
-  type Plugin,
-  type Refusal,
-  type Signature,
-  type Simulator,
-  type Step,
-  type Transformer,
-} from './plugin.js';
-export { DEFAULT_SEED, seededRandom, type Random, type SampleOptions } from './random.js';
-export { createRegistry, type Core, type Extensible, type Registry } from './registry.js';
-export {
-  alphabetOf,
-  BLANK,
-  distinctNames,
-  EPSILON,
-  freeze,
-  freshName,
-  isValue,
-  LEFT,
-  RIGHT,
-  STAY,
-  wrongKind,
-  type Grammar,
-  type Kind,
-  type Machine,
-  type Value,
-  type ValueOf,
-} from './value.js';
-export { isAccept, type Check, type Comparison, type Status, type Trace, type Verdict } from './verdict.js';
-export { EPSILON_SIGNS, printWord, quoteWord, readWord, type Word, type WordInput } from './word.js';
+  type FaultCode,
+} from './toolkit/errors.js';
+export { wrongKind } from './toolkit/misuse.js';
+export { DEFAULT_SEED, seededRandom, type Random, type SampleOptions } from './toolkit/random.js';
+export { alphabetOf, distinctNames, freeze, freshName } from './toolkit/values.js';
+export { EPSILON_SIGNS, printWord, quoteWord, readWord, type Word, type WordInput } from './toolkit/word.js';
+export { option, say, worded, type Mention, type Phrase } from './toolkit/wording.js';

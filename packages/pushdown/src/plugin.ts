@@ -4,7 +4,7 @@ import { defineObserver, definePlugin, defineSimulator, defineTransformer, type 
 import { findConflict, isDeterministic } from './observers/determinism.js';
 import { isEmpty } from './observers/emptiness.js';
 import { branches } from './observers/branches.js';
-import { explain } from './observers/explain.js';
+import { conclusion, explain } from './observers/explain.js';
 import { warnings } from './observers/warnings.js';
 import { pda, type Pda } from './pda.js';
 import { accepts, apply, trace } from './simulate.js';
@@ -14,6 +14,7 @@ import { difference, intersect } from './transformers/intersect.js';
 import { renameStates } from './transformers/rename-states.js';
 import { toGrammar } from './transformers/to-grammar.js';
 import { toMachine, toPda } from './transformers/to-machine.js';
+import { descriptions } from './descriptions.js';
 
 const FA = ['dfa', 'nfa'] as const;
 const laws = finite.closureLaws<Pda | grammar.Cfg | finite.FiniteAutomaton>((x, word) =>
@@ -49,6 +50,7 @@ const plugin = definePlugin({
     defineObserver({ name: 'isDeterministic', from: ['pda'], run: isDeterministic }),
     defineObserver({ name: 'findConflict', from: ['pda'], run: findConflict }),
     defineObserver({ name: 'explain', from: ['pda'], run: explain }),
+    defineObserver({ name: 'conclusion', from: ['pda'], run: conclusion }),
     defineObserver({ name: 'branches', from: ['pda'], run: branches }),
     defineObserver({ name: 'warnings', from: ['pda'], run: warnings }),
   ],
@@ -58,6 +60,7 @@ const plugin = definePlugin({
     { name: 'intersect', from: ['pda', 'pda'], reason: 'the languages of PDAs, the context-free ones, are not closed under intersection, unless one is regular.' },
     { name: 'determinize', from: [['pda', 'cfg']], reason: 'some context-free languages, such as the palindromes, have no deterministic PDA.' },
   ],
+  provides: descriptions,
 });
 
 type Contributions = typeof plugin;

@@ -1,5 +1,5 @@
 /** Reads an expression. Star binds tightest, then concatenation, then union. Open groups wait on a stack. */
-import { DefinitionError, LimitError, quote } from '@stateproof/kernel';
+import { DefinitionError, LimitError, option, quote, say } from '@stateproof/kernel';
 import { faultAt, syntaxError } from './syntax-error.js';
 import { tokenize, type Token } from './tokens.js';
 import { node, type RegexNode } from './tree.js';
@@ -31,7 +31,10 @@ export function parse(
   };
   const close = (at: number): RegexNode => {
     if (group.factors.length === 0)
-      throw syntaxError(text, at, 'an expression is missing here. For the empty word, write ε.');
+      throw syntaxError(text, at, 'an expression is missing here.', {
+        code: 'missing',
+        advice: ' For the empty word, write ε.',
+      });
     const sequence = group.factors.reduce((left, right) => node.concat(left, right));
     const whole = group.choices ? node.union(group.choices, sequence) : sequence;
     checked(whole.size);
@@ -91,8 +94,11 @@ function meaningOfPlus(text: string, tokens: readonly Token[]): Plus {
   throw syntaxError(
     text,
     pluses[0].at,
-    `"+" has two readings: union, as in ${example}, or repeat (one or more), as in aa*.\n` +
-      `Write "|" for union, or say which you mean: plus: 'union' or plus: 'repeat'.`,
+    `"+" has two readings: union, as in ${example}, or repeat (one or more), as in aa*.`,
+    {
+      code: 'ambiguous',
+      advice: say`\nWrite "|" for union, or say which you mean: ${option('plus', 'union')} or ${option('plus', 'repeat')}.`,
+    },
   );
 }
 
@@ -108,7 +114,7 @@ function alphabetOfTokens(text: string, tokens: readonly Token[], declared?: rea
   const faults = [...firstUse].slice(0, 100).map(([symbol, at]) => {
     const long = declared.find((candidate) => text.startsWith(candidate, at));
     const hint = long ? ` A long symbol goes in quotes: '${long}'.` : '';
-    return faultAt(text, at, `${quote(symbol)} is not in the alphabet.${hint}`);
+    return faultAt(text, at, `${quote(symbol)} is not in the alphabet.`, { code: 'not-in-alphabet', advice: hint });
   });
   throw new DefinitionError('regular expression', faults);
 }

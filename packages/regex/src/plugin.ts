@@ -7,6 +7,7 @@ import { simplify } from './transformers/simplify.js';
 import { toNfa } from './transformers/to-nfa.js';
 import { toRegex } from './transformers/to-regex.js';
 import { warnings } from './warnings.js';
+import { descriptions } from './descriptions.js';
 
 const laws = closureLaws<Regex | FiniteAutomaton>((x, word) =>
   x.kind === 'regex' ? accepts(x, word) : machineAccepts(x, word),
@@ -32,6 +33,7 @@ const plugin = definePlugin({
     defineObserver({ name: 'printRegex', from: ['regex'], run: printRegex }),
     defineObserver({ name: 'warnings', from: ['regex'], run: warnings }),
   ],
+  provides: descriptions,
 });
 
 type Contributions = typeof plugin;

@@ -1,5 +1,5 @@
 /** Splits the text of an expression into tokens. White space between them is ignored. */
-import { EPSILON_SIGNS, LimitError, quote } from '@stateproof/kernel';
+import { EPSILON_SIGNS, LimitError, option, quote, say, type FaultCode, type Phrase } from '@stateproof/kernel';
 import { syntaxError } from './syntax-error.js';
 
 export type Token = { readonly at: number } & (
@@ -33,6 +33,11 @@ const CLOSING_QUOTES = new Map([
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const POWER = /\^(?:[*∗+]|\d|\{(?:[*∗+]|\d+)\})|⁺|[⁰¹²³⁴-⁹]+/y;
 const LARGEST_CLASS = 0x10000;
+
+const needsAlphabet = (what: string): { code: FaultCode; advice: Phrase } => ({
+  code: 'needs-alphabet',
+  advice: say` Give one with ${option('alphabet')}, or list ${what}.`,
+});
 
 /** Whether the character `c` stands for itself. */
 export const isPlain = (c: string): boolean =>
@@ -82,7 +87,7 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
     }
     if (members.size === 0) throw syntaxError(text, at, 'this class is empty. For the empty language, write ∅.');
     if (negated && !alphabet)
-      throw syntaxError(text, at, '"[^…]" needs an alphabet. Give one, or list the symbols that you want.');
+      throw syntaxError(text, at, '"[^…]" needs an alphabet.', needsAlphabet('the symbols that you want'));
     const symbols = negated && alphabet ? alphabet.filter((symbol) => !members.has(symbol)) : [...members];
     if ((listed += symbols.length) > maxSize) throw new LimitError('The expression, written out,', 'maxSize', maxSize);
     return symbols;
@@ -103,7 +108,7 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
   }
 
   function anySymbol(at: number): readonly string[] {
-    if (!alphabet) throw syntaxError(text, at, '"Σ" needs an alphabet. Give one, or list the symbols, as in (a|b).');
+    if (!alphabet) throw syntaxError(text, at, '"Σ" needs an alphabet.', needsAlphabet('the symbols, as in (a|b)'));
     if ((listed += alphabet.length) > maxSize) throw new LimitError('The expression, written out,', 'maxSize', maxSize);
     return alphabet;
   }

@@ -18,19 +18,23 @@ export type {
 } from '@stateproof/finite';
 export {
   BLANK,
+  contractsOf,
   createRegistry,
   DEFAULT_LIMITS,
+  defineExtension,
   defineObserver,
   definePlugin,
   defineSimulator,
   defineTransformer,
   Definition,
   DefinitionError,
+  describeKind,
   EPSILON,
   freeze,
   freshName,
   LEFT,
   LimitError,
+  observerViews,
   printWord,
   readWord,
   RIGHT,
@@ -43,10 +47,14 @@ export type {
   Check,
   Comparison,
   Context,
+  Contracts,
   Core,
+  Draw,
+  Extension,
   Grammar,
   Json,
   Kind,
+  KindDescription,
   Limits,
   Machine,
   Observer,
@@ -114,5 +122,5 @@ export type {
 } from '@stateproof/turing';
 export * from './operations.js';
 export { standard, type StandardPlugins } from './standard.js';
-export type { Reading } from '@stateproof/formats';
+export { fileFormats, formatsPlugin, type FileFormat, type Reading } from '@stateproof/formats';
 export { openFile, parseFile, printFile, type ParseOptions } from './files.js';

@@ -1,5 +1,6 @@
 import { diagramPlugin, type DiagramPlugin } from '@stateproof/diagram';
 import { finitePlugin, type FinitePlugin } from '@stateproof/finite';
+import { formatsPlugin, type FormatsPlugin } from '@stateproof/formats';
 import { grammarPlugin, type GrammarPlugin } from '@stateproof/grammar';
 import { jflapPlugin, type JflapPlugin } from '@stateproof/jflap';
 import { createRegistry, type Registry } from '@stateproof/kernel';
@@ -17,6 +18,7 @@ export type StandardPlugins = [
   TestingPlugin,
   JflapPlugin,
   DiagramPlugin,
+  FormatsPlugin,
 ];
 
 /** Every built-in plugin. `standard.use(yours)` gives a registry with yours as well. */
@@ -29,4 +31,5 @@ export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugin
   testingPlugin,
   jflapPlugin,
   diagramPlugin,
+  formatsPlugin,
 ]);

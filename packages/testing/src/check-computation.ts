@@ -1,6 +1,7 @@
 /** Tests a machine that computes: its final tape and head against a function, on the shortest inputs first. */
 import {
   BLANK,
+  contractsOf,
   DEFAULT_SEED,
   isValue,
   plural,
@@ -48,6 +49,8 @@ export interface ComputationOptions extends SampleOptions {
 
 export interface ComputationCheck extends Check {
   readonly failure?: {
+    /** It cannot run the input, never halts, leaves the right tape in a state that is not final, or leaves another tape. */
+    readonly code?: 'throws' | 'loops' | 'stuck' | 'tape';
     readonly input: Word;
     readonly expected: TapeAndHead;
     readonly actual?: TapeAndHead;
@@ -56,18 +59,6 @@ export interface ComputationCheck extends Check {
   readonly tested: number;
   /** The inputs on which the run outlasted its budget. */
   readonly unknown: readonly Word[];
-}
-
-interface Run extends Required<TapeAndHead> {
-  readonly halted: boolean;
-  readonly verdict: string;
-  readonly state: string;
-  readonly reason?: string;
-}
-
-interface Branches {
-  readonly accepting: Iterable<Required<TapeAndHead>>;
-  readonly isComplete: boolean;
 }
 
 type Computer = Value & { readonly blank?: string; readonly tapeAlphabet?: Word; readonly finals?: Word };
@@ -80,8 +71,7 @@ export function checkComputation(
   compute: Computation,
   options: ComputationOptions = {},
 ): ComputationCheck {
-  if (registry.supports('run', given) !== 'directly')
-    throw new UnsupportedError(`A ${given.kind} leaves no tape to check.`);
+  if (!contractsOf(registry).has('run', given)) throw new UnsupportedError(`A ${given.kind} leaves no tape to check.`);
   // Inputs that are listed may use any symbol that the machine mentions.
   const [m] =
     options.inputs && !options.alphabet
@@ -89,9 +79,13 @@ export function checkComputation(
       : (overOneAlphabet(registry, [given], options.alphabet).languages as [Value]);
   const { alphabet = m.alphabet } = options;
   const { seed = DEFAULT_SEED, head = 0 } = options;
-  const { blank = BLANK, tapeAlphabet = [], finals } = (m.kind === 'ctm' ? registry.call('toTm', m) : m) as Computer;
+  const {
+    blank = BLANK,
+    tapeAlphabet = [],
+    finals,
+  } = ('blank' in m || !contractsOf(registry).can('toTm', m) ? m : contractsOf(registry).toTm(m)) as Computer;
   const symbols = [...new Set([...alphabet, ...m.alphabet, ...tapeAlphabet, blank])];
-  const hasBranches = registry.supports('everyBranch', m) === 'directly' && !registry.call('isDeterministic', m);
+  const hasBranches = contractsOf(registry).has('everyBranch', m) && !contractsOf(registry).isDeterministic(m);
   const unknown: Word[] = [];
   let tested = 0;
   const conclude = (
@@ -118,25 +112,51 @@ export function checkComputation(
     const should = `On ${quoteWord(input, symbols)} the machine should leave ${picture(expected, blank)}`;
     tested++;
     options.onWord?.(input);
-    let run: Run;
+    let run;
     try {
-      run = registry.call('run', m, input, start) as Run;
+      run = contractsOf(registry).run(m, input, start);
     } catch (error) {
       if (!(error instanceof StateproofError)) throw error;
-      return conclude('refuted', `${should}. ${error.message}`, { input, expected, error: error.message });
+      return conclude('refuted', `${should}. ${error.message}`, {
+        code: 'throws',
+        input,
+        expected,
+        error: error.message,
+      });
     }
     const actual = { tape: run.tape, head: run.head };
     if (run.verdict === 'unknown') unknown.push(input);
-    else if (!run.halted || finals?.includes(run.state) === false)
-      return conclude('refuted', `${should}. ${run.reason}`, { input, expected, actual, error: run.reason });
-    else if (!matches(actual, expected, blank))
-      return conclude('refuted', `${should}, but it leaves ${picture(actual, blank)}.`, { input, expected, actual });
+    else if (!run.halted)
+      return conclude('refuted', `${should}. ${run.reason}`, {
+        code: 'loops',
+        input,
+        expected,
+        actual,
+        error: run.reason,
+      });
+    else if (finals?.includes(run.state) === false) {
+      const isRight = matches(actual, expected, blank);
+      const message = `${should}${isRight ? ' and halt in a final state' : ''}. ${run.reason}`;
+      return conclude('refuted', message, {
+        code: isRight ? 'stuck' : 'tape',
+        input,
+        expected,
+        actual,
+        error: run.reason,
+      });
+    } else if (!matches(actual, expected, blank))
+      return conclude('refuted', `${should}, but it leaves ${picture(actual, blank)}.`, {
+        code: 'tape',
+        input,
+        expected,
+        actual,
+      });
     else if (hasBranches) {
-      const { accepting, isComplete } = registry.call('everyBranch', m, input, start) as Branches;
+      const { accepting, isComplete } = contractsOf(registry).everyBranch(m, input, start);
       for (const { tape, head } of accepting) {
         if (matches({ tape, head }, expected, blank)) continue;
         const message = `${should}, but one of its branches leaves ${picture({ tape, head }, blank)}.`;
-        return conclude('refuted', message, { input, expected, actual: { tape, head } });
+        return conclude('refuted', message, { code: 'tape', input, expected, actual: { tape, head } });
       }
       if (!isComplete) unknown.push(input);
     }

@@ -8,7 +8,7 @@ interface Guess {
 }
 
 /**
- * A Turing machine from a JFLAP file has no input alphabet of its own: its work symbols look like input, and it may
+ * @internal A Turing machine from a JFLAP file has no input alphabet of its own: its work symbols look like input, and it may
  * accept symbols that it never mentions. Two right answers would then differ. So it takes the alphabet that is
  * `given`, or else that of the other language, with what the reference (the last) seems to expect.
  */
@@ -33,4 +33,11 @@ export function overOneAlphabet(
     languages: languages.map((x, i) => (alphabet.length > 0 && guesses[i]?.over(alphabet)) || x),
     guessed,
   };
+}
+
+/** @internal The input symbols of a language, unless it is a predicate or they are in doubt. */
+export function inputSymbolsOf(registry: Core, x: unknown): Word | undefined {
+  if (!isValue(x)) return undefined;
+  const { languages, doubtful } = overOneAlphabet(registry, [x]);
+  return doubtful.length === 0 ? (languages[0] as Value).alphabet : undefined;
 }

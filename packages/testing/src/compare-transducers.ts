@@ -1,11 +1,20 @@
 /** Two transducers are equivalent when they write the same on every input. That is decided exactly. */
-import { isValue, quoteWord, UnsupportedError, type Core, type Limits, type Word } from '@stateproof/kernel';
+import {
+  contractsOf,
+  isValue,
+  quoteWord,
+  UnsupportedError,
+  type Core,
+  type Limits,
+  type Value,
+  type Word,
+} from '@stateproof/kernel';
 import type { Counterexample } from './difference-search.js';
 import type { Language } from './judge.js';
 import type { EquivalenceCheck } from './test-equivalence.js';
 
 export const isTransducer = (registry: Core, x: Language): boolean =>
-  isValue(x) && registry.supports('transduce', x) === 'directly';
+  isValue(x) && contractsOf(registry).has('transduce', x);
 
 export function compareTransducers(
   registry: Core,
@@ -19,8 +28,7 @@ export function compareTransducers(
       'A Mealy or Moore machine writes an output, so it can only be compared with another such machine.',
     );
   }
-  const found = registry.call('compareOutputs', a, b, limits) as
-    { word: Word; first?: Word; second?: Word } | undefined;
+  const found = contractsOf(registry).compareOutputs(a as Value, b as Value, limits);
   const check = { method: 'exact' as const, seed, unknown: [] };
   if (!found)
     return {

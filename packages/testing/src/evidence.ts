@@ -2,23 +2,21 @@
  * Whether a comparison that found no difference has shown anything. Two languages agree on every word that was tried
  * if both are sparse and the test never met a word of either. The same goes for two that are dense.
  */
-import { isValue, type Core, type Value, type Word } from '@stateproof/kernel';
+import { contractsOf, isValue, type Core, type Value, type Word } from '@stateproof/kernel';
 import type { DifferenceSearch } from './difference-search.js';
 import type { Language } from './judge.js';
 import { MODEST, shortestMembers, withinLimits } from './words/members.js';
 import { shortWords } from './words/short-words.js';
 
-/** Why a side may not be the language that its writer meant. */
+/** @internal Why a side may not be the language that its writer meant. */
 export function misreadingOf(registry: Core, x: Language): string | undefined {
-  return isValue(x) && registry.supports('misreading', x) === 'directly'
-    ? (registry.call('misreading', x) as string | undefined)
-    : undefined;
+  return isValue(x) && contractsOf(registry).has('misreading', x) ? contractsOf(registry).misreading(x) : undefined;
 }
 
 /** The shortest words over `alphabet` that `x` rejects. Nothing, if its kind cannot list them. */
 export function shortestOutsiders(registry: Core, x: Value, alphabet: Word, count: number): Word[] | undefined {
-  if (!registry.supports('words', x) || !registry.supports('complement', x)) return undefined;
-  const complement = withinLimits(() => registry.call('complement', x, { ...MODEST, alphabet }) as Value, undefined);
+  if (!contractsOf(registry).can('words', x) || !contractsOf(registry).can('complement', x)) return undefined;
+  const complement = withinLimits(() => contractsOf(registry).complement(x, { ...MODEST, alphabet }), undefined);
   return complement && shortestMembers(registry, complement, count);
 }
 
@@ -41,8 +39,8 @@ export function missingVerdict(
   if (search.members.length === 0) {
     search.tryAll(models.flatMap((x) => shortestMembers(registry, x, 1)));
     const isEmpty = (x: Value): boolean =>
-      registry.supports('isEmpty', x) !== false &&
-      withinLimits(() => registry.call('isEmpty', x, MODEST) === true, false);
+      contractsOf(registry).can('isEmpty', x) &&
+      withinLimits(() => contractsOf(registry).isEmpty(x, MODEST) === true, false);
     if (search.members.length === 0 && !models.some(isEmpty)) return 'accept';
   }
   if (search.rejected === 0) {

@@ -10,4 +10,6 @@ export { transformerCampaign, type TransformerCheck } from './constructions/chec
 export { printValue } from './constructions/print-value.js';
 export type { TransformerOptions } from './constructions/result-judge.js';
 export type { Claims, InvariantCheck, InvariantFailure, InvariantOptions } from './invariants/claims.js';
-export { overOneAlphabet } from './common-alphabet.js';
+export { inputSymbolsOf, overOneAlphabet } from './common-alphabet.js';
+export { describeFailure } from './constructions/describe-failure.js';
+export { misreadingOf } from './evidence.js';

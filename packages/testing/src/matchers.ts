@@ -1,5 +1,6 @@
 /** Matchers for Vitest: `expect.extend(matchers(standard))`. An undecided check fails, with or without `.not`. */
 import {
+  contractsOf,
   quoteWord,
   readWord,
   UndecidedError,
@@ -41,8 +42,8 @@ export type MatcherSet = {
 
 export function matchers(registry: Core): MatcherSet {
   const why = (x: Value, word: WordInput, options?: RunOptions): string =>
-    registry.supports('explain', x) === 'directly'
-      ? `\n${registry.call('explain', x, word, options) as string}`.replaceAll('\n', '\n  ')
+    contractsOf(registry).has('explain', x)
+      ? `\n${contractsOf(registry).explain(x, word, options)}`.replaceAll('\n', '\n  ')
       : '';
 
   const verdict =

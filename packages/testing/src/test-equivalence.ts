@@ -6,19 +6,24 @@
  */
 import {
   alphabetOf,
+  contractsOf,
   DEFAULT_SEED,
   isValue,
   LimitError,
+  option,
   plural,
   quoteWord,
   readWord,
+  say,
   seededRandom,
   StateproofError,
   wholeNumber,
+  worded,
   type Check,
   type Comparison,
   type Core,
   type Limits,
+  type Phrase,
   type SampleOptions,
   type Value,
   type Word,
@@ -52,7 +57,19 @@ export interface EquivalenceCheck extends Check {
   readonly tested?: { readonly upTo: number; readonly words: number };
   /** The words on which a run outlasted its budget, shortest first. */
   readonly unknown: readonly Word[];
+  /** Why it is undecided: as a code, and as the message in parts. */
+  readonly cause?: {
+    readonly code: 'steps' | 'limit' | 'alphabet' | 'untested' | 'misreading';
+    readonly phrase: Phrase;
+  };
 }
+
+type Cause = NonNullable<EquivalenceCheck['cause']>;
+
+const undecided = (check: EquivalenceCheck, code: Cause['code'], phrase: Phrase): EquivalenceCheck =>
+  check.status === 'refuted'
+    ? check
+    : { ...check, status: 'undecided', message: `Undecided: ${worded(phrase)}`, cause: { code, phrase } };
 
 const SHORT_WORDS = 4096;
 
@@ -67,8 +84,11 @@ export function testEquivalence(
   const [ofFirst, ofSecond] = [first, second].map((x) => misreadingOf(registry, x));
   const misreading = ofSecond ?? ofFirst;
   if (misreading === undefined) return check;
-  const message = `Undecided: the ${ofSecond ? 'second' : 'first'} grammar may be misread. ${misreading}`;
-  return { ...check, status: 'undecided', message };
+  return undecided(
+    check,
+    'misreading',
+    say`the ${ofSecond ? 'second' : 'first'} grammar may be misread. ${misreading}`,
+  );
 }
 
 /** With `needsBothVerdicts`, a test that met only words inside the languages, or only words outside, is undecided. */
@@ -90,8 +110,8 @@ export function findDifference(
     alphabet: [...guessed, ...doubtful],
   }).counterexamples;
   if (!found) return check;
-  const message = `Undecided: the two differ on ${quoteWord(found.word)}, but the files do not say whether ${doubtful.join(', ')} can be in the input. Give the alphabet.`;
-  return { ...check, status: 'undecided', message };
+  const phrase = say`the two differ on ${quoteWord(found.word)}, but the files do not say whether ${doubtful.join(', ')} can be in the input. Give the alphabet.`;
+  return undecided(check, 'alphabet', phrase);
 }
 
 function compareLanguages(
@@ -168,32 +188,27 @@ function compareLanguages(
     upTo: Math.min(upTo < 0 ? affordable : upTo, (firstUnknown?.length ?? Infinity) - 1),
     words: search.tried,
   };
+  const covered = `on any word of up to ${plural(upTo, 'symbol')}, or on longer random ones (${plural(search.tried, 'word')} run, seed ${seed})`;
+  const check = conclude('search', 'passed', `No difference ${covered}. This is a test, not a proof.`, tested);
   if (firstUnknown) {
     const others = search.unknown.length > 1 ? ` and ${plural(search.unknown.length - 1, 'other word')}` : '';
-    const message = `Undecided: no difference was found, but a run on ${quoteWord(firstUnknown, alphabet)}${others} ran out of steps.`;
-    return conclude('search', 'undecided', `${message} It may never halt, or it may need a higher maxSteps.`, tested);
+    const found = `no difference was found, but a run on ${quoteWord(firstUnknown, alphabet)}${others} ran out of steps.`;
+    return undecided(check, 'steps', say`${found} It may never halt, or it may need a higher ${option('maxSteps')}.`);
   }
-  const covered = `on any word of up to ${plural(upTo, 'symbol')}, or on longer random ones (${plural(search.tried, 'word')} run, seed ${seed})`;
-  if (comparison instanceof LimitError) {
-    return conclude(
-      'search',
-      'undecided',
-      `Undecided: no difference was found ${covered}. ${comparison.message}`,
-      tested,
-    );
-  }
-  if (missing) {
-    const message =
-      `Undecided: the reference ${missing}ed none of the ${plural(search.tried, 'word')} tried, so the test shows nothing. ` +
-      `Give words that it ${missing}s, or a solution: as examples, or in a problem as ${missing}s or solution.`;
-    return conclude('search', 'undecided', message, tested);
-  }
-  return conclude('search', 'passed', `No difference ${covered}. This is a test, not a proof.`, tested);
+  if (comparison instanceof LimitError)
+    return undecided(check, 'limit', say`no difference was found ${covered}. ${comparison.phrase}`);
+  if (!missing) return check;
+  const advice = `Give words that it ${missing}s, or a solution: as examples, or in a problem as ${missing}s or solution.`;
+  return undecided(
+    check,
+    'untested',
+    say`the reference ${missing}ed none of the ${plural(search.tried, 'word')} tried, so the test shows nothing. ${advice}`,
+  );
 }
 
 /** A grammar whose words cannot be listed has no parser either, and searching for a long derivation is hopeless. */
 function usualLength(registry: Core, values: readonly Value[]): number {
-  return values.some((x) => 'nonterminals' in x && !registry.supports('words', x)) ? 14 : 40;
+  return values.some((x) => 'nonterminals' in x && !contractsOf(registry).can('words', x)) ? 14 : 40;
 }
 
 function compare(
@@ -203,8 +218,8 @@ function compare(
   { maxStates, maxSize }: Limits,
 ): Comparison | LimitError | undefined {
   try {
-    return registry.supports('compare', a, b)
-      ? (registry.call('compare', a, b, { maxStates, maxSize }) as Comparison)
+    return contractsOf(registry).can('compare', a, b)
+      ? contractsOf(registry).compare(a, b, { maxStates, maxSize })
       : undefined;
   } catch (error) {
     if (error instanceof LimitError) return error;

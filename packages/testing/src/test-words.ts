@@ -1,5 +1,6 @@
 /** Sample words with their verdicts: ε, the shortest words, and random ones from inside and outside the language. */
 import {
+  contractsOf,
   isValue,
   quote,
   seededRandom,
@@ -70,11 +71,11 @@ export function testWords(registry: Core, given: Value, options: TestWordsOption
 
 /** Short words on each side: listed where the kind can list them, and searched for otherwise. */
 function examples(registry: Core, x: Value, count: number): { accepted: Word[]; rejected: Word[] } {
-  const listed = registry.supports('words', x) !== false;
+  const listed = contractsOf(registry).can('words', x);
   const accepted = shortestMembers(registry, x, count);
   const complement =
-    listed && registry.supports('complement', x)
-      ? withinLimits(() => registry.call('complement', x, MODEST), undefined)
+    listed && contractsOf(registry).can('complement', x)
+      ? withinLimits(() => contractsOf(registry).complement(x, MODEST), undefined)
       : undefined;
   const rejected = isValue(complement) ? shortestMembers(registry, complement, count) : [];
   const searched = {

@@ -43,7 +43,7 @@ describe('the alphabet of a construction', () => {
     });
     const everything = {
       ...deleteZero,
-      law: (w, m) => !deleteZero.law!(w, m),
+      law: () => true,
       run: (m) => s.nfa(s.complement(nothing(m))),
     };
     expect(checkTransformer(everything).message).toContain('rejected no word');
@@ -87,7 +87,7 @@ describe('the alphabet of a construction', () => {
         statusOf({ ...t, run: nothing }),
         statusOf({ ...t, run: nothing }, { alphabet: ['#'] }),
         statusOf({ ...t, run: marked('#') }),
-      ]).toEqual(['undecided', 'refuted', 'passed']);
+      ]).toEqual(['refuted', 'refuted', 'passed']);
     }
   });
 

@@ -19,6 +19,8 @@ import { toTwoWay } from './transformers/operand.js';
 import { renameStates } from './transformers/rename-states.js';
 import { toGrammar } from './transformers/to-grammar.js';
 import { toTm } from './transformers/to-tm.js';
+import { descriptions } from './descriptions.js';
+import { views } from './views.js';
 
 const ALL = ['tm', 'mttm', 'ctm'] as const;
 const laws = finite.closureLaws<AnyTm | grammar.AnyGrammar | finite.FiniteAutomaton>((x, word) =>
@@ -67,6 +69,7 @@ const plugin = definePlugin({
     { name: 'isFinite', from: ['tm'], reason: RICE },
     { name: 'isSubset', from: ['tm', 'tm'], reason: RICE },
   ],
+  provides: [...descriptions, ...views],
 });
 
 type Contributions = typeof plugin;

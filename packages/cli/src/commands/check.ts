@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
-import { isValue, quote, quoteWord, StateproofError, type Value, type Word } from '@stateproof/kernel';
+import { aboutKind, isValue, quote, quoteWord, StateproofError, type Value, type Word } from '@stateproof/kernel';
 import {
+  inputSymbolsOf,
+  misreadingOf,
   overOneAlphabet,
   testingPlugin,
   type Counterexample,
@@ -24,7 +26,10 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   const { count, seed, report } = options;
   requirePage(report);
   const given = await referenceOf(bench, options);
-  const { value: read, rivals } = await bench.answer(file, bench.options.alphabet ?? symbolsOf(bench, given));
+  const { value: read, rivals } = await bench.answer(
+    file,
+    bench.options.alphabet ?? inputSymbolsOf(bench.registry, given),
+  );
   const { languages, guessed } = overOneAlphabet(bench.registry, [read, given], bench.options.alphabet);
   const [answer, reference] = languages as [Value, Language];
   if (guessed)
@@ -43,7 +48,12 @@ export async function check(bench: Workbench, file: string, options: CheckOption
     explanation: explanation(bench, answer, found.word),
   }));
   const alphabet = [answer, reference].flatMap((x) => (isValue(x) ? x.alphabet : []));
-  const lines = [headline(result), ...counterexamples.flatMap((found) => describe(found, answer, alphabet))];
+  const { noun = 'nonterminals' in answer ? 'grammar' : 'machine' } = aboutKind(bench.registry, answer.kind);
+  const lines: Line[] = [headline(result)];
+  for (const found of counterexamples) {
+    const claim = `  ${claimOf(found, noun, alphabet)}`;
+    lines.push(...(found.explanation ? [`${claim}:`, indented(found.explanation, 4)] : [`${claim}.`]));
+  }
   if (result.status === 'passed' && !isValue(reference) && !bench.options.alphabet)
     lines.push(
       `  A predicate has no alphabet, so the words were over yours, {${answer.alphabet.join(', ')}}. Set another with --alphabet.`,
@@ -51,14 +61,15 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   if (report !== undefined) {
     const [word, ...words] =
       counterexamples.length > 0 ? counterexamples.map((found) => found.word) : result.unknown.slice(0, 1);
-    const [[, title, rest = ''], claim = rest] = lines as [Exclude<Line, string>, string?];
+    const [, title, rest = ''] = headline(result);
+    const note = counterexamples.length > 0 ? `${claimOf(counterexamples[0], noun, alphabet)}.` : rest.trim();
     const captions = [
       `Your answer: ${basename(file)}`,
       `The reference: ${options.againstRegex ?? basename(options.against ?? '')}`,
     ];
     await savePicture(bench, report, [answer, reference].filter(isValue), {
       title,
-      note: claim.trim().replace(/:$/, '.'),
+      note,
       captions,
       word,
       words,
@@ -76,19 +87,12 @@ async function referenceOf(bench: Workbench, { against, againstRegex }: CheckOpt
   const reference = await bench.language(against);
   const { registry, options } = bench;
   if (isValue(reference)) {
-    const misreading =
-      registry.supports('misreading', reference) === 'directly' && registry.call('misreading', reference);
-    if (typeof misreading === 'string') throw new StateproofError(`${against} cannot be the reference. ${misreading}`);
+    const misreading = misreadingOf(registry, reference);
+    if (misreading !== undefined) throw new StateproofError(`${against} cannot be the reference. ${misreading}`);
     return reference;
   }
   // A predicate is written for its alphabet, and an answer may bring other symbols along.
   return (word) => word.every((symbol) => options.alphabet?.includes(symbol) ?? true) && reference(word);
-}
-
-/** The input symbols of the reference, unless they are in doubt. */
-function symbolsOf({ registry }: Workbench, reference: Language): Word | undefined {
-  const { languages, guessed } = overOneAlphabet(registry, [reference]);
-  return isValue(languages[0]) && !guessed ? languages[0].alphabet : undefined;
 }
 
 function warnOfAlphabets(bench: Workbench, answer: Value, reference: Value): void {
@@ -103,25 +107,19 @@ function warnOfAlphabets(bench: Workbench, answer: Value, reference: Value): voi
   if (differences.length > 0) bench.warnings.push(`The alphabets differ: ${differences.join(', and ')}.`);
 }
 
-function headline({ status, message }: EquivalenceCheck): Line {
+function headline({ status, message, cause }: EquivalenceCheck): Exclude<Line, string> {
   const { colour, mark } = STATUSES[status];
   if (status === 'refuted') return [colour, `${mark} Not equivalent.`];
   if (status === 'proved') return [colour, `${mark} Equivalent.`, ' This is proved for all words.'];
   if (status === 'passed') return [colour, `${mark} Passed.`, ` ${message}`];
-  return [colour, `${mark} Undecided:`, withFlags(message).replace(/^Undecided:/, '')];
+  return [colour, `${mark} Undecided:`, ` ${withFlags(cause?.phrase ?? message)}`];
 }
 
-function describe(
-  found: Counterexample & { explanation?: string },
-  answer: Value,
-  alphabet: readonly string[],
-): string[] {
-  const noun = answer.kind === 'regex' ? 'expression' : 'nonterminals' in answer ? 'grammar' : 'machine';
+function claimOf(found: Counterexample, noun: string, alphabet: readonly string[]): string {
   const [should, does] = found.acceptedBy === 'first' ? ['rejected', 'accepts'] : ['accepted', 'rejects'];
   const word = quoteWord(found.word, alphabet);
   const result = (output?: Word): string => (output ? quoteWord(output) : 'no output');
-  const claim = found.outputs
-    ? `  ${word} should give ${result(found.outputs.second)}, but your machine gives ${result(found.outputs.first)}`
-    : `  ${word} should be ${should}, but your ${noun} ${does} it`;
-  return found.explanation ? [`${claim}:`, indented(found.explanation, 4)] : [`${claim}.`];
+  return found.outputs
+    ? `${word} should give ${result(found.outputs.second)}, but your ${noun} gives ${result(found.outputs.first)}`
+    : `${word} should be ${should}, but your ${noun} ${does} it`;
 }

@@ -1,3 +1,4 @@
+import { formatOf } from '@stateproof/formats';
 import { StateproofError, type Kind } from '@stateproof/kernel';
 import { valueReport, type Report } from '../report.js';
 import type { Workbench } from '../workbench.js';
@@ -10,6 +11,6 @@ export interface ConvertOptions {
 export async function convert(bench: Workbench, file: string, { to, output }: ConvertOptions): Promise<Report> {
   if (to === undefined && output === undefined)
     throw new StateproofError('Say what to convert to: --to KIND, -o FILE, or both.');
-  const x = await bench.operand(file, to === undefined && /\.jff$/i.test(output ?? ''));
+  const x = await bench.operand(file, to === undefined && formatOf(bench.registry, output ?? '')?.keepsGuess === true);
   return valueReport(bench, to === undefined ? x : bench.registry.convert(x, to as Kind, bench.limits), output);
 }

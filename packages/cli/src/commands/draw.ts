@@ -39,7 +39,7 @@ export async function draw(bench: Workbench, files: readonly string[], options: 
     try {
       bench.deliver(await once());
     } catch (error) {
-      const message = error instanceof StateproofError ? withFlags(error.message) : String(error);
+      const message = error instanceof StateproofError ? withFlags(error.phrase) : String(error);
       bench.terminal.print([message, `${output} is left as it was.`], 'stderr');
     }
   };

@@ -41,7 +41,7 @@ export async function grade(
   }
 
   await optimizeLater();
-  const ignore = [out, ...files, ...namedFiles(file, grading.defineAssignment(assignment))];
+  const ignore = [out, ...files, ...(await namedFiles(bench, file, assignment))];
   const grades = await grading.gradeClass(assignment, folder, {
     ...settings,
     ignore,
@@ -55,6 +55,12 @@ export async function grade(
     bench.warnings.push(
       `A person must mark ${plural(undecided.length, 'undecided answer')}: ${undecided.slice(0, 10).join(', ')}${undecided.length > 10 ? ', …' : ''}.`,
     );
+  }
+  for (const problem of assignment.problems) {
+    if ('computes' in problem && !(problem.alphabet ?? problem.inputs ?? problem.solution))
+      bench.warnings.push(
+        `${problem.id} has no alphabet, so each machine was tried on its own symbols alone. Give it one.`,
+      );
   }
   const doubtful = grades.flatMap(({ problems }) =>
     problems.filter(({ status, needsReview }) => needsReview && status !== 'undecided'),
@@ -95,7 +101,7 @@ export async function autograder(
   const assignment = value as Assignment;
   grading.validateAssignment(assignment, { registry: bench.registry, base: dirname(file) });
   const { plugin: plugins = [] } = bench.options;
-  const needed = [file, ...files, ...namedFiles(file, assignment), ...include];
+  const needed = [file, ...files, ...(await namedFiles(bench, file, assignment)), ...include];
   for (const plugin of plugins) needed.push(...(await importModule(plugin)).files);
   writeAtomically(
     output,
@@ -110,10 +116,7 @@ export async function autograder(
 }
 
 /** The references and solutions that are given as paths. */
-function namedFiles(file: string, { problems }: Assignment): string[] {
-  const sources = problems.flatMap((problem) => [
-    'reference' in problem && problem.reference,
-    'solution' in problem && problem.solution,
-  ]);
-  return sources.flatMap((source) => (typeof source === 'string' ? resolve(dirname(file), source) : []));
+async function namedFiles({ registry }: Workbench, file: string, assignment: Assignment): Promise<string[]> {
+  const { pathsIn } = await import('@stateproof/exercise');
+  return pathsIn(assignment, registry).map((path) => resolve(dirname(file), path));
 }

@@ -6,7 +6,7 @@ import { STARTERS, testFor } from '../starters.js';
 import type { Workbench } from '../workbench.js';
 
 export function scaffold(_bench: Workbench, what = 'machine', name = what): Report {
-  const kind = what === 'machine' ? 'dfa' : what;
+  const kind = what === 'machine' ? Object.keys(STARTERS)[0] : what;
   if (!Object.hasOwn(STARTERS, kind)) {
     const choices = ['machine', ...Object.keys(STARTERS)];
     throw new StateproofError(

@@ -1,4 +1,4 @@
-import { printWord, type Value, type Verdict, type Word } from '@stateproof/kernel';
+import { contractsOf, printWord, type Value, type Verdict, type Word } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { RunResult } from '@stateproof/turing';
 import { exitFor, explanation, verdictLine, type Report } from '../report.js';
@@ -31,25 +31,25 @@ export async function run(
   const x =
     standard.guessedAlphabet(read)?.over([...new Set([...read.alphabet, ...typed.join('').replace(/[\s_□ε]/g, '')])]) ??
     read;
-  const hasTape = registry.supports('run', x) === 'directly';
+  const hasTape = contractsOf(registry).has('run', x);
   const onlyComputes = hasTape && 'finals' in x && !('accept' in x);
+  // A machine with no states that accept or reject is started on a whole tape.
+  const takesTape = hasTape && !('accept' in x);
   const results = typed.map((text): Result => {
-    const word = bench.word(text, x, hasTape && (onlyComputes || x.kind === 'ctm' || options.head !== undefined));
+    const word = bench.word(text, x, takesTape || (hasTape && options.head !== undefined));
     const isTape = hasTape && word.some((symbol) => !x.alphabet.includes(symbol));
     const start = {
       ...bench.limits,
       maxSteps: bench.options.maxSteps,
-      head: options.head ?? (isTape && (onlyComputes || x.kind === 'ctm') ? 0 : undefined),
+      head: options.head ?? (isTape && takesTape ? 0 : undefined),
     };
     const runs = hasTape && (!isTape || start.head !== undefined);
-    const outcome = runs
-      ? (registry.call('run', x, word, start) as RunResult)
-      : { verdict: registry.apply(x, word, start) };
-    const writes = outcome.verdict === 'accept' && registry.supports('transduce', x) === 'directly';
+    const outcome = runs ? contractsOf(registry).run(x, word, start) : { verdict: registry.apply(x, word, start) };
+    const writes = outcome.verdict === 'accept' && contractsOf(registry).has('transduce', x);
     return {
       word,
       ...outcome,
-      ...(writes && { output: registry.call('transduce', x, word) as Word }),
+      ...(writes && { output: contractsOf(registry).transduce(x, word) }),
       ...(options.trace && traced(bench, x, word, start.head, !onlyComputes)),
     };
   });
@@ -77,10 +77,11 @@ function traced(
   hasVerdict: boolean,
 ): { explanation?: string } {
   const { registry, options } = bench;
-  const x = given.kind === 'regex' ? registry.convert(given, 'nfa', bench.limits) : given;
-  const observer =
-    options.json && hasVerdict && ['derive', 'trace'].find((name) => registry.supports(name, x) === 'directly');
-  const details = observer ? (registry.call(observer, x, word, { maxSteps: options.maxSteps, head }) as object) : {};
+  const lab = contractsOf(registry);
+  const hasNoPath = !lab.has('explain', given) && !lab.has('trace', given);
+  const x = hasNoPath && lab.has('toNfa', given) ? lab.toNfa(given, bench.limits) : given;
+  const observer = options.json && hasVerdict && (['derive', 'trace'] as const).find((name) => lab.has(name, x));
+  const details = observer ? lab[observer](x, word, { maxSteps: options.maxSteps, head }) : {};
   const text = explanation(bench, x, word, head);
   return { ...details, explanation: text && x !== given ? `In its NFA: ${text}` : text };
 }

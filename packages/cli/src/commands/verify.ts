@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { DEFAULT_SEED, StateproofError, type Signature, type Value } from '@stateproof/kernel';
-import { printValue, type TransformerCheck } from '@stateproof/testing';
+import { describeFailure, printValue, type TransformerCheck } from '@stateproof/testing';
 import { requirePage, savePicture } from '../pictures.js';
 import { EXIT, STATUSES, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
@@ -65,8 +65,14 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
   );
   if (results.length === 0)
     throw new StateproofError(`${file} has no transformer with a law, so there is nothing to verify.`);
-  const lines = results.flatMap(({ status, message }): Line[] => {
-    const [first, ...rest] = message.replace(/check with seed (\d+)/, 'run with --seed $1').split('\n');
+  const lines = results.flatMap((result): Line[] => {
+    const { status, failure } = result;
+    const replay = `To replay, run with --seed ${result.seed}, or pass the input above as inputs: [[…]].`;
+    const text =
+      failure && failure.code !== 'stopped'
+        ? [...describeFailure(result.name, result), replay].join('\n')
+        : result.message;
+    const [first, ...rest] = text.split('\n');
     return [[STATUSES[status].colour, STATUSES[status].mark, ` ${first}`], ...rest.map((line) => indented(line, 2))];
   });
   if (options.report !== undefined) lines.push(await saveReport(bench, options.report, results));
@@ -82,10 +88,11 @@ async function saveReport(
   path: string,
   results: readonly (TransformerCheck & { name: string })[],
 ): Promise<string> {
-  const { name, message, failure } = results.find((result) => result.failure) ?? results[0];
-  const { inputs = [], result, word, error } = failure ?? {};
+  const shown = results.find((result) => result.failure) ?? results[0];
+  const { name, failure } = shown;
+  const { inputs = [], result, word } = failure ?? {};
   const captions = [...inputs.map((_, i) => (inputs.length > 1 ? `Input ${i + 1}` : 'The input')), 'Your result'];
-  const note = failure ? (error ?? message.split('\n').at(-2)) : results.map((each) => each.message).join('\n');
+  const note = failure ? describeFailure(name, shown)[2] : results.map((each) => each.message).join('\n');
   const values = [...inputs, ...(result ? [result] : [])].map((x) => Object.freeze(x));
   await savePicture(bench, path, values, {
     title: failure ? `✗ ${name} is wrong on this input` : 'No counterexample',
@@ -148,7 +155,7 @@ async function supervise(
     method: 'law',
     seed: assignment.options.seed ?? DEFAULT_SEED,
     message,
-    failure: { inputs, error: cause },
+    failure: { code: 'stopped', inputs, error: cause },
     tested: 0,
   });
   return transformers;

@@ -4,10 +4,24 @@ import type { FiniteAutomaton } from '../automaton.js';
 import { trace } from '../simulate.js';
 import { branches } from './branches.js';
 
+interface Account {
+  readonly first: string;
+  readonly arrows: readonly string[];
+  readonly ending: string;
+}
+
 export function explain(m: FiniteAutomaton, input: WordInput, options?: RunOptions): string {
+  return sentence(accountOf(m, input, options));
+}
+
+export function conclusion(m: FiniteAutomaton, input: WordInput, options?: RunOptions): string {
+  return accountOf(m, input, options).ending;
+}
+
+function accountOf(m: FiniteAutomaton, input: WordInput, options?: RunOptions): Account {
   const word = readWord(input, m.alphabet);
   const { verdict, path } = trace(m, word, options);
-  if (path.length === 0) return explainRejection(m, word.slice(options?.head));
+  if (path.length === 0) return accountOfRejection(m, word.slice(options?.head));
 
   const arrows = path
     .slice(1)
@@ -17,10 +31,10 @@ export function explain(m: FiniteAutomaton, input: WordInput, options?: RunOptio
     position < word.length
       ? stuck(m, `${state} has no rule`, word[position])
       : `${state} is ${verdict === 'accept' ? 'final' : 'not final'}`;
-  return sentence(path[0].state, arrows, ending);
+  return { first: path[0].state, arrows, ending };
 }
 
-function explainRejection(m: FiniteAutomaton, word: readonly string[]): string {
+function accountOfRejection(m: FiniteAutomaton, word: readonly string[]): Account {
   const [first, ...sets] = Array.from(branches(m, word), (live) => {
     const names = live.slice(0, 20).map(({ state }) => state);
     return `{${names.join(', ')}${live.length > names.length ? ', …' : ''}}`;
@@ -29,11 +43,7 @@ function explainRejection(m: FiniteAutomaton, word: readonly string[]): string {
     sets.length < word.length
       ? stuck(m, 'none of these states has a rule', word[sets.length])
       : 'none of these states is final';
-  return sentence(
-    first,
-    sets.map((set, i) => arrow(word[i], set)),
-    ending,
-  );
+  return { first, arrows: sets.map((set, i) => arrow(word[i], set)), ending };
 }
 
 const arrow = (symbol: string, to: string): string => ` ─${symbol}→ ${to}`;
@@ -41,7 +51,7 @@ const arrow = (symbol: string, to: string): string => ` ─${symbol}→ ${to}`;
 const stuck = (m: FiniteAutomaton, noRule: string, symbol: string): string =>
   m.alphabet.includes(symbol) ? `${noRule} for ${quote(symbol)}` : `${quote(symbol)} is not in the alphabet`;
 
-function sentence(first: string, arrows: readonly string[], ending: string): string {
+function sentence({ first, arrows, ending }: Account): string {
   if (arrows.length === 0) return `it starts in ${first}, and ${ending}`;
   const shown =
     arrows.length <= 100

@@ -68,6 +68,11 @@ export class NfaTable implements Frame {
     return this.targets.subarray(this.begin(state, symbol), this.end(state, symbol));
   }
 
+  /** Visits each state of δ(state, symbol). Unlike `on`, this makes no array. */
+  each(state: number, symbol: number, visit: (to: number) => void): void {
+    for (let i = this.begin(state, symbol), end = this.end(state, symbol); i < end; i++) visit(this.targets[i]);
+  }
+
   /** The targets of all the rules that leave `state`. */
   successors(state: number): Int32Array {
     return this.targets.subarray(this.begin(state, NO_SYMBOL), this.begin(state + 1, NO_SYMBOL));
@@ -97,12 +102,17 @@ export class NfaTable implements Frame {
     }
   }
 
+  /** Makes `into` the ε-closure of `state`. */
+  closure(state: number, into: StateSet): StateSet {
+    into.clear();
+    into.add(state);
+    this.close(into);
+    return into;
+  }
+
   /** The ε-closure of the start state. */
   startSet(): StateSet {
-    const set = new StateSet(this.size);
-    set.add(this.start);
-    this.close(set);
-    return set;
+    return this.closure(this.start, new StateSet(this.size));
   }
 
   /** Makes `into` the ε-closure of where `states[begin … end - 1]` go on `symbol`. */

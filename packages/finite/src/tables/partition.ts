@@ -10,6 +10,8 @@ export class Partition {
   private readonly unmarked: Int32Array;
   private readonly touched: Int32Array;
   private touchedCount = 0;
+  /** The blocks that have been split off, and not yet taken. */
+  private readonly fresh: number[] = [];
 
   constructor(n: number) {
     this.states = new Int32Array(n);
@@ -21,6 +23,23 @@ export class Partition {
     this.unmarked = new Int32Array(n);
     this.touched = new Int32Array(n);
     this.end[0] = n;
+  }
+
+  /** The states whose flag is set, and the others. */
+  static byFlag(flags: Uint8Array): Partition {
+    const blocks = new Partition(flags.length);
+    for (let state = 0; state < flags.length; state++) if (flags[state]) blocks.mark(state);
+    blocks.split();
+    return blocks;
+  }
+
+  /** The smaller part of some split. Each is given out once. */
+  takeNew(): number | undefined {
+    return this.fresh.pop();
+  }
+
+  anyMember(block: number): number {
+    return this.states[this.begin[block]];
   }
 
   /** Copies a block's states, which marking would shuffle, and says how many they are. */
@@ -52,6 +71,7 @@ export class Partition {
       const middle = unmarked[block];
       if (middle < end[block]) {
         const part = this.size++;
+        this.fresh.push(part);
         if (middle - begin[block] <= end[block] - middle) {
           begin[part] = begin[block];
           end[part] = begin[block] = middle;

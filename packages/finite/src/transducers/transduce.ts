@@ -71,14 +71,18 @@ function outputOf(m: Transducer, word: WordInput): Word | undefined {
 
 export function explain(m: Transducer, input: WordInput): string {
   const word = readWord(input, m.alphabet);
-  const { verdict, path } = trace(m, word);
+  const { path } = trace(m, word);
   const arrows = path.slice(1, 101).map(({ state, output }, i) => ` ─${word[i]}/${output.join('') || 'ε'}→ ${state}`);
+  return `${m.start}${arrows.join('')}${path.length > 101 ? ' …' : ''}, which ${conclusion(m, word)}`;
+}
+
+export function conclusion(m: Transducer, input: WordInput): string {
+  const word = readWord(input, m.alphabet);
+  const { verdict, path } = trace(m, word);
   const { state, position } = path[path.length - 1];
   const stuck = verdict === 'accept' ? '' : `, and then ${state} has no rule for ${quote(word[position])}`;
-  return `${m.start}${arrows.join('')}${path.length > 101 ? ' …' : ''}, which writes ${quoteWord(
-    path.flatMap(({ output }) => output),
-    m.outputAlphabet,
-  )}${stuck}`;
+  const written = path.flatMap(({ output }) => output);
+  return `writes ${quoteWord(written, m.outputAlphabet)}${stuck}`;
 }
 
 /**

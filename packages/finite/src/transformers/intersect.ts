@@ -8,7 +8,8 @@ import { alphabetOf, type Limits } from '@stateproof/kernel';
 import type { Dfa, FiniteAutomaton, Nfa } from '../automaton.js';
 import { nfaTableOf } from '../compile.js';
 import { DfaTable } from '../tables/dfa-table.js';
-import { NfaTable, NO_SYMBOL, RuleList } from '../tables/nfa-table.js';
+import { exploreNfa } from '../tables/explore.js';
+import { NfaTable, NO_SYMBOL } from '../tables/nfa-table.js';
 import { PairIndex } from '../tables/pair-index.js';
 import { StateLimit } from '../tables/state-limit.js';
 import { bracketed, StateNames } from '../tables/state-names.js';
@@ -25,26 +26,19 @@ export function intersect<A extends FiniteAutomaton, B extends FiniteAutomaton>(
   const [left, right] = [nfaTableOf(a, alphabet), nfaTableOf(b, alphabet)];
   const limit = new StateLimit('The product construction', limits);
   const pairs = new PairIndex();
-  const rules = new RuleList();
   const start = pairs.intern(left.start, right.start);
 
-  for (let pair = 0; pair < pairs.size; pair++) {
+  const leave = (pair: number, go: (symbol: number, to: number) => void): void => {
     const [p, q] = [pairs.left(pair), pairs.right(pair)];
-    for (const to of left.on(p, NO_SYMBOL)) rules.add(pair, NO_SYMBOL, pairs.intern(to, q));
-    for (const to of right.on(q, NO_SYMBOL)) {
-      const repeatsALoop = to === q && left.on(p, NO_SYMBOL).includes(p);
-      if (!repeatsALoop) rules.add(pair, NO_SYMBOL, pairs.intern(p, to));
+    for (const p2 of left.on(p, NO_SYMBOL)) go(NO_SYMBOL, pairs.intern(p2, q));
+    for (const q2 of right.on(q, NO_SYMBOL)) {
+      const repeatsALoop = q2 === q && left.on(p, NO_SYMBOL).includes(p);
+      if (!repeatsALoop) go(NO_SYMBOL, pairs.intern(p, q2));
     }
-    for (let symbol = 0; symbol < alphabet.length; symbol++) {
-      for (let i = left.begin(p, symbol); i < left.end(p, symbol); i++) {
-        for (let j = right.begin(q, symbol); j < right.end(q, symbol); j++) {
-          rules.add(pair, symbol, pairs.intern(left.targets[i], right.targets[j]));
-        }
-        limit.check(pairs.size, 3 * rules.size);
-      }
-    }
-    limit.check(pairs.size, 3 * rules.size);
-  }
+    for (let x = 0; x < alphabet.length; x++)
+      left.each(p, x, (p2) => right.each(q, x, (q2) => go(x, pairs.intern(p2, q2))));
+  };
+  const rules = exploreNfa(pairs, leave, (count) => limit.check(pairs.size, 3 * count));
 
   const isFinal = new Uint8Array(pairs.size).map(
     (_, pair) => left.isFinal[pairs.left(pair)] & right.isFinal[pairs.right(pair)],

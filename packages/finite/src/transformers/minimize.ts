@@ -7,14 +7,14 @@
  *
  * States are named q0, q1, … in breadth-first order, so machines with one language and alphabet give equal results.
  */
-import { quote, type Context, type Step } from '@stateproof/kernel';
+import type { Context } from '@stateproof/kernel';
 import type { Dfa, FiniteAutomaton } from '../automaton.js';
-import { DfaTable, NOWHERE } from '../tables/dfa-table.js';
-import { newCells } from '../tables/frame.js';
+import { refinementSteps, type RefinementSteps } from '../steps/refinement-steps.js';
+import { DfaTable } from '../tables/dfa-table.js';
+import { exploreDfa, Renumbering } from '../tables/explore.js';
 import { Partition } from '../tables/partition.js';
 import { Predecessors } from '../tables/predecessors.js';
-import { bracketed, StateNames } from '../tables/state-names.js';
-import { StateSet } from '../tables/state-set.js';
+import { StateNames } from '../tables/state-names.js';
 import { fromTable } from '../tables/values.js';
 import { withTrap } from './complete.js';
 import { dfaTableOf } from './determinize.js';
@@ -25,82 +25,37 @@ export function minimize(m: FiniteAutomaton, context?: Context): Dfa {
 
 export function minimalTable(given: DfaTable, context?: Context): DfaTable {
   const table = withTrap(given);
-  const predecessors = new Predecessors(table);
-  const blocks = new Partition(table.size);
-  for (let state = 0; state < table.size; state++) if (table.isFinal[state]) blocks.mark(state);
-  blocks.split();
-  context?.onStep?.(report(table, blocks, 'Tell the final states from the others'));
-
-  const splitters: number[] = [];
-  const members = new Int32Array(table.size);
-  for (let queued = 1; ;) {
-    while (queued < blocks.size) splitters.push(queued++);
-    const splitter = splitters.pop();
-    if (splitter === undefined) break;
-    const count = blocks.copyMembers(splitter, members);
-    for (let symbol = 0; symbol < table.alphabet.length; symbol++) {
-      const before = blocks.size;
-      for (let i = 0; i < count; i++) predecessors.markIn(blocks, members[i], symbol);
-      blocks.split();
-      if (context?.onStep && blocks.size > before) {
-        const into = namesOf(table, members.subarray(0, count)).join(',');
-        context.onStep(
-          report(table, blocks, `Split by which states go into {${into}} on ${quote(table.alphabet[symbol])}`),
-        );
-      }
-    }
-  }
+  const blocks = Partition.byFlag(table.isFinal);
+  const steps = refinementSteps(table, blocks, context);
+  refine(table, blocks, steps);
   const minimal = quotient(table, blocks);
-  context?.onStep?.({
-    note: 'No block splits further. Each reachable block becomes a state.',
-    partial: fromTable(minimal),
-  });
+  steps?.end(minimal);
   return minimal;
 }
 
-/** One state for each block that the start state's block reaches. */
-function quotient(table: DfaTable, { blockOf, states, begin, size }: Partition): DfaTable {
-  const width = table.alphabet.length;
-  const reached = new StateSet(size);
-  const numberOf = new Int32Array(size);
-  const next = newCells(size, width);
-  const isFinal = new Uint8Array(size);
-  reached.add(blockOf[table.start]);
-  for (let i = 0; i < reached.size; i++) {
-    const member = states[begin[reached.items[i]]];
-    isFinal[i] = table.isFinal[member];
-    for (let symbol = 0; symbol < width; symbol++) {
-      const target = blockOf[table.next[member * width + symbol]];
-      if (!reached.has(target)) numberOf[target] = reached.size;
-      reached.add(target);
-      next[i * width + symbol] = numberOf[target];
+/** Splits the blocks until no splitter tells two states of one block apart. */
+function refine(table: DfaTable, blocks: Partition, steps?: RefinementSteps): void {
+  const predecessors = new Predecessors(table);
+  const splitter = new Int32Array(table.size);
+  for (let block = blocks.takeNew(); block !== undefined; block = blocks.takeNew()) {
+    const size = blocks.copyMembers(block, splitter);
+    for (let symbol = 0; symbol < table.alphabet.length; symbol++) {
+      for (let i = 0; i < size; i++) predecessors.markIn(blocks, splitter[i], symbol);
+      blocks.split();
+      steps?.split(splitter.subarray(0, size), symbol);
     }
   }
-  const frame = {
-    ...table,
-    start: 0,
-    isFinal: isFinal.subarray(0, reached.size),
-    names: StateNames.numbered(reached.size),
-  };
-  return new DfaTable(frame, next.subarray(0, reached.size * width));
 }
 
-const namesOf = (table: DfaTable, states: Int32Array): string[] =>
-  Array.from(states.toSorted(), (state) => table.names.list()[state]);
-
-/** The blocks so far, with the rules on which all of a block's states agree. */
-function report(table: DfaTable, { blockOf, states, begin, end, size }: Partition, reason: string): Step {
-  const blocks = Array.from({ length: size }, (_, block) => states.slice(begin[block], end[block]));
-  const names = StateNames.from([], () => blocks.map((block, i) => bracketed('{}', namesOf(table, block), i)));
-  const next = Int32Array.from(
-    blocks.flatMap((block) =>
-      table.alphabet.map((_, symbol) => {
-        const targets = block.map((state) => blockOf[table.step(state, symbol)]);
-        return targets.every((target) => target === targets[0]) ? targets[0] : NOWHERE;
-      }),
-    ),
+/** One state for each block that can be reached. Any member speaks for its block, since all agree. */
+function quotient(table: DfaTable, blocks: Partition): DfaTable {
+  const states = new Renumbering(blocks.size);
+  const stateOf = (member: number): number => states.of(blocks.blockOf[member]);
+  const memberOf = (state: number): number => blocks.anyMember(states.old[state]);
+  const start = stateOf(table.start);
+  const next = exploreDfa(states, table.alphabet.length, (state, symbol) =>
+    stateOf(table.step(memberOf(state), symbol)),
   );
-  const isFinal = Uint8Array.from(blocks, (block) => table.isFinal[block[0]]);
-  const partial = fromTable(new DfaTable({ ...table, start: blockOf[table.start], isFinal, names }, next));
-  return { note: `${reason}: ${partial.states.join(' ')}.`, partial };
+  const isFinal = new Uint8Array(states.size).map((_, state) => table.isFinal[memberOf(state)]);
+  return new DfaTable({ alphabet: table.alphabet, start, isFinal, names: StateNames.numbered(states.size) }, next);
 }

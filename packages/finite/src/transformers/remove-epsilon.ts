@@ -6,7 +6,8 @@
 import type { Limits } from '@stateproof/kernel';
 import type { FiniteAutomaton, Nfa } from '../automaton.js';
 import { nfaTableOf } from '../compile.js';
-import { NfaTable, RuleList } from '../tables/nfa-table.js';
+import { exploreNfa } from '../tables/explore.js';
+import { NfaTable } from '../tables/nfa-table.js';
 import { StateLimit } from '../tables/state-limit.js';
 import { StateSet } from '../tables/state-set.js';
 import { fromTable } from '../tables/values.js';
@@ -16,20 +17,20 @@ export function removeEpsilon(m: FiniteAutomaton, limits?: Limits): Nfa {
   const limit = new StateLimit('Removing ε-rules', limits);
   const [closure, targets] = [new StateSet(table.size), new StateSet(table.size)];
   const isFinal = new Uint8Array(table.size);
-  const rules = new RuleList();
-  for (let state = 0, work = 0; state < table.size; state++) {
-    closure.clear();
-    closure.add(state);
-    table.close(closure);
-    isFinal[state] = Number(closure.meets(table.isFinal));
+  const addTarget = (to: number): void => targets.add(to);
+  let visited = 0;
+
+  const leave = (state: number, go: (symbol: number, to: number) => void): void => {
+    const near = table.closure(state, closure).toArray();
+    visited += near.length;
+    isFinal[state] = closure.meets(table.isFinal) ? 1 : 0;
     for (let symbol = 0; symbol < table.alphabet.length; symbol++) {
       targets.clear();
-      for (const via of closure.toArray()) {
-        for (let i = table.begin(via, symbol); i < table.end(via, symbol); i++) targets.add(table.targets[i]);
-      }
-      for (const to of targets.toArray()) rules.add(state, symbol, to);
+      for (const via of near) table.each(via, symbol, addTarget);
+      for (const to of targets.toArray()) go(symbol, to);
     }
-    limit.check(0, (work += closure.size) + 3 * rules.size);
-  }
+  };
+  // Every state counts as found, so all are kept.
+  const rules = exploreNfa(table, leave, (count) => limit.check(0, visited + 3 * count));
   return fromTable(new NfaTable({ ...table, isFinal }, rules));
 }

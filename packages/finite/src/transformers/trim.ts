@@ -2,6 +2,7 @@
 import type { FiniteAutomaton } from '../automaton.js';
 import { nfaTableOf } from '../compile.js';
 import { DfaTable } from '../tables/dfa-table.js';
+import { Renumbering } from '../tables/explore.js';
 import { NfaTable, RuleList } from '../tables/nfa-table.js';
 import { usefulStates } from '../tables/reach.js';
 import { StateNames } from '../tables/state-names.js';
@@ -9,20 +10,20 @@ import { fromTable } from '../tables/values.js';
 
 export function trim<M extends FiniteAutomaton>(m: M): M {
   const table = nfaTableOf(m);
-  const useful = usefulStates(table);
-  const isKept = (_: unknown, state: number): boolean => useful[state] === 1 || state === table.start;
-  let kept = 0;
-  const renumbered = Int32Array.from(useful, (_, state) => (isKept(_, state) ? kept++ : -1));
+  const isUseful = usefulStates(table);
+  const kept = new Renumbering(table.size);
+  for (let state = 0; state < table.size; state++) if (isUseful[state] || state === table.start) kept.of(state);
 
   const rules = new RuleList();
-  table.eachRule(
-    (from, symbol, to) => useful[from] && useful[to] && rules.add(renumbered[from], symbol, renumbered[to]),
-  );
+  table.eachRule((from, symbol, to) => {
+    if (isUseful[from] && isUseful[to]) rules.add(kept.of(from), symbol, kept.of(to));
+  });
+  const states = kept.old.subarray(0, kept.size);
   const frame = {
     alphabet: table.alphabet,
-    start: renumbered[table.start],
-    isFinal: table.isFinal.filter(isKept),
-    names: StateNames.from([table.names], (named) => named.filter(isKept)),
+    start: kept.of(table.start),
+    isFinal: new Uint8Array(kept.size).map((_, state) => table.isFinal[states[state]]),
+    names: StateNames.from([table.names], (named) => Array.from(states, (state) => named[state])),
   };
   return fromTable(m.kind === 'dfa' ? DfaTable.of(frame, rules) : new NfaTable(frame, rules)) as M;
 }

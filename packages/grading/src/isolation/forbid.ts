@@ -1,16 +1,11 @@
 /** The library as a student's module gets it, less the operations that the problem does not let it use. */
-import { createRegistry, type Core, type Plugin } from '@stateproof/kernel';
+import { operationsOf } from '@stateproof/exercise';
+import { createRegistry, type Plugin } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import { LIBRARY, type Library } from '../library.js';
 import type { Restrictions } from './messages.js';
 
 type Callable = (...args: never) => unknown;
-
-/** All that `forbid` and `allow` can name, but for the constructors. Writing a file may convert, so that counts too. */
-export const operationsOf = (registry: Core): string[] => [
-  ...registry.list().flatMap(({ role, name }) => (role === 'constructor' ? [] : name)),
-  ...['convert', 'accepts', 'openFile', 'parseFile', 'printFile'],
-];
 
 /** Operations are replaced wherever they can be found: as functions, in the registry, and inside the plugins. */
 export function restrictedLibrary({ forbid = [], allow }: Restrictions, onUse: (name: string) => never): Library {

@@ -4,17 +4,12 @@
  */
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { wholeNumber, type Core } from '@stateproof/kernel';
+import type { Exercise } from '@stateproof/exercise';
+import { wholeNumber } from '@stateproof/kernel';
 import type { HandIn } from '../hand-ins.js';
+import type { SandboxLimits } from '../isolation/sandbox.js';
 import { Helper, pack } from './helper.js';
-import type { Marks } from './mark.js';
-import { markDataFiles, markModules, type Marker } from './marker.js';
-
-interface Setting {
-  readonly registry: Core;
-  readonly seed?: number;
-  readonly threads?: number;
-}
+import { markDataFiles, markModules, type Marks } from './marker.js';
 
 const LARGEST_BATCH = 10;
 /** The batches that a helper has at a time, so that it does not wait while the main thread is busy. */
@@ -25,15 +20,15 @@ const AT_ONCE = 2;
 
 /** Calls `onMarked` once for each hand-in, with its place in the class, in no fixed order. */
 export async function markClass(
-  markers: readonly Marker[],
+  exercises: readonly Exercise[],
   handIns: readonly HandIn[],
-  { registry, seed, threads }: Setting,
+  { threads, ...limits }: SandboxLimits & { readonly threads?: number },
   onMarked: (i: number, marks: Marks) => void,
 ): Promise<void> {
   const usual = Math.min(availableParallelism(), 8, Math.floor(handIns.length / 50));
-  const problems = markers.flatMap(({ problem }) => pack(registry, problem) ?? []);
+  const problems = exercises.flatMap((exercise) => pack(exercise) ?? []);
   const length = problems.length === 0 ? 0 : wholeNumber('threads', threads ?? usual, 64) - 1;
-  const helpers = Array.from({ length }, () => new Helper({ problems, seed }));
+  const helpers = Array.from({ length }, () => new Helper(problems));
 
   const size = Math.min(LARGEST_BATCH, Math.ceil(handIns.length / 100));
   const waiting: [i: number, marks: Marks][] = [];
@@ -43,7 +38,7 @@ export async function markClass(
       const first = next;
       const batch = handIns.slice(first, (next += size));
       const known = (await helper?.mark(batch)) ?? [];
-      const left = markers.filter(({ problem }) => !known[0]?.has(problem.id));
+      const left = exercises.filter(({ problem }) => !known[0]?.has(problem.id));
       markDataFiles(left, batch).forEach((own, i) => {
         const marks = new Map([...(known[i] ?? []), ...own]);
         if ([...marks.values()].includes(undefined)) waiting.push([first + i, marks]);
@@ -54,7 +49,8 @@ export async function markClass(
     }
   };
   const workOnModules = async (): Promise<void> => {
-    for (let job; (job = waiting.shift());) onMarked(job[0], await markModules(markers, handIns[job[0]], job[1]));
+    for (let job; (job = waiting.shift());)
+      onMarked(job[0], await markModules(exercises, handIns[job[0]], job[1], limits));
   };
 
   const queues = helpers.flatMap((helper) => new Array<Helper>(QUEUED).fill(helper));

@@ -1,36 +1,31 @@
 /** A thread that marks data files, so that a large class uses every core. It never runs a student's code. */
 import { Worker } from 'node:worker_threads';
-import { isValue, type Core } from '@stateproof/kernel';
+import { Exercise, registryFor, type ProblemBase } from '@stateproof/exercise';
+import { isValue } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { HandIn } from '../hand-ins.js';
-import type { Marks } from './mark.js';
-import type { ReadyProblem } from './marker.js';
+import type { Marks } from './marker.js';
 
-/** A problem as plain data. */
+/** An exercise as plain data. */
 export interface Packed {
-  readonly id: string;
-  readonly points: number;
-  readonly reference: unknown;
-  readonly solution?: unknown;
-}
-
-export interface HelperData {
-  readonly problems: readonly Packed[];
+  readonly problem: object;
   readonly seed?: number;
 }
 
-/** Nothing, if the problem depends on what cannot be sent: a function, or a plugin. */
-export function pack(registry: Core, problem: ReadyProblem): Packed | undefined {
-  if (registry !== standard || !('reference' in problem) || !isValue(problem.reference)) return undefined;
-  const solution = isValue(problem.solution) ? standard.toJSON(problem.solution) : undefined;
-  return Object.assign({}, problem, { solution, reference: standard.toJSON(problem.reference) });
+const withValues = (problem: object, change: (x: never) => unknown): object =>
+  Object.fromEntries(
+    Object.entries(problem).map(([field, x]: [string, unknown]) => [field, isValue(x) ? change(x as never) : x]),
+  );
+
+/** Nothing, if the exercise depends on what cannot be sent: a function, or a plugin. */
+export function pack({ sort, problem, setting }: Exercise): Packed | undefined {
+  const hasCode = sort.takes !== 'value' || Object.values(problem).some((x) => typeof x === 'function');
+  if (hasCode || setting.registry !== registryFor({})) return undefined;
+  return { problem: withValues(problem, standard.toJSON), seed: setting.seed };
 }
 
-export const unpack = ({ reference, solution, ...rest }: Packed): ReadyProblem => ({
-  ...rest,
-  reference: standard.fromJSON(reference),
-  solution: solution === undefined ? undefined : standard.fromJSON(solution),
-});
+export const unpack = ({ problem, seed }: Packed): Exercise =>
+  new Exercise(withValues(problem, standard.fromJSON) as ProblemBase, { registry: registryFor({}), seed });
 
 export class Helper {
   private readonly thread: Worker;
@@ -38,7 +33,7 @@ export class Helper {
   private readonly waiting: ((marks: Marks[]) => void)[] = [];
   private hasEnded = false;
 
-  constructor(workerData: HelperData) {
+  constructor(workerData: readonly Packed[]) {
     this.thread = new Worker(new URL('helper-thread.js', import.meta.url), { workerData });
     this.thread.on('message', (marks: Marks[]) => this.waiting.shift()?.(marks));
     // A thread that fails marks nothing, which leaves its work to the main one.

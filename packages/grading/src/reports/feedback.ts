@@ -1,8 +1,8 @@
 /** A student's page. It shows only what they handed in, and never a reference. */
 import { diagramPlugin } from '@stateproof/diagram';
 import { StateproofError, type Core } from '@stateproof/kernel';
-import type { Assignment } from '../assignment.js';
-import type { Grade, ProblemGrade } from '../grade.js';
+import { entryOf, type Assignment, type ProblemGrade } from '@stateproof/exercise';
+import type { Grade } from '../grade.js';
 import { Markup, markup, page, STATUS_NAMES } from './html.js';
 
 /** Larger machines take long to lay out, and are hard to read anyway. */
@@ -11,7 +11,7 @@ const MOST_NODES = 40;
 export const totalOf = ({ problems }: Assignment): number =>
   Number(problems.reduce((sum, { points }) => sum + points, 0).toFixed(6));
 
-export const needsReview = (grade: ProblemGrade): boolean => grade.needsReview ?? grade.status === 'undecided';
+export const needsReview = (grade: ProblemGrade): boolean => entryOf(grade).needsReview;
 
 /** Without a `registry` to draw with, there are no diagrams. */
 export async function feedbackPage(

@@ -1,6 +1,6 @@
 /** Static pages. They hold no script, and every piece of text goes through `markup`, which escapes it. */
 import { escapeHtml } from '@stateproof/diagram';
-import type { MarkStatus } from '../marking/mark.js';
+import type { MarkStatus } from '@stateproof/exercise';
 
 export class Markup {
   constructor(readonly text: string) {}

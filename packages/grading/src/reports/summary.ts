@@ -1,6 +1,6 @@
 /** The instructor's page: how each problem went, and which wrong answers are really the same one. */
 import { plural } from '@stateproof/kernel';
-import type { Assignment } from '../assignment.js';
+import type { Assignment } from '@stateproof/exercise';
 import type { Grade } from '../grade.js';
 import { needsReview, totalOf } from './feedback.js';
 import { markup, page, STATUS_NAMES, type Markup } from './html.js';

@@ -2,8 +2,7 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { StateproofError, type Core } from '@stateproof/kernel';
-import { standard } from '@stateproof/standard';
-import type { Assignment } from '../assignment.js';
+import { entryOf, registryFor, type Assignment } from '@stateproof/exercise';
 import type { Grade } from '../grade.js';
 import { cleanUpLater, heedingSignals } from '../isolation/clean-up.js';
 import { feedbackPage, needsReview } from './feedback.js';
@@ -20,10 +19,7 @@ export const gradesJson = (grades: readonly Grade[]): Grade[] =>
   grades.map(({ student, score, problems }) => ({
     student,
     score,
-    problems: problems.map((mark) => {
-      const { id, score, status, message, notes = [] } = mark;
-      return { id, score, status, message, notes, needsReview: needsReview(mark) };
-    }),
+    problems: problems.map(entryOf),
   }));
 
 /** With a byte-order mark, by which Excel knows UTF-8. An undecided mark is left blank. */
@@ -50,7 +46,8 @@ export async function writeReports(
   folder: string,
   options: ReportOptions = {},
 ): Promise<void> {
-  const { registry = standard, diagrams = true } = options;
+  const { diagrams = true } = options;
+  const registry = registryFor(assignment, options.registry);
   const files = new Map<string, string>();
   for (const grade of grades)
     files.set(

@@ -1,5 +1,5 @@
 /** Cuts a grammar's text into rules: drops comments, and joins continuation lines. */
-import type { Fault } from '@stateproof/kernel';
+import { fault, type Fault } from '@stateproof/kernel';
 import { Comments } from './comments.js';
 import { ARROW, masked } from './notation.js';
 
@@ -24,16 +24,16 @@ export function ruleTexts(
     for (const part of separated(whole.slice(0, end))) {
       const arrow = ARROW.exec(masked(part));
       const last = rules.at(-1);
-      const fault = (message: string): number =>
-        faults.push({ field: `line ${index + 1}`, message: `${part.slice(0, 80)}: ${message}` });
+      const report = (message: string): number =>
+        faults.push(fault(`line ${index + 1}`, 'syntax', `${part.slice(0, 80)}: ${message}`));
       if (!arrow) {
         if (last && (/^[|∣]/.test(part) || /(^|[|∣])$/.test(last.right))) last.right += ` ${part}`;
-        else fault('expected a rule such as S -> aSb, or a line that starts with "|".');
+        else report('expected a rule such as S -> aSb, or a line that starts with "|".');
         continue;
       }
       const [left, right] = [part.slice(0, arrow.index).trim(), part.slice(arrow.index + arrow[0].length).trim()];
-      if (left === '') fault('the rule has no left side.');
-      else if (masked(right).includes(arrow[0])) fault('there is a second arrow. Give each rule a line of its own.');
+      if (left === '') report('the rule has no left side.');
+      else if (masked(right).includes(arrow[0])) report('there is a second arrow. Give each rule a line of its own.');
       else rules.push({ line: index + 1, left, right });
     }
   });

@@ -1,5 +1,14 @@
 /** Reads a grammar as people type it. The first rule's left side is the start symbol. */
-import { Definition, DefinitionError, distinctNames, quote, type Fault, type Grammar } from '@stateproof/kernel';
+import {
+  Definition,
+  DefinitionError,
+  distinctNames,
+  fault,
+  quote,
+  type Fault,
+  type FaultCode,
+  type Grammar,
+} from '@stateproof/kernel';
 import type { CsgRule } from '../kinds.js';
 import { ruleTexts } from './lines.js';
 import { styleOf } from './style.js';
@@ -20,21 +29,22 @@ export function readText(text: string, expects: string, options?: TextOptions): 
   const faults: Fault[] = [];
   const texts = ruleTexts(text, faults, declared, options?.onSkip);
   if (texts.length === 0 && faults.length === 0)
-    faults.push({ field: 'line 1', message: 'expected a rule such as S -> aSb | ε.' });
+    faults.push(fault('line 1', 'missing', 'expected a rule such as S -> aSb | ε.'));
   if (texts.length === 0) throw new DefinitionError('grammar', faults);
 
   const reader = new SymbolReader(styleOf(texts, expects), declared);
   const [nonterminals, terminals] = [new Set<string>(), new Set<string>()];
   const written = texts.flatMap(({ line, left, right }, index) => {
-    const fault = (message: string): number => faults.push({ field: `line ${line}`, message });
+    const report = (message: string, code: FaultCode = 'syntax'): number =>
+      faults.push(fault(`line ${line}`, code, message));
     const [[head = [], ...others], bodies] = [reader.alternatives(left), reader.alternatives(right)];
     if (others.length > 0 || !head.some((symbol) => symbol.isNonterminal))
-      fault(`the left side ${quote(left)} must be a nonterminal, or hold one.`);
+      report(`the left side ${quote(left)} must be a nonterminal, or hold one.`);
     else if (index === 0 && head.length > 1)
-      fault(`the first left side is the start symbol, but ${quote(left)} is several symbols.`);
+      report(`the first left side is the start symbol, but ${quote(left)} is several symbols.`);
     for (const { name, isNonterminal } of [head, ...bodies].flat()) {
       if (!isNonterminal && declared && !declared.has(name) && !terminals.has(name))
-        fault(`${quote(name)} is not in the alphabet.`);
+        report(`${quote(name)} is not in the alphabet.`, 'not-in-alphabet');
       (isNonterminal ? nonterminals : terminals).add(name);
     }
     return bodies.map((body) => [head, body]);

@@ -103,9 +103,10 @@ export function readExpression(reader: Reader, element: Element, hasEmptySet = f
     });
   } catch (error) {
     if (!(error instanceof DefinitionError)) throw error;
+    const [{ code, message, reason = message }] = error.faults;
     throw errorAt(
       element,
-      `in the expression ${quote(text)}, ${error.faults[0].message.split(/(?<=\.)\s/)[0].replace(' here', '')}`,
+      `in the expression ${quote(text)}, ${code === 'missing' ? 'an expression is missing.' : reason}`,
     );
   }
 }

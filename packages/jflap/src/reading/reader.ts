@@ -2,10 +2,14 @@ import {
   EPSILON_SIGNS,
   LimitError,
   limitOf,
+  option,
   quote,
   readWord,
+  say,
+  worded,
   type Core,
   type Limits,
+  type Phrase,
   type Value,
 } from '@stateproof/kernel';
 import { positions } from '../positions.js';
@@ -21,8 +25,8 @@ export interface JffOptions extends Limits {
   readonly alphabet?: readonly string[];
   /** The problem's symbols. They serve as `alphabet` for a file that records none. */
   readonly expects?: readonly string[];
-  /** Told of what JFLAP reads otherwise than it was probably meant. */
-  readonly warn?: (message: string) => void;
+  /** Told of what JFLAP reads otherwise than it was probably meant. `phrase` is the message in parts. */
+  readonly warn?: (message: string, phrase?: Phrase) => void;
 }
 
 const MOST_WARNINGS = 20;
@@ -39,14 +43,16 @@ export class Reader {
     private readonly spaced = false,
   ) {}
 
-  warn({ line }: Element, message: string): void {
-    if (this.warned.has(message) || this.warned.add(message).size > MOST_WARNINGS) return;
-    this.options.warn?.(`line ${line}: ${message}`);
+  warn({ line }: Element, message: string | Phrase): void {
+    if (this.warned.has(worded(message)) || this.warned.add(worded(message)).size > MOST_WARNINGS) return;
+    const phrase = say`line ${line}: ${message}`;
+    this.options.warn?.(worded(phrase), phrase);
   }
 
   /** Whether to read something as it was meant. If not, the difference is pointed out. */
   intends(at: Element, reading: string, meaning: string): boolean {
-    if (!this.options.asIntended) this.warn(at, `JFLAP reads ${reading}. If it means ${meaning}, use asIntended.`);
+    if (!this.options.asIntended)
+      this.warn(at, say`JFLAP reads ${reading}. If it means ${meaning}, use ${option('asIntended')}.`);
     return this.options.asIntended === true;
   }
 

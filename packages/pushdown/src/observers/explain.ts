@@ -8,13 +8,22 @@ import { findConflict } from './determinism.js';
 
 const SHOWN = 30;
 
-export function explain(given: Pda, input: WordInput, options?: RunOptions): string {
-  const m = valid(given);
-  const word = readWord(input, m.alphabet);
+export function explain(m: Pda, input: WordInput, options?: RunOptions): string {
+  const word = readWord(input, valid(m).alphabet);
+  const { run, ending } = accountOf(valid(m), word, options);
+  return [...(run ? [table(run, word)] : []), ...(ending ? [ending] : [])].join('\n');
+}
+
+/** Empty if it accepts. */
+export function conclusion(m: Pda, input: WordInput, options?: RunOptions): string {
+  return accountOf(valid(m), readWord(input, valid(m).alphabet), options).ending;
+}
+
+function accountOf(m: Pda, word: Word, options?: RunOptions): { run?: readonly RunStep[]; ending: string } {
   const accepting = acceptingRun(m, word, options);
-  if (accepting) return table(accepting, word);
+  if (accepting) return { run: accepting, ending: '' };
   const almost = runWithLeftovers(m, word, options);
-  if (almost) return `${table(almost, word)}\n${leftoversReason(m)}`;
+  if (almost) return { run: almost, ending: leftoversReason(m) };
 
   // With every state final, the machine accepts just the words that it can read to the end.
   const reader = runGrammarOf(pda({ ...m, finals: m.states, acceptBy: 'final' }), options).grammar;
@@ -24,7 +33,7 @@ export function explain(given: Pda, input: WordInput, options?: RunOptions): str
   const ending = rejection
     ? `No run can read ${quote(word[position])} ${where}.`
     : `No run that reads the whole word ends ${m.acceptBy === 'empty' ? 'with an empty stack' : 'in a final state'}.`;
-  return findConflict(m) ? ending : `${table(deterministicRun(m, word, options), word)}\n${ending}`;
+  return { run: findConflict(m) ? undefined : deterministicRun(m, word, options), ending };
 }
 
 function table(run: readonly RunStep[], word: Word): string {

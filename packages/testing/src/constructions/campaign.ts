@@ -3,6 +3,7 @@
  * and then shrinking. It yields each input and is handed back what the code made of it, so the code can run anywhere.
  */
 import {
+  aboutKind,
   DEFAULT_SEED,
   plural,
   seededRandom,
@@ -26,7 +27,7 @@ export interface CampaignOptions<Operands extends readonly unknown[] = readonly 
   readonly inputs?: readonly Readonly<Operands>[];
 }
 
-/** What the code did with some operands. After an error that `isFinal`, such as a loop, it is not run again. */
+/** @internal What the code did with some operands. After an error that `isFinal`, such as a loop, it is not run again. */
 export type Outcome = { readonly result: unknown } | { readonly error: string; readonly isFinal?: boolean };
 
 export interface Findings<Flaw> {
@@ -37,12 +38,11 @@ export interface Findings<Flaw> {
   readonly seed: number;
 }
 
-/** It yields the operands and then, for code that takes one, a parameter. */
+/** @internal It yields the operands and then, for code that takes one, a parameter. */
 export type Campaign<Result> = Generator<readonly Value[], Result, Outcome>;
 
-/** How many inputs are tried in each phase. Those with only finite automata and expressions are cheap. */
+/** How many inputs are tried in each phase. Regular ones are cheap. */
 const EFFORT = { cheap: 600, costly: 400 };
-const CHEAP_KINDS = ['dfa', 'nfa', 'regex', 'rg'];
 /** Inputs that do not meet the assumption are drawn again, up to a point. */
 const DRAWS_PER_INPUT = 20;
 const SHRINK_TRIES = 3000;
@@ -58,7 +58,7 @@ export function* campaign<Flaw>(
   const { seed = DEFAULT_SEED, assumes } = options;
   const random = seededRandom(seed);
   const kinds = from.map((operand) => [operand].flat());
-  const effort = kinds.flat().every((kind) => CHEAP_KINDS.includes(kind)) ? EFFORT.cheap : EFFORT.costly;
+  const effort = kinds.flat().every((kind) => aboutKind(registry, kind).isRegular) ? EFFORT.cheap : EFFORT.costly;
   const count = wholeNumber('count', options.count ?? effort, 1_000_000);
   const samples = (parameters ? [parameters] : []) as Value[][];
   let [tested, stopped] = [0, false];
@@ -165,3 +165,12 @@ function outcomeOf(run: (...operands: never) => unknown, inputs: readonly Value[
     return { error: error instanceof Error ? error.message : String(error) };
   }
 }
+
+export const flawOf = ({
+  error,
+  isFinal,
+}: {
+  error: string;
+  isFinal?: boolean;
+}): { code: 'throws' | 'stopped'; error: string } =>
+  isFinal ? { code: 'stopped', error } : { code: 'throws', error: `It throws: ${error}` };

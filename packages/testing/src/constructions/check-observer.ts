@@ -8,8 +8,9 @@ import {
   type Core,
   type Value,
 } from '@stateproof/kernel';
-import { campaign, conduct, type Campaign, type CampaignOptions, type Outcome } from './campaign.js';
-import { printInputs } from './print-value.js';
+import { campaign, conduct, flawOf, type Campaign, type CampaignOptions, type Outcome } from './campaign.js';
+import { describeFailure, howToReplay } from './describe-failure.js';
+import { printAnswer } from './print-value.js';
 import { trusted } from './trusted.js';
 
 export interface ObserverOptions<Inputs extends readonly unknown[] = readonly Value[]> extends CampaignOptions<Inputs> {
@@ -17,6 +18,7 @@ export interface ObserverOptions<Inputs extends readonly unknown[] = readonly Va
 }
 
 interface Flaw {
+  readonly code?: 'throws' | 'stopped' | 'answer';
   readonly expected: unknown;
   readonly actual?: unknown;
   readonly error?: string;
@@ -32,6 +34,7 @@ export function checkObserver(registry: Core, o: AnyObserver, options: ObserverO
   return conduct(observerCampaign(registry, o, options), o.run);
 }
 
+/** @internal */
 export function* observerCampaign(registry: Core, o: AnyObserver, options: ObserverOptions): Campaign<ObserverCheck> {
   if (typeof o?.run !== 'function')
     throw new StateproofError(`Expected an observer from defineObserver, but got ${quote(o)}.`);
@@ -42,8 +45,10 @@ export function* observerCampaign(registry: Core, o: AnyObserver, options: Obser
   const judge = (inputs: readonly Value[], outcome: Outcome): Flaw | undefined => {
     const expected = reference(...(inputs as never));
     if (answers.size < 2) answers.add(printAnswer(expected));
-    if ('error' in outcome) return { expected, error: outcome.isFinal ? outcome.error : `It throws: ${outcome.error}` };
-    return printAnswer(outcome.result) === printAnswer(expected) ? undefined : { expected, actual: outcome.result };
+    if ('error' in outcome) return { expected, ...flawOf(outcome) };
+    return printAnswer(outcome.result) === printAnswer(expected)
+      ? undefined
+      : { code: 'answer', expected, actual: outcome.result };
   };
 
   const { failure, tested, coverage, seed } = yield* campaign(trusted(registry), o, judge, options);
@@ -61,25 +66,7 @@ export function* observerCampaign(registry: Core, o: AnyObserver, options: Obser
       message: `${o.name} agrees with its reference on ${coverage}. This is a test, not a proof.`,
       tested,
     };
-  const { inputs, flaw } = failure;
-  const what =
-    flaw.error ?? `The answer should be ${printAnswer(flaw.expected)}, but it is ${printAnswer(flaw.actual)}.`;
-  const message = `${o.name} is wrong on this input:\n${printInputs(inputs)}\n${what}\nTo replay, check with seed ${seed}, or pass the input above as inputs: [[…]].`;
-  return { status: 'refuted', method: 'reference', seed, message, failure: { inputs, ...flaw }, tested };
-}
-
-/** Equal answers print alike. The order of a list counts, but not that of a set, a map or an object's fields. */
-function printAnswer(answer: unknown, depth = 0): string {
-  const inner = (part: unknown): string => printAnswer(part, depth + 1);
-  if (typeof answer !== 'object' || answer === null)
-    return typeof answer === 'string' ? JSON.stringify(answer) : String(answer);
-  if (depth > 20) return '…';
-  if (Array.isArray(answer)) return `[${answer.map(inner).join(', ')}]`;
-  const entries =
-    answer instanceof Set
-      ? [...answer].map(inner)
-      : [...(answer instanceof Map ? answer : Object.entries(answer))].map(
-          ([key, part]) => `${String(key)}: ${inner(part)}`,
-        );
-  return `{${entries.sort().join(', ')}}`;
+  const found = { method: 'reference', failure: { inputs: failure.inputs, ...failure.flaw } } as const;
+  const message = [...describeFailure(o.name, found), howToReplay(seed)].join('\n');
+  return { status: 'refuted', seed, message, ...found, tested };
 }

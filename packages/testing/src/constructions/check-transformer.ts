@@ -10,6 +10,7 @@ import {
   type Value,
 } from '@stateproof/kernel';
 import { campaign, conduct, type Campaign } from './campaign.js';
+import { describeFailure, howToReplay } from './describe-failure.js';
 import { printInputs } from './print-value.js';
 import { ResultJudge, type Flaw, type TransformerOptions } from './result-judge.js';
 import { trusted } from './trusted.js';
@@ -29,6 +30,7 @@ export function checkTransformer(
   return conduct(transformerCampaign(registry, t, options), t.run);
 }
 
+/** @internal */
 export function* transformerCampaign(
   given: Core,
   t: AnyTransformer,
@@ -51,11 +53,9 @@ export function* transformerCampaign(
     const { flaw } = failure;
     const inputs = failure.inputs.slice(0, t.from.length);
     const parameter = t.parameters && { parameter: failure.inputs.at(-1) };
-    const replay = options.inputs
-      ? ''
-      : `\nTo replay, check with seed ${seed}, or pass the input above as inputs: [[…]].`;
-    const message = `${t.name} is wrong on this input:\n${printInputs(failure.inputs)}\n${sentence(flaw, method)}${replay}`;
-    return { status: 'refuted', method, seed, message, failure: { inputs, ...parameter, ...flaw }, tested };
+    const found = { method, failure: { inputs, ...parameter, ...flaw } };
+    const message = [...describeFailure(t.name, found), ...(options.inputs ? [] : [howToReplay(seed)])].join('\n');
+    return { status: 'refuted', seed, message, ...found, tested };
   }
   if (undecided) {
     const message = `Undecided: no failure was found, but a run on ${quoteWord(undecided.word)} ran out of steps, for this input:\n${printInputs(undecided.inputs)}`;
@@ -70,6 +70,11 @@ export function* transformerCampaign(
     const message = `Undecided: the ${method} of ${t.name} ${missing}ed no word on any of ${plural(tested, 'input')}, so the test shows nothing. ${advice}`;
     return { status: 'undecided', method, seed, message, tested };
   }
+  if (judge.untried.size > 0) {
+    const symbols = [...judge.untried].map(quote).join(', ');
+    const message = `Undecided: the law of ${t.name} is about ${symbols}, which no input had. List the theorem's symbols as the alphabet of ${t.name}.`;
+    return { status: 'undecided', method, seed, message, tested };
+  }
   const words = method === 'law' ? `, each on at least every word of up to ${judge.upTo} symbols` : '';
   return {
     status: 'passed',
@@ -78,10 +83,4 @@ export function* transformerCampaign(
     message: `${t.name} agrees with its ${method} on ${coverage}${words}. This is a test, not a proof.`,
     tested,
   };
-}
-
-function sentence({ word, expected, error }: Flaw, method: string): string {
-  if (error !== undefined || !word) return error as string;
-  const [should, does] = expected === 'accept' ? ['accept', 'rejects'] : ['reject', 'accepts'];
-  return `By the ${method}, the result should ${should} ${quoteWord(word)}, but it ${does} it.`;
 }

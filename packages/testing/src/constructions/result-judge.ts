@@ -1,5 +1,6 @@
 /** Decides whether a construction's result is right for its inputs. */
 import {
+  aboutKind,
   alphabetOf,
   isValue,
   quote,
@@ -12,13 +13,13 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
-import { longestTmWord } from '../inputs/turing-machines.js';
 import { outputsDiffer } from '../compare-transducers.js';
 import { budgetAfter, QUICK_STEPS } from '../judge.js';
 import { findDifference } from '../test-equivalence.js';
 import { shortestMembers } from '../words/members.js';
-import { affordableLength, shortWords } from '../words/short-words.js';
-import type { CampaignOptions, Outcome } from './campaign.js';
+import { affordableLength, longestSearchedWord, shortWords } from '../words/short-words.js';
+import { flawOf, type CampaignOptions, type Outcome } from './campaign.js';
+import { unusedSymbolsOf } from './law-symbols.js';
 
 export interface TransformerOptions<
   Inputs extends readonly unknown[] = readonly Value[],
@@ -35,6 +36,8 @@ export interface TransformerOptions<
 }
 
 export interface Flaw {
+  /** It gave no result, or no valid one; its result has the wrong language or output; or it breaks `ensures`. */
+  readonly code?: 'throws' | 'stopped' | 'invalid' | 'word' | 'output' | 'ensures';
   readonly word?: Word;
   readonly expected?: 'accept' | 'reject';
   readonly actual?: 'accept' | 'reject';
@@ -53,7 +56,6 @@ interface Wrong {
 const SHORT_WORDS = 130;
 const LONGEST_WORD = 8;
 const MEMBERS = 6;
-const COUNTS_AS: Record<string, string[] | undefined> = { dfa: ['nfa'], rg: ['cfg', 'csg'], cfg: ['csg'] };
 
 export class ResultJudge {
   readonly method: 'law' | 'reference';
@@ -64,6 +66,9 @@ export class ResultJudge {
   private readonly reference: TransformerOptions['reference'];
   /** The verdicts that no word has called for yet. */
   private readonly unmet = new Set<'accept' | 'reject'>(['accept', 'reject']);
+  /** The symbols that the law is about, though no input has them, and those of them that no result has had either. */
+  private readonly extraSymbols: Word = [];
+  readonly untried = new Set<string>();
   private readonly law?: TransformerOptions['law'];
 
   constructor(
@@ -72,7 +77,7 @@ export class ResultJudge {
     private readonly options: TransformerOptions,
   ) {
     // What a transducer must keep is its outputs, of which a law cannot speak.
-    const isTransducer = ['mealy', 'moore'].includes(t.to);
+    const isTransducer = aboutKind(registry, t.to).writesOutput;
     const keepsOutputs = t.keepsLanguage && !options.law && isTransducer;
     if (isTransducer) this.unmet.delete('reject');
     this.reference = options.reference ?? (keepsOutputs ? (m: Value) => m : undefined);
@@ -83,6 +88,14 @@ export class ResultJudge {
       (t.keepsLanguage ? (word, x) => registry.accepts(x, word) : undefined);
     if (!this.law && !this.reference)
       throw new StateproofError(`${t.name} has no law to check. Give it one, or give a reference.`);
+    if (!this.law || this.reference || options.alphabet) return;
+    this.extraSymbols = unusedSymbolsOf(
+      registry,
+      t,
+      this.law,
+      options.assumes ?? (t.assumes as TransformerOptions['assumes']),
+    );
+    if (!t.alphabet && !options.inputs) for (const symbol of this.extraSymbols) this.untried.add(symbol);
   }
 
   /** A test in which the theorem never called for this verdict could not have failed. */
@@ -91,19 +104,21 @@ export class ResultJudge {
   }
 
   flawIn(inputs: readonly Value[], outcome: Outcome): Flaw | undefined {
-    if ('error' in outcome) return { error: outcome.isFinal ? outcome.error : `It throws: ${outcome.error}` };
+    if ('error' in outcome) return flawOf(outcome);
     let result;
     try {
       result = this.validated(outcome.result);
       this.registry.apply(result, [], { maxSteps: 0 });
     } catch (error) {
       if (!(error instanceof StateproofError)) throw error;
-      return { error: error.message };
+      return { code: 'invalid', error: error.message };
     }
+    for (const symbol of result.alphabet) this.untried.delete(symbol);
     const wrong = this.reference ? this.againstReference(inputs, result) : this.againstLaw(inputs, result);
-    if (wrong?.error) return { word: wrong.word, error: wrong.error, result };
+    if (wrong?.error) return { code: 'output', word: wrong.word, error: wrong.error, result };
     if (!wrong) return this.brokenPromise(inputs, result);
     return {
+      code: 'word',
       word: wrong.word,
       expected: wrong.accepted ? 'reject' : 'accept',
       actual: wrong.accepted ? 'accept' : 'reject',
@@ -121,13 +136,16 @@ export class ResultJudge {
     }
     if (answer === true) return undefined;
     if (answer === false || answer === '')
-      return { error: 'The language is right, but the result is not as the theorem ensures.', result };
-    if (typeof answer === 'string') return { error: answer, result };
+      return { code: 'ensures', error: 'The language is right, but the result is not as the theorem ensures.', result };
+    if (typeof answer === 'string') return { code: 'ensures', error: answer, result };
     throw new StateproofError(`The ensures of ${name} must return true or a sentence, but returned ${quote(answer)}.`);
   }
 
   private validated(result: unknown): Value {
-    if (isValue(result) && (result.kind === this.t.to || COUNTS_AS[result.kind]?.includes(this.t.to)))
+    if (
+      isValue(result) &&
+      (result.kind === this.t.to || aboutKind(this.registry, result.kind).countsAs?.includes(this.t.to))
+    )
       return this.registry.convert(this.registry.fromJSON({ ...result }), this.t.to as Kind);
     throw new StateproofError(
       `It should return a value of kind ${this.t.to}, but returns ${isValue(result) ? `one of kind ${result.kind}` : quote(result)}.`,
@@ -147,10 +165,10 @@ export class ResultJudge {
     const operands = this.operandsOf(inputs);
     const solved = this.options.solution?.run(...(inputs as never));
     const values = [...operands, result, ...(isValue(solved) ? [solved] : [])];
-    const alphabet = [...new Set([...alphabetOf(...values), ...(this.options.alphabet ?? [])])];
+    const alphabet = [...new Set([...alphabetOf(...values), ...(this.options.alphabet ?? this.extraSymbols)])];
     const members = this.isSearched(operands) ? [] : values.flatMap((x) => shortestMembers(this.registry, x, MEMBERS));
     const length = this.isSearched(operands)
-      ? longestTmWord(alphabet)
+      ? longestSearchedWord(alphabet)
       : affordableLength(alphabet.length, SHORT_WORDS, LONGEST_WORD);
     this.upTo = Math.min(this.upTo, length);
     const longer = members
@@ -189,7 +207,7 @@ export class ResultJudge {
     const { reference, registry } = this;
     const expected = (typeof reference === 'function' ? reference : reference?.run)?.(...(inputs as never)) as Value;
     const operands = this.operandsOf(inputs);
-    const maxLength = this.isSearched(operands) ? longestTmWord(alphabetOf(...operands)) : LONGEST_WORD;
+    const maxLength = this.isSearched(operands) ? longestSearchedWord(alphabetOf(...operands)) : LONGEST_WORD;
     const options = { count: 0, maxLength, maxSteps: this.maxSteps };
     const { counterexamples, unknown, status } = findDifference(registry, result, expected, options);
     if (status === 'undecided') this.giveUp(inputs, unknown[0] ?? []);
@@ -217,6 +235,6 @@ export class ResultJudge {
 
   /** Whether an operand's verdicts come from a search, which only short words can afford. */
   private isSearched(inputs: readonly Value[]): boolean {
-    return inputs.some(({ kind }) => ['tm', 'mttm', 'ctm', 'csg'].includes(kind));
+    return inputs.some(({ kind }) => aboutKind(this.registry, kind).isSearched);
   }
 }

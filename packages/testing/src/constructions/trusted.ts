@@ -1,4 +1,11 @@
-import { createRegistry, type Core, type Plugin, type Signature } from '@stateproof/kernel';
+import {
+  createRegistry,
+  kindDescriptions,
+  type Core,
+  type KindDescription,
+  type Plugin,
+  type Signature,
+} from '@stateproof/kernel';
 
 const made = new WeakMap<Core, Core>();
 
@@ -25,6 +32,9 @@ export function trusted(registry: Core): Core {
       transformers: plugin.transformers?.filter(isOwn),
       observers: plugin.observers?.filter(isOwn),
       refusals: plugin.refusals?.filter(isOwn),
+      provides: plugin.provides?.filter(
+        ({ extension, value }) => extension !== kindDescriptions.name || own.has((value as KindDescription).kind),
+      ),
       tools: {},
     };
   });

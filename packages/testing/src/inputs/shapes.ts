@@ -1,8 +1,5 @@
-/** Machines and grammars as plain data. This package knows their fields, and leaves building them to the registry. */
-import { StateproofError, type Core, type Random, type Value } from '@stateproof/kernel';
-
-export type Part = string | readonly string[];
-export type Rule = readonly Part[];
+/** Machines and grammars as plain data. Building them is left to the registry. */
+import { StateproofError, type Core, type Rule, type Value } from '@stateproof/kernel';
 
 export interface Data {
   readonly kind: string;
@@ -15,12 +12,6 @@ export interface Data {
   readonly [field: string]: unknown;
 }
 
-export interface Tier {
-  /** What the tier holds all of, such as "DFAs over {a} with 1 state". */
-  readonly description: string;
-  readonly all: () => Iterable<Data>;
-}
-
 export interface InputOptions {
   /** Also draw Turing machines that loop or have a left end, and grammars that erase. Default: only those that always give a verdict. */
   readonly mayLoop?: boolean;
@@ -28,16 +19,8 @@ export interface InputOptions {
   readonly alphabet?: readonly string[];
 }
 
-/** How to make inputs of one kind. Some of the data may be invalid, and is then passed over. */
-export interface Source {
-  /** Ever larger sets of very small values. */
-  readonly tiers: (options: InputOptions) => readonly Tier[];
-  readonly random: (random: Random, options: InputOptions) => Data;
-  readonly isFair?: (data: Data, options: InputOptions) => boolean;
-}
-
 /** The value, if the data is valid. */
-export function built(registry: Core, data: Data): Value | undefined {
+export function built(registry: Core, data: object): Value | undefined {
   try {
     return registry.fromJSON(data);
   } catch (error) {

@@ -1,14 +1,13 @@
 /** Simpler versions of a value, found from the shape of its fields alone, so that a plugin's kinds shrink too. */
-import { tidyNonterminals, tidyStates, type Data, type Rule } from './shapes.js';
+import type { Rule } from '@stateproof/kernel';
+import { tidyNonterminals, tidyStates, type Data } from './shapes.js';
 
 const NAMING_FIELDS = ['states', 'nonterminals', 'start', 'finals', 'accept'];
-const DEFAULTS = { acceptBy: 'final-and-empty', leftEnd: 'extend' };
 
 export const namesOf = (data: Data): readonly string[] => data.states ?? data.nonterminals ?? [];
 
-/** Each is strictly simpler, so shrinking ends. Some may be invalid. */
-export function* smaller(data: Data): Generator<Data, void, undefined> {
-  if (typeof data.source === 'string') return yield* shorterExpressions(data, data.source);
+/** Each is strictly simpler, so shrinking ends. Some may be invalid. `own` are those that only the kind's family knows of. */
+export function* smaller(data: Data, own: Iterable<object> = []): Generator<object, void, undefined> {
   const { rules = [], alphabet } = data;
   const names = namesOf(data);
   const without = (gone: string): Rule[] => rules.filter((rule) => !rule.flat().includes(gone));
@@ -18,20 +17,19 @@ export function* smaller(data: Data): Generator<Data, void, undefined> {
     // Merging keeps a path that dropping would cut.
     for (const kept of names) if (kept !== gone) yield renamed(data, gone, kept);
   }
-  for (const field of ['rules', 'steps', 'finals', 'initialStack', 'stackAlphabet', 'tapeAlphabet']) {
+  for (const field of ['rules', 'finals']) {
     const list = data[field];
     if (Array.isArray(list)) for (const i of list.keys()) yield { ...data, [field]: list.toSpliced(i, 1) };
   }
+  yield* own;
   for (const gone of alphabet.length > 1 ? alphabet : [])
-    yield { ...data, alphabet: alphabet.filter((a) => a !== gone), rules: data.rules && without(gone) };
+    yield { ...data, alphabet: alphabet.filter((a) => a !== gone), ...(data.rules && { rules: without(gone) }) };
   for (const [i, rule] of rules.entries()) {
     for (const [j, part] of rule.entries()) {
       if (typeof part !== 'string')
         for (const k of part.keys()) yield { ...data, rules: rules.with(i, rule.with(j, part.toSpliced(k, 1))) };
     }
   }
-  for (const [field, usual] of Object.entries(DEFAULTS))
-    if ((data[field] ?? usual) !== usual) yield { ...data, [field]: usual };
 
   // A name that the failure does not depend on becomes the first tidy one that is free.
   const tidy = (data.states ? tidyStates : tidyNonterminals)(names.length);
@@ -64,14 +62,4 @@ function renamed(data: Data, from: string, to: string | undefined): Data {
     rules: swap(data.rules) as Rule[],
     ...(Array.isArray(outputs) && { outputs: Object.fromEntries(outputs) }),
   };
-}
-
-/** The text less a stretch of it, or less a pair of brackets. */
-function* shorterExpressions(data: Data, source: string): Generator<Data, void, undefined> {
-  for (let size = source.length - 1; size > 0; size--) {
-    for (let i = 0; i + size <= source.length; i++) {
-      yield { ...data, source: source.slice(0, i) + source.slice(i + size) };
-      if (source[i] === '(' && source[i + size] === ')') yield { ...data, source: source.slice(i + 1, i + size) };
-    }
-  }
 }

@@ -1,46 +1,37 @@
-import { UnsupportedError, type Core, type Random, type Value } from '@stateproof/kernel';
-import { pick } from '../words/random-words.js';
-import { dfas, mealys, moores, nfas, pdas } from './automata.js';
-import { shuffled } from './choices.js';
-import { cfgs, csgs, regexes, rgs } from './grammars.js';
-import { built, type Data, type InputOptions, type Source } from './shapes.js';
+import {
+  aboutKind,
+  seededRandom,
+  UnsupportedError,
+  type Core,
+  type InputSource,
+  type Random,
+  type Value,
+} from '@stateproof/kernel';
+import { stepperOf } from '../invariants/stepping.js';
+import { longestSearchedWord, shortWords } from '../words/short-words.js';
+import { drawWith, shuffled } from './draw.js';
+import { built, type Data, type InputOptions } from './shapes.js';
 import { smaller } from './shrink.js';
-import { ctms, mttms, tms } from './turing-machines.js';
 
-const SOURCES = new Map(
-  Object.entries({
-    dfa: dfas,
-    nfa: nfas,
-    mealy: mealys,
-    moore: moores,
-    regex: regexes,
-    rg: rgs,
-    cfg: cfgs,
-    csg: csgs,
-    pda: pdas,
-    tm: tms,
-    mttm: mttms,
-    ctm: ctms,
-  }),
-);
+const MOST_CONFIGURATIONS = 60;
 
-/** Makes valid values of one kind. */
+/** Makes valid values of one kind, as its family describes them. */
 export class Inputs {
-  private readonly source: Source;
+  private readonly source: InputSource;
 
   constructor(
     private readonly registry: Core,
     readonly kind: string,
     private readonly options: InputOptions,
   ) {
-    this.source = SOURCES.get(kind) ?? fromExamples(registry, kind);
+    this.source = aboutKind(registry, kind).inputs ?? fromExamples(registry, kind);
   }
 
   /** Every value of the first few tiers, as many of those as `budget` allows. */
   smallest(budget: number): { values: Value[]; descriptions: string[] } {
     const [values, descriptions]: [Value[], string[]] = [[], []];
-    for (const { all, description } of this.source.tiers(this.options)) {
-      const more = [...all()].flatMap((data) => this.accept(data) ?? []);
+    for (const { all, description } of this.source.tiers?.(drawWith(seededRandom(), this.options)) ?? []) {
+      const more = all().flatMap((fields) => this.accept(fields) ?? []);
       if (values.length + more.length > budget) break;
       values.push(...more);
       descriptions.push(description);
@@ -49,27 +40,41 @@ export class Inputs {
   }
 
   random(random: Random): Value {
+    const draw = drawWith(random, this.options);
     for (let tries = 0; tries < 1000; tries++) {
-      const value = this.accept(inAnyOrder(this.source.random(random, this.options), random));
+      const value = this.accept(inAnyOrder(this.source.random(draw) as Data, random));
       if (value) return value;
     }
     // The registry cannot build this kind, and says why.
-    return this.registry.fromJSON(this.source.random(random, this.options));
+    return this.registry.fromJSON({ ...this.source.random(draw), kind: this.kind });
   }
 
   /** Values a little simpler than `x`, the boldest cuts first. */
   *shrink(x: Value): Generator<Value, void, undefined> {
-    for (const data of smaller(x as Data)) {
-      const value = this.accept(data);
+    for (const fields of smaller(x as Data, this.source.smaller?.(x))) {
+      const value = this.accept(fields);
       if (value) yield value;
     }
   }
 
-  private accept(data: Data): Value | undefined {
-    const { alphabet } = this.options;
-    if (alphabet && !alphabet.every((symbol) => data.alphabet.includes(symbol))) return undefined;
-    const value = built(this.registry, data);
-    return value && this.source.isFair?.(value as Data, this.options) !== false ? value : undefined;
+  private accept(fields: object): Value | undefined {
+    const { alphabet = [], mayLoop } = this.options;
+    const value = built(this.registry, { ...fields, kind: this.kind });
+    if (!value || !alphabet.every((symbol) => value.alphabet.includes(symbol))) return undefined;
+    return mayLoop || (this.source.isFair?.(value) !== false && this.soonHalts(value)) ? value : undefined;
+  }
+
+  /** For a machine with tapes: whether every branch soon halts, on every short word. */
+  private soonHalts(m: Value): boolean {
+    const stepper = stepperOf(this.registry, m);
+    if (!stepper?.hasTape) return true;
+    return [...shortWords(m.alphabet, longestSearchedWord(m.alphabet))].every((word) => {
+      const tree = [stepper.start(word)];
+      for (const configuration of tree) {
+        if (tree.push(...stepper.successors(configuration).map(({ next }) => next)) > MOST_CONFIGURATIONS) return false;
+      }
+      return true;
+    });
   }
 }
 
@@ -82,8 +87,8 @@ function inAnyOrder(data: Data, random: Random): Data {
   return { ...data, ...Object.fromEntries(lists) };
 }
 
-/** For a plugin's own kind: its examples, and what shrinking makes of them. */
-function fromExamples(registry: Core, kind: string): Source {
+/** For a kind whose family describes no inputs: its examples, and what shrinking makes of them. */
+function fromExamples(registry: Core, kind: string): InputSource {
   const examples = registry.plugins.flatMap((plugin) => plugin.examples ?? []).filter((x) => x.kind === kind) as Data[];
   if (examples.length === 0) {
     throw new UnsupportedError(
@@ -92,9 +97,9 @@ function fromExamples(registry: Core, kind: string): Source {
   }
   return {
     tiers: () => [{ description: "the plugin's examples", all: () => examples }],
-    random(random) {
-      let data = pick(examples, random);
-      while (random() < 0.6) data = pick([data, ...smaller(data)], random);
+    random(draw) {
+      let data = draw.pick(examples);
+      while (draw.chance(0.6)) data = draw.pick([data, ...smaller(data)]) as Data;
       return data;
     },
   };

@@ -1,8 +1,11 @@
 /** One claim for each state. Regular claims about a finite automaton are proved, and any others are tested on runs. */
 import {
+  aboutKind,
+  contractsOf,
   DEFAULT_SEED,
   didYouMean,
   isValue,
+  kindDescriptions,
   quote,
   quoteWord,
   seededRandom,
@@ -10,7 +13,6 @@ import {
   UnsupportedError,
   wholeNumber,
   type Core,
-  type Trace,
   type Value,
 } from '@stateproof/kernel';
 import { overOneAlphabet } from '../common-alphabet.js';
@@ -19,7 +21,7 @@ import { testEquivalence } from '../test-equivalence.js';
 import type { Claims, Finding, InvariantCheck, InvariantOptions } from './claims.js';
 import { Induction } from './induction.js';
 import { testOnRuns } from './on-runs.js';
-import { hasTape, STEPPABLE, type Steppable } from './stepping.js';
+import { stepperOf, type Stepper } from './stepping.js';
 
 export function checkInvariants<M extends Value>(
   given: Core,
@@ -29,16 +31,18 @@ export function checkInvariants<M extends Value>(
 ): InvariantCheck {
   const registry = trusted(given);
   const { seed = DEFAULT_SEED, reference } = options;
-  if (!STEPPABLE.includes(machine?.kind))
+  const steppable = kindDescriptions.in(registry).flatMap(({ kind, steps }) => (steps ? kind : []));
+  if (!steppable.includes(machine?.kind))
     throw new UnsupportedError(
-      `Invariants can be checked on ${STEPPABLE.join(', ')}. Convert the machine to one of those.`,
+      `Invariants can be checked on ${steppable.sort().join(', ')}. Convert the machine to one of those.`,
     );
   const [settled] = overOneAlphabet(given, reference ? [machine, reference] : [machine], options.alphabet).languages;
-  const m = registry.fromJSON({ ...settled }) as Value as Steppable;
-  const byState = readClaims(m, claims);
-  const isRegular = (x: unknown): x is Value => isValue(x) && registry.supports('toNfa', x) !== false;
+  const stepper = stepperOf(registry, registry.fromJSON({ ...settled })) as Stepper;
+  const { m } = stepper;
+  const byState = readClaims(stepper, claims);
+  const isRegular = (x: unknown): x is Value => isValue(x) && contractsOf(registry).can('toNfa', x);
   const induction =
-    isRegular(m) && [...byState.values()].every(isRegular)
+    aboutKind(registry, m.kind).isRegular && [...byState.values()].every(isRegular)
       ? new Induction(registry, m, byState as Map<string, Value>)
       : undefined;
   const conclude = (finding: Finding): InvariantCheck => ({
@@ -49,14 +53,14 @@ export function checkInvariants<M extends Value>(
 
   const tested = induction
     ? induction.proveClaims()
-    : testOnRuns(registry, m, byState, wholeNumber('count', options.count ?? 100, 1_000_000), seededRandom(seed));
+    : testOnRuns(registry, stepper, byState, wholeNumber('count', options.count ?? 100, 1_000_000), seededRandom(seed));
   if (tested?.failure) return conclude(tested);
 
   const language =
     reference && testEquivalence(registry, m, reference, { seed, count: options.count, alphabet: options.alphabet });
   if (language?.status === 'refuted') {
     const [{ word, acceptedBy }] = language.counterexamples;
-    const state = (registry.call('trace', m, word) as Trace).path.at(-1)?.state ?? m.start;
+    const state = contractsOf(registry).trace(m, word).path.at(-1)?.state ?? m.start;
     const message = `The claims hold, but the machine ${acceptedBy === 'first' ? 'accepts' : 'rejects'} ${quoteWord(word, m.alphabet)}, which the reference does not.`;
     return conclude({ status: 'refuted', message, failure: { cause: 'language', state, word } });
   }
@@ -82,7 +86,7 @@ export function checkInvariants<M extends Value>(
   });
 }
 
-function readClaims(m: Steppable, claims: unknown): Map<string, unknown> {
+function readClaims({ m, hasTape }: Stepper, claims: unknown): Map<string, unknown> {
   const entries = typeof claims === 'object' && claims !== null ? Object.entries(claims) : [];
   if (entries.length === 0)
     throw new StateproofError('Give a claim for each state, as in { q0: (read) => read.length % 2 === 0 }.');
@@ -91,9 +95,9 @@ function readClaims(m: Steppable, claims: unknown): Map<string, unknown> {
       throw new StateproofError(
         `There is a claim for ${quote(state)}, which is no state.${didYouMean(state, m.states)}`,
       );
-    if (typeof claim === 'function' || (isValue(claim) && !hasTape(m))) continue;
+    if (typeof claim === 'function' || (isValue(claim) && !hasTape)) continue;
     throw new StateproofError(
-      `The claim for ${state} must be a predicate${hasTape(m) ? '' : ', a regex or a machine'}, but is ${quote(claim)}.`,
+      `The claim for ${state} must be a predicate${hasTape ? '' : ', a regex or a machine'}, but is ${quote(claim)}.`,
     );
   }
   return new Map(entries);

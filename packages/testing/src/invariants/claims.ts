@@ -1,13 +1,12 @@
-import type { Check, SampleOptions, Value, Word } from '@stateproof/kernel';
-import type { Rule } from '../inputs/shapes.js';
+import type { Check, Rule, SampleOptions, Value, Word } from '@stateproof/kernel';
 import type { Language } from '../judge.js';
 
 /** What a predicate is told: the input read so far, and a PDA's stack (top first); or a Turing machine's tape, head and input. */
-export type ClaimArguments<M> = M extends { kind: 'tm' }
-  ? [tape: Word, head: number, input: Word]
-  : M extends { kind: 'mttm' }
-    ? [tapes: readonly Word[], heads: readonly number[], input: Word]
-    : M extends { kind: 'pda' }
+export type ClaimArguments<M> = M extends { tapes: number }
+  ? [tapes: readonly Word[], heads: readonly number[], input: Word]
+  : M extends { blank: string }
+    ? [tape: Word, head: number, input: Word]
+    : M extends { stackAlphabet: Word }
       ? [read: Word, stack: Word]
       : [read: Word];
 

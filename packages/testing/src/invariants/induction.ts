@@ -5,12 +5,12 @@
  * When one fails, the words that really lead to each state show whether a claim is false or only too weak.
  */
 import {
+  aboutKind,
+  contractsOf,
   EPSILON,
   quote,
   quoteWord,
-  type Comparison,
   type Core,
-  type Trace,
   type Value,
   type Word,
 } from '@stateproof/kernel';
@@ -34,7 +34,7 @@ export class Induction {
       m.alphabet.map((a) => ['0', a, '0']),
     );
     this.claims = new Map(
-      m.states.map((q) => [q, this.call('intersect', this.everything, given.get(q) ?? this.everything)]),
+      m.states.map((q) => [q, this.combined('intersect', this.everything, given.get(q) ?? this.everything)]),
     );
   }
 
@@ -61,8 +61,10 @@ export class Induction {
   /** Nothing, if the claims show that the machine accepts just `reference`, which it is known to do. */
   proveLanguage(reference: Value): Finding | undefined {
     const { m } = this;
-    const inside = (x: Value): Word | undefined => this.outside(x, this.call('difference', this.everything, reference));
-    for (const q of m.kind === 'dfa' ? m.states : m.finals) {
+    const inside = (x: Value): Word | undefined =>
+      this.outside(x, this.combined('difference', this.everything, reference));
+    const { isDeterministic } = aboutKind(this.registry, m.kind);
+    for (const q of isDeterministic ? m.states : m.finals) {
       const isFinal = m.finals.includes(q);
       const word = isFinal ? this.outside(this.claim(q), reference) : inside(this.claim(q));
       const [role, relation] = isFinal ? ['final', 'every word'] : ['not final', 'no word'];
@@ -74,7 +76,7 @@ export class Induction {
         );
       this.obligations.push(`${q} is ${role}, and ${relation} of ${this.show(q)} is in the language.`);
     }
-    if (m.kind !== 'dfa') {
+    if (!isDeterministic) {
       this.obligations.push(
         'Every word of the language has an accepting run. Claims cannot show that a run exists, so this was decided directly.',
       );
@@ -84,7 +86,7 @@ export class Induction {
       for (const a of m.alphabet.filter(
         (symbol) => !this.rules.some(([from, read]) => from === p && read === symbol),
       )) {
-        const lost = inside(this.call('concat', this.extended(p, a), this.everything));
+        const lost = inside(this.combined('concat', this.extended(p, a), this.everything));
         const word = lost?.slice(
           0,
           lost.findIndex((symbol, i) => symbol === a && this.registry.accepts(this.claim(p), lost.slice(0, i))),
@@ -113,14 +115,11 @@ export class Induction {
     });
     const [shortest] = broken.sort((x, y) => x.word.length - y.word.length);
     if (!shortest) return undefined;
-    const { path } = registry.call('trace', shortest.arriving, shortest.word) as Trace<{
-      state: string;
-      position: number;
-    }>;
+    const { path } = contractsOf(registry).trace(shortest.arriving, shortest.word);
     const at = path.findIndex(
       ({ state, position }) => !registry.accepts(this.claim(state), shortest.word.slice(0, position)),
     );
-    const { state, position } = path[at];
+    const { state, position = 0 } = path[at];
     const word = shortest.word.slice(0, position);
     const rule = at > 0 ? [path[at - 1].state, word.slice(path[at - 1].position).join(''), state] : undefined;
     const how = rule ? `The step for ${printRule(rule)} fails` : 'The base case fails';
@@ -139,13 +138,13 @@ export class Induction {
 
   /** I(state)·a */
   private extended(state: string, a: string): Value {
-    return this.call('concat', this.claim(state), this.machine(['0', '1'], [['0', a, '1']]));
+    return this.combined('concat', this.claim(state), this.machine(['0', '1'], [['0', a, '1']]));
   }
 
   /** A shortest word of `x` that is not in `y`. */
   private outside(x: Value, y: Value): Word | undefined {
     const nothing = this.machine(['0', '1'], []);
-    return (this.registry.call('compare', this.call('difference', x, y), nothing) as Comparison).onlyFirst;
+    return contractsOf(this.registry).compare(this.combined('difference', x, y), nothing).onlyFirst;
   }
 
   private show(state: string): string {
@@ -159,7 +158,7 @@ export class Induction {
 
   private machine(states: readonly string[], rules: readonly Word[]): Value {
     return this.registry.fromJSON({
-      kind: 'nfa',
+      ...contractsOf(this.registry).toNfa(this.m),
       states,
       alphabet: this.m.alphabet,
       start: '0',
@@ -169,7 +168,8 @@ export class Induction {
   }
 
   /** Both operands are made NFAs, since two expressions would be combined as expressions. */
-  private call(name: string, ...operands: readonly Value[]): Value {
-    return this.registry.call(name, ...operands.map((x) => this.registry.call('toNfa', x))) as Value;
+  private combined(name: 'intersect' | 'difference' | 'concat', a: Value, b: Value): Value {
+    const lab = contractsOf(this.registry);
+    return lab[name](lab.toNfa(a), lab.toNfa(b));
   }
 }

@@ -4,16 +4,17 @@ import {
   quote,
   quoteWord,
   StateproofError,
+  type Configuration,
   type Core,
   type Random,
+  type Rule,
   type Value,
   type Word,
 } from '@stateproof/kernel';
-import type { Rule } from '../inputs/shapes.js';
 import { below, pick, stretched, uniformWord } from '../words/random-words.js';
 import { affordableLength, shortWords } from '../words/short-words.js';
 import { printRule, type Finding } from './claims.js';
-import { hasTape, startOf, successors, type Configuration, type Steppable } from './stepping.js';
+import type { Steppable, Stepper } from './stepping.js';
 
 type Test = (configuration: Configuration) => boolean;
 
@@ -25,12 +26,13 @@ const WALK = 60;
 
 export function testOnRuns(
   registry: Core,
-  m: Steppable,
+  stepper: Stepper,
   claims: ReadonlyMap<string, unknown>,
   count: number,
   random: Random,
 ): Finding {
-  const tests = new Map(Array.from(claims, ([state, claim]) => [state, testOf(registry, m, claim)]));
+  const { m, start: startOf, successors } = stepper;
+  const tests = new Map(Array.from(claims, ([state, claim]) => [state, testOf(registry, stepper, claim)]));
   const uncovered = new Set(m.rules);
   let seen = 0;
   let worst: { configuration: Configuration; rule?: Rule } | undefined;
@@ -46,7 +48,7 @@ export function testOnRuns(
     const known = new Map([[JSON.stringify(keyOf(start)), start]]);
     visit(start);
     for (const configuration of known.values()) {
-      for (const { rule, next } of successors(m, configuration)) {
+      for (const { rule, next } of successors(configuration)) {
         visit(next, rule);
         const key = JSON.stringify(keyOf(next));
         if (!known.has(key) && (budget -= 1 + key.length / 200) > 0) known.set(key, next);
@@ -55,29 +57,29 @@ export function testOnRuns(
     return [...known.values()];
   };
 
-  if (hasTape(m)) {
+  if (stepper.hasTape) {
     const runOn = (word: Word): Configuration[] =>
-      worst || seen > TM_STEPS ? [] : explore(startOf(m, word), STEPS_PER_INPUT, (c) => c);
+      worst || seen > TM_STEPS ? [] : explore(startOf(word), STEPS_PER_INPUT, (c) => c);
     const short = [...shortWords(m.alphabet, affordableLength(m.alphabet.length, 400, 12))];
     const halting = short.filter((word) => runOn(word).some(({ state }) => m.finals.includes(state)));
     // A word is worth extending only if some run looks past its end.
     const growing: Word[] = [[]];
     for (const word of growing) {
       if (uncovered.size === 0 || growing.length > COVERING_RUNS) break;
-      if (runOn(word).some(({ tapes }) => tapes[0].length > word.length))
+      if (runOn(word).some(({ tapes = [] }) => tapes[0].length > word.length))
         growing.push(...m.alphabet.map((a) => [...word, a]));
     }
     for (const word of halting.slice(0, 5)) for (const longer of stretched(word, 16)) runOn(longer);
     for (let i = 0; i < count; i++) runOn(uniformWord(m.alphabet, below(16, random), random));
   } else {
-    explore(startOf(m), SHORTEST_RUNS, (c) => c);
-    const shortest = explore(startOf(m), uncovered.size > 0 ? COVERING_RUNS : SHORTEST_RUNS, ({ state, stack }) => [
+    explore(startOf(), SHORTEST_RUNS, (c) => c);
+    const shortest = explore(startOf(), uncovered.size > 0 ? COVERING_RUNS : SHORTEST_RUNS, ({ state, stack }) => [
       state,
       stack,
     ]);
     for (let i = 0; i < count && !worst; i++) {
       let at = pick(shortest.slice(0, 10 * m.states.length), random);
-      for (let step = 0, moves; step < WALK && (moves = successors(m, at)).length > 0; step++) {
+      for (let step = 0, moves; step < WALK && (moves = successors(at)).length > 0; step++) {
         const { rule, next } = pick(moves, random);
         visit((at = next), rule);
       }
@@ -91,16 +93,11 @@ export function testOnRuns(
   return { status: 'passed', message, uncovered: [...uncovered] };
 }
 
-function testOf(registry: Core, m: Steppable, claim: unknown): Test {
+function testOf(registry: Core, { claimArguments }: Stepper, claim: unknown): Test {
   if (typeof claim !== 'function') return ({ word }) => registry.accepts(claim as Value, word);
-  return ({ state, word, stack, tapes, heads }) => {
-    const copies = tapes.map((tape) => [...tape]);
-    const args =
-      m.kind === 'tm'
-        ? [copies[0], heads[0], [...word]]
-        : m.kind === 'mttm'
-          ? [copies, [...heads], [...word]]
-          : [[...word], [...stack]];
+  return (configuration) => {
+    const { state, word } = configuration;
+    const args = claimArguments(configuration).map(copied);
     let answer;
     try {
       answer = (claim as (...args: unknown[]) => unknown)(...args);
@@ -116,14 +113,18 @@ function testOf(registry: Core, m: Steppable, claim: unknown): Test {
   };
 }
 
-function refutation(m: Steppable, { state, word, stack, tapes, heads }: Configuration, rule?: Rule): Finding {
-  const details = hasTape(m) ? { tape: tapes[0], head: heads[0] } : m.kind === 'pda' ? { stack } : {};
-  const memory = hasTape(m)
-    ? ` with the tape ${tapes.map((tape, i) => tape.map((x, at) => (at === heads[i] ? `[${x}]` : x)).join(' ')).join(' | ')}`
-    : m.kind === 'pda'
+/** A claim is free to change what it is told. */
+const copied = (data: unknown): unknown => (Array.isArray(data) ? data.map(copied) : data);
+
+function refutation(m: Steppable, { state, word, stack, tapes, heads = [] }: Configuration, rule?: Rule): Finding {
+  const details = tapes ? { tape: tapes[0], head: heads[0] } : stack && { stack };
+  const withHead = (tape: Word, i: number): string => tape.map((x, at) => (at === heads[i] ? `[${x}]` : x)).join(' ');
+  const memory = tapes
+    ? ` with the tape ${tapes.map(withHead).join(' | ')}`
+    : stack
       ? ` with the stack [${stack.join(', ')}]`
       : '';
   const how = rule ? `by the rule ${printRule(rule)}` : 'at the start';
-  const message = `The claim for ${state} is false: ${hasTape(m) ? 'on' : 'after'} ${quoteWord(word, m.alphabet)} the machine is in ${state}${memory}, ${how}.`;
+  const message = `The claim for ${state} is false: ${tapes ? 'on' : 'after'} ${quoteWord(word, m.alphabet)} the machine is in ${state}${memory}, ${how}.`;
   return { status: 'refuted', message, failure: { cause: 'false', state, word, ...(rule && { rule }), ...details } };
 }

@@ -1,5 +1,5 @@
 /** Words drawn from a value's own language. Uniform words almost never hit a sparse one, such as aⁿbⁿ. */
-import { LimitError, type Core, type Random, type Value, type Word } from '@stateproof/kernel';
+import { contractsOf, LimitError, type Core, type Random, type Value, type Word } from '@stateproof/kernel';
 import { below } from './random-words.js';
 
 /** Sampling is a means, and not worth a large construction. */
@@ -18,9 +18,9 @@ export function withinLimits<T>(find: () => T, fallback: T): T {
 /** The first `count` words of `x`, if its kind can list them. */
 export function shortestMembers(registry: Core, x: Value, count: number): Word[] {
   const found: Word[] = [];
-  if (count === 0 || !registry.supports('words', x)) return found;
+  if (count === 0 || !contractsOf(registry).can('words', x)) return found;
   return withinLimits(() => {
-    for (const word of registry.call('words', x, MODEST) as Iterable<Word>) if (found.push(word) >= count) break;
+    for (const word of contractsOf(registry).words(x, MODEST)) if (found.push(word) >= count) break;
     return found;
   }, found);
 }
@@ -28,12 +28,12 @@ export function shortestMembers(registry: Core, x: Value, count: number): Word[]
 /** Up to `count` words of `x`, spread over `spread` lengths from its shortest word's on, if its kind can sample. */
 export function randomMembers(registry: Core, x: Value, count: number, spread: number, random: Random): Word[] {
   const [shortest] = shortestMembers(registry, x, 1);
-  if (!shortest || !registry.supports('sampleWords', x)) return [];
-  const byLength: Word[][] = [];
+  if (!shortest || !contractsOf(registry).can('sampleWords', x)) return [];
+  const byLength: (readonly Word[])[] = [];
   withinLimits(() => {
     for (let length = shortest.length; length <= shortest.length + spread; length += 1 + below(spread / 32, random)) {
       const options = { ...MODEST, count: Math.ceil((4 * count) / (spread + 1)), seed: below(2 ** 32, random) };
-      byLength.push(registry.call('sampleWords', x, length, options) as Word[]);
+      byLength.push(contractsOf(registry).sampleWords(x, length, options));
     }
   }, undefined);
   const ranked = byLength.flatMap((sample) => sample.map((word, round) => ({ word, rank: round + random() })));
@@ -44,10 +44,7 @@ export function randomMembers(registry: Core, x: Value, count: number, spread: n
 }
 
 /** Words that between them use every rule of `x`, if its kind can make them. */
-export function coveringMembers(registry: Core, x: Value, random: Random): Word[] {
-  if (!registry.supports('coveringWords', x)) return [];
-  return withinLimits(
-    () => registry.call('coveringWords', x, { ...MODEST, seed: below(2 ** 32, random) }) as Word[],
-    [],
-  );
+export function coveringMembers(registry: Core, x: Value, random: Random): readonly Word[] {
+  if (!contractsOf(registry).can('coveringWords', x)) return [];
+  return withinLimits(() => contractsOf(registry).coveringWords(x, { ...MODEST, seed: below(2 ** 32, random) }), []);
 }

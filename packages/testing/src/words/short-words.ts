@@ -25,3 +25,6 @@ export function shortestFirst(alphabet: readonly string[]): (a: Word, b: Word) =
 }
 
 export const keyOf = (word: Word): string => JSON.stringify(word);
+
+/** Where a verdict takes a search, words are tried up to this length. */
+export const longestSearchedWord = (alphabet: readonly string[]): number => affordableLength(alphabet.length, 40, 6);

@@ -1,5 +1,15 @@
 /** Combined machines: programs whose statements are Turing machines. */
-import { BLANK, Definition, DefinitionError, didYouMean, freeze, isValue, quote, type Value } from '@stateproof/kernel';
+import {
+  BLANK,
+  Definition,
+  DefinitionError,
+  didYouMean,
+  fault,
+  freeze,
+  isValue,
+  quote,
+  type Value,
+} from '@stateproof/kernel';
 import { valid } from '../constructors.js';
 import { symbolsOf, type LeftEnd, type Tm } from '../kinds.js';
 import { checkJumps } from './labels.js';
@@ -82,7 +92,7 @@ function construct(description: unknown, outerDepth: number): Ctm {
   function read(given: unknown, path: string, captured: readonly string[], depth: number): CtmStep {
     if (depth > DEEPEST || ++count > MOST_STEPS) {
       throw new DefinitionError('combined machine', [
-        { field: 'steps', message: `the limits are ${MOST_STEPS} steps, nested ${DEEPEST} deep.` },
+        fault('steps', 'invalid', `the limits are ${MOST_STEPS} steps, nested ${DEEPEST} deep.`),
       ]);
     }
     if (Array.isArray(given)) return Array.from(given, (step, i) => read(step, `${path}[${i}]`, captured, depth + 1));

@@ -1,0 +1,104 @@
+import { createRegistry, Definition, quote, type Core, type Plugin } from '@stateproof/kernel';
+import { standard } from '@stateproof/standard';
+import { COUNT, CREDIT, isText, listOf, type FieldRule } from './fields.js';
+import { exercisePlugin } from './plugin.js';
+import type { Problem } from './problem.js';
+import { exerciseSorts, type Sort } from './sort.js';
+import { valueFields } from './values/value-problem.js';
+
+export interface Assignment {
+  readonly title: string;
+  readonly problems: readonly Problem[];
+  readonly seed?: number;
+  /** The default for every problem that has a `reference`. */
+  readonly partialCredit?: number | boolean;
+  /** They may bring sorts of exercise, constraints, kinds and file formats. */
+  readonly plugins?: readonly Plugin[];
+}
+
+const COMMON: Record<string, FieldRule> = {
+  id: ['a name that a file can have', (x) => typeof x === 'string' && /^[^\s./\\][^/\\]*$/.test(x)],
+  points: ['a number above 0', (x) => Number.isFinite(x) && (x as number) > 0],
+  title: ['text', isText],
+  forbid: listOf('names of operations', isText),
+  allow: listOf('names of operations', isText),
+  alphabet: listOf('symbols', isText),
+};
+
+const withSorts = new WeakMap<Core, Core>();
+
+/** @internal The registry with the built-in sorts, and with the assignment's plugins. */
+export function registryFor({ plugins = [] }: Pick<Assignment, 'plugins'>, registry: Core = standard): Core {
+  if (plugins.length > 0) return createRegistry([exercisePlugin, ...registry.plugins, ...plugins]);
+  if (!withSorts.has(registry)) withSorts.set(registry, createRegistry([exercisePlugin, ...registry.plugins]));
+  return withSorts.get(registry) as Core;
+}
+
+/** The sorts whose field the problem has. Where two plugins use one field, the later wins. */
+export function sortsOf(registry: Core, problem: object): Sort[] {
+  return allSorts(registry).filter(({ field }) => (problem as Record<string, unknown>)[field] !== undefined);
+}
+
+const allSorts = (registry: Core): Sort[] =>
+  exerciseSorts.in(registry).filter((sort, i, all) => all.findIndex(({ field }) => field === sort.field) === i);
+
+/** Checks the shape of an assignment. Whether its references earn full marks is checked when grading starts. */
+export function defineAssignment(assignment: Assignment): Assignment {
+  checkShape(assignment, standard);
+  return Object.freeze({ ...assignment });
+}
+
+/** Throws unless the assignment is well formed. Returns the registry that it needs. */
+export function checkShape(assignment: Assignment, given: Core): Core {
+  const definition = new Definition('assignment', assignment, [
+    'title',
+    'problems',
+    'seed',
+    'partialCredit',
+    'plugins',
+  ]);
+  const check = (path: string, value: unknown, [expected, isValid]: FieldRule, isRequired = false): void => {
+    if (value === undefined ? isRequired : !isValid(value)) definition.expected(path, expected, value);
+  };
+  check('title', definition.get('title'), COMMON.title, true);
+  check('seed', definition.get('seed'), COUNT);
+  check('partialCredit', definition.get('partialCredit'), CREDIT);
+  const plugins = definition.get('plugins') === undefined ? [] : definition.list('plugins', 'plugins');
+  const registry = registryFor({ plugins: plugins as Plugin[] | undefined }, given);
+  const problems = definition.list('problems', 'problems');
+  if (problems?.length === 0) definition.fault('problems', 'there are none.', 'missing');
+
+  const ids = new Set<string>();
+  problems?.forEach((item, i) => {
+    const [path, problem] = [`problems[${i}]`, { ...(item as Record<string, unknown>) }];
+    const [sorts, all] = [sortsOf(registry, problem), allSorts(registry)];
+    if (sorts.length !== 1)
+      definition.fault(path, `expected exactly one of ${all.map(({ field }) => field).join(', ')}.`);
+    const rules = { ...COMMON };
+    for (const sort of sorts.length === 1 ? sorts : all)
+      Object.assign(rules, sort.fields, sort.takes === 'value' ? valueFields(registry) : {});
+
+    const fields = Definition.among('field', Object.keys(rules));
+    for (const field of Object.keys(problem)) definition.member(path, fields, field);
+    for (const [field, rule] of Object.entries(rules))
+      check(`${path}.${field}`, problem[field], rule, field === 'id' || field === 'points');
+    for (const mismatch of sorts.flatMap((sort) => sort.checkFields?.(problem as never) ?? []))
+      definition.fault(path, mismatch);
+    const id = String(problem.id).toLowerCase();
+    if (ids.has(id)) definition.fault(`${path}.id`, `${quote(problem.id)} is used twice.`, 'repeated');
+    ids.add(id);
+  });
+  definition.finish();
+  return registry;
+}
+
+/** @internal The paths of the files that the assignment names. */
+export function pathsIn(assignment: Assignment, given: Core): string[] {
+  const registry = checkShape(assignment, given);
+  return assignment.problems.flatMap((problem) => {
+    const fields = [...(sortsOf(registry, problem)[0].paths ?? []), 'solution'];
+    return Object.entries(problem).flatMap(([field, value]) =>
+      fields.includes(field) && typeof value === 'string' ? value : [],
+    );
+  });
+}

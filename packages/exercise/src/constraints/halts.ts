@@ -1,0 +1,41 @@
+/** `halts`: on every word that the answer was run on, every branch halts. */
+import { contractsOf, quoteWord, type Word } from '@stateproof/kernel';
+import type { Constraint } from '../constraint.js';
+import { FLAG } from '../fields.js';
+import { refutation } from '../values/refutation.js';
+
+/** Once one run has used up its budget, the others get this many steps, and only so many may use those up. */
+const [QUICK_STEPS, MOST_UNKNOWN] = [2000, 100];
+
+export const halts: Constraint<true> = {
+  field: 'halts',
+  rule: FLAG,
+
+  checkLast({ value, tried }, { registry, problem }) {
+    const lab = contractsOf(registry);
+    if (!lab.has('everyBranch', value)) return undefined;
+    const { head, inputs } = problem;
+    // A word with a foreign symbol is rejected without a run, but a tape that is listed may have work symbols on it.
+    const isInput = (word: Word): boolean => word.every((symbol) => value.alphabet.includes(symbol));
+    const unknown: Word[] = [];
+    for (const word of tried
+      .filter((word) => inputs !== undefined || isInput(word))
+      .sort((a, b) => a.length - b.length)) {
+      const maxSteps = unknown.length === 0 ? problem.maxSteps : QUICK_STEPS;
+      const outcome = lab.everyBranch(value, word, {
+        maxSteps,
+        head: typeof head === 'function' ? head([...word]) : head,
+      }).halts;
+      if (outcome === 'unknown' && unknown.push(word) === MOST_UNKNOWN) break;
+      if (outcome !== false) continue;
+      const message = `The machine must halt on every word, but on ${quoteWord(word)} ${lab.isDeterministic(value) ? 'it' : 'one of its branches'} never does.`;
+      if (head === undefined && isInput(word)) return refutation(registry, value, word, message, problem.maxSteps);
+      return { status: 'refuted', message, answer: registry.toJSON(value) };
+    }
+    if (unknown.length === 0) return undefined;
+    return {
+      status: 'undecided',
+      message: `Undecided: the machine must halt, but on ${quoteWord(unknown[0])} it ran out of steps.`,
+    };
+  },
+};

@@ -1,0 +1,34 @@
+/** `kinds`: the answer is of one of these kinds, or of a narrower one. */
+import { aboutKind, type Core, type Value } from '@stateproof/kernel';
+import type { Constraint } from '../constraint.js';
+import { isText, unknownAmong } from '../fields.js';
+import { smallestModel } from './minimal.js';
+
+/** A file is read as the narrowest kind that fits, which must not count against it. */
+export const isAmong = (registry: Core, { kind }: Pick<Value, 'kind'>, wanted: readonly string[]): boolean =>
+  [kind, ...(aboutKind(registry, kind).countsAs ?? [])].some((name) => wanted.includes(name));
+
+export const kinds: Constraint<readonly string[]> = {
+  field: 'kinds',
+  rule: ['a list of at least one kind', (x) => Array.isArray(x) && x.length > 0 && x.every(isText)],
+
+  validate: ({ registry, wanted }) =>
+    unknownAmong(
+      wanted,
+      registry.list().flatMap(({ role, name }) => (role === 'constructor' ? name : [])),
+      'kind',
+    ),
+
+  checkForm: (x, { registry, wanted }) =>
+    isAmong(registry, x, wanted)
+      ? undefined
+      : `The answer must be of kind ${wanted.join(' or ')}, but is of kind ${x.kind}.`,
+
+  model(reference, { registry, wanted }) {
+    const isMinimizable = (kind: string): boolean =>
+      aboutKind(registry, kind).isRegular === true && aboutKind(registry, kind).isDeterministic === true;
+    return wanted.every(isMinimizable) ? smallestModel(registry, reference) : undefined;
+  },
+
+  excuses: (reference, { registry, wanted }) => !isAmong(registry, reference, wanted),
+};

@@ -1,0 +1,32 @@
+/** `accepts` and `rejects`: the answer gives that verdict on these words. */
+import { quoteWord, readWord, type WordInput } from '@stateproof/kernel';
+import type { Constraint } from '../constraint.js';
+import { WORDS } from '../fields.js';
+import { claimOf, refutation } from '../values/refutation.js';
+
+const listed = (verdict: 'accept' | 'reject'): Constraint<readonly WordInput[]> => ({
+  field: `${verdict}s`,
+  rule: WORDS,
+  followsFromLanguage: true,
+
+  checkLast({ value, tried }, { registry, wanted, problem: { alphabet = [], maxSteps } }) {
+    for (const input of wanted) {
+      const word = readWord(input, [...new Set([...alphabet, ...value.alphabet])]);
+      tried.push(word);
+      const actual = registry.apply(value, word, { maxSteps });
+      if (actual === verdict) continue;
+      if (actual === 'unknown')
+        return { status: 'undecided', message: `Undecided: the run on ${quoteWord(word)} ran out of steps.` };
+      return refutation(
+        registry,
+        value,
+        word,
+        claimOf({ word, acceptedBy: actual === 'accept' ? 'first' : 'second' }, value),
+        maxSteps,
+      );
+    }
+    return undefined;
+  },
+});
+
+export const [accepts, rejects] = [listed('accept'), listed('reject')];

@@ -1,0 +1,142 @@
+/** A problem that is ready to be marked: its sort is known, its files are read, and an answer could earn full marks. */
+import { decodeText, formatsOf } from '@stateproof/formats';
+import { DefinitionError, fault, quote, StateproofError, type Core, type Value } from '@stateproof/kernel';
+import { openFile, standard } from '@stateproof/standard';
+import type { Campaign } from '@stateproof/testing';
+import { checkShape, sortsOf, type Assignment } from './assignment.js';
+import { unknownAmong } from './fields.js';
+import { markOfError, withShare, type Mark } from './mark.js';
+import type { ProblemBase, ValueProblem } from './problem.js';
+import type { OperationSort, Preparation, Setting, Sort, ValueSort } from './sort.js';
+import { markValueFile, markWithDoubts } from './values/reading.js';
+import { faultsOfValueProblem, markValue, preparedValueProblem } from './values/value-problem.js';
+
+/** @internal */
+export class Exercise {
+  readonly sort: Sort;
+  /** The endings of the data files that it can take. */
+  readonly extensions: readonly string[];
+
+  /** `problem` has been prepared. */
+  constructor(
+    readonly problem: ProblemBase,
+    readonly setting: Setting,
+  ) {
+    this.sort = sortsOf(setting.registry, problem)[0];
+    const own = this.sort.takes === 'text' ? (this.sort.extensions ?? []) : [];
+    this.extensions = [...formatsOf(setting.registry).flatMap(({ extensions }) => extensions), ...own];
+  }
+
+  /** Whatever is wrong with the file ends up in the mark. */
+  markFile(name: string, content: string | Uint8Array): Mark {
+    const { sort, problem, setting } = this;
+    try {
+      if (sort.takes === 'value') return markValueFile(setting.registry, problem, name, content, (x) => this.judge(x));
+      if (sort.takes === 'operation')
+        return {
+          status: 'invalid',
+          needsReview: true,
+          message: `The answer must be a .ts, .js or .mjs module, but is ${name}.`,
+        };
+      return this.markText(name, content, (text) => withShare(sort.mark(text, problem, setting)));
+    } catch (error) {
+      return markOfError(error, name);
+    }
+  }
+
+  /** For the value that a module exports. */
+  markValue(x: Value): Mark {
+    return markWithDoubts(this.setting.registry, this.problem, x, (answer) => this.judge(answer));
+  }
+
+  /** For the operation that a module exports. */
+  *markOperation(): Campaign<Mark> {
+    return withShare(yield* (this.sort as OperationSort).mark(this.problem, this.setting));
+  }
+
+  private judge(x: Value): Mark {
+    return markValue(this.sort as ValueSort<ValueProblem>, this.problem, x, this.setting);
+  }
+
+  private markText(name: string, content: string | Uint8Array, judge: (text: string) => Mark): Mark {
+    const notes: string[] = [];
+    let text;
+    try {
+      text = decodeText(content, (note) => notes.push(note));
+    } catch (error) {
+      if (!(error instanceof StateproofError)) throw error;
+      return { status: 'invalid', needsReview: true, message: error.within(name).message };
+    }
+    const mark = judge(text);
+    const needsReview = mark.needsReview === true || (mark.share !== 1 && notes.length > 0);
+    return { text: text.slice(0, 5000), ...mark, notes: [...notes, ...(mark.notes ?? [])], needsReview };
+  }
+}
+
+export interface Sources {
+  /** Default: the standard one. */
+  readonly registry?: Core;
+  /** The content of a file that the assignment names. Without this, a problem can name none. */
+  readonly readFile?: (path: string) => string | Uint8Array;
+}
+
+/** @internal Throws a `DefinitionError` unless the assignment is well formed and its references earn full marks. */
+export function exercisesOf(assignment: Assignment, { registry: given = standard, readFile }: Sources): Exercise[] {
+  const setting = { registry: checkShape(assignment, given), seed: assignment.seed };
+  const exercises = assignment.problems.map((problem) => {
+    const [sort] = sortsOf(setting.registry, problem);
+    const defaults = 'partialCredit' in sort.fields ? { partialCredit: assignment.partialCredit } : {};
+    return new Exercise(prepared(sort, { ...defaults, ...problem }, setting, readFile), setting);
+  });
+  const faults = exercises.flatMap((exercise) =>
+    faultsOf(exercise).map((message) => fault(exercise.problem.id, 'invalid', message)),
+  );
+  if (faults.length > 0) throw new DefinitionError('assignment', faults);
+  return exercises;
+}
+
+function prepared(sort: Sort, given: ValueProblem, setting: Setting, readFile: Sources['readFile']): ValueProblem {
+  const { id, plus, asIntended, acceptBy, alphabet } = given;
+  const open = (path: string, expects?: readonly string[]): ReturnType<typeof openFile> => {
+    let content;
+    try {
+      content = readFile?.(path);
+    } catch {
+      content = undefined;
+    }
+    if (content === undefined)
+      throw new StateproofError(`The problem ${id} names the file ${quote(path)}, which cannot be read.`);
+    return openFile(path, content, { registry: setting.registry, plus, asIntended, acceptBy, alphabet, expects });
+  };
+  let isDoubtful = false;
+  const valueAt: Preparation['valueAt'] = (source) => {
+    if (typeof source !== 'string') return source;
+    const { value, warnings } = open(source);
+    isDoubtful ||= warnings.length > 0;
+    return value;
+  };
+  const problem = sort.prepare?.(given, { ...setting, valueAt }) ?? given;
+  if (sort.takes !== 'value') return problem;
+  return preparedValueProblem(sort, { ...problem, isDoubtful }, setting, (path, expects) => open(path, expects).value);
+}
+
+/** @internal All that `forbid` and `allow` can name, but for the constructors. Writing a file may convert, so that counts too. */
+export const operationsOf = (registry: Core): string[] => [
+  ...registry.list().flatMap(({ role, name }) => (role === 'constructor' ? [] : name)),
+  ...['convert', 'accepts', 'openFile', 'parseFile', 'printFile'],
+];
+
+function faultsOf({ sort, problem, setting }: Exercise): string[] {
+  const { forbid = [], allow = [] } = problem;
+  const names = [...setting.registry.list().map(({ name }) => name), ...operationsOf(setting.registry)];
+  const misnamed = [
+    ...unknownAmong(forbid, names, 'operation'),
+    ...unknownAmong(allow, [...names, 'freshName', 'explore'], 'operation'),
+  ];
+  try {
+    if (sort.takes === 'value') return faultsOfValueProblem(sort, problem, setting, misnamed);
+    return misnamed.length > 0 ? misnamed : [sort.validate?.(problem, setting) ?? []].flat();
+  } catch (error) {
+    return [error instanceof Error ? error.message : String(error)];
+  }
+}

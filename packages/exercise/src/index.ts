@@ -1,0 +1,16 @@
+export { defineAssignment, pathsIn, registryFor, type Assignment } from './assignment.js';
+export { answerConstraints, type Constraint } from './constraint.js';
+export { Exercise, exercisesOf, operationsOf } from './exercise.js';
+export { isModule, markAnswer, type MarkOptions } from './mark-answer.js';
+export {
+  entryOf,
+  gradeOf,
+  LIMITS,
+  markOfError,
+  type GradeEntry,
+  type Mark,
+  type MarkStatus,
+  type ProblemGrade,
+} from './mark.js';
+export type { Constraints, Problem, ProblemBase } from './problem.js';
+export { exerciseSorts, type Sort } from './sort.js';

@@ -1,0 +1,31 @@
+import { quote, StateproofError, type Plugin } from '@stateproof/kernel';
+import { exercisesOf, type Sources } from './exercise.js';
+import { entryOf, gradeOf, type GradeEntry, type Mark } from './mark.js';
+import type { Problem } from './problem.js';
+
+export interface MarkOptions extends Sources {
+  readonly seed?: number;
+  /** As an assignment's. */
+  readonly plugins?: readonly Plugin[];
+}
+
+/** @internal */
+export const isModule = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
+
+/** Marks one data file, as `grade` would. It throws if the problem itself is at fault. */
+export function markAnswer(
+  problem: Problem,
+  file: { readonly name: string; readonly text: string | Uint8Array },
+  options: MarkOptions = {},
+): GradeEntry {
+  const { name, text } = { ...file };
+  if (typeof name !== 'string' || (typeof text !== 'string' && !ArrayBuffer.isView(text)))
+    throw new StateproofError(`markAnswer needs a file as { name, text }, but got ${quote(file)}.`);
+  const { seed, plugins } = options;
+  const [exercise] = exercisesOf({ title: 'One problem', problems: [problem], seed, plugins }, options);
+  const unrun: Mark = {
+    status: 'undecided',
+    message: `Undecided: ${name} is a module, which only the grader can run.`,
+  };
+  return entryOf(gradeOf(problem, isModule(name) ? unrun : exercise.markFile(name, text)));
+}

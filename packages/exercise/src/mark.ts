@@ -1,0 +1,94 @@
+import {
+  DefinitionError,
+  LimitError,
+  StateproofError,
+  UndecidedError,
+  type Check,
+  type Json,
+  type Limits,
+  type Status,
+  type Word,
+} from '@stateproof/kernel';
+
+export type MarkStatus = Status | 'invalid' | 'missing';
+
+/** The outcome of one answer, as plain data. */
+export interface Mark {
+  readonly status: MarkStatus;
+  readonly message: string;
+  /** The share of the points. Only `proved` and `passed` have 1. */
+  readonly share?: number;
+  /** The counterexample, the student's own value on which to show it, and its run there. */
+  readonly word?: Word;
+  readonly answer?: Json;
+  readonly explanation?: string;
+  readonly warnings?: readonly string[];
+  /** How the file was read. */
+  readonly notes?: readonly string[];
+  /** It is undecided, or it lost marks where the cause may be our reading of it or our search for its file. */
+  readonly needsReview?: boolean;
+  /** What the student typed and, if that was not read strictly, what it was read as. */
+  readonly text?: string;
+  readonly readAs?: string;
+  /** Equal for wrong answers that have the same language, as far as can be told. */
+  readonly fingerprint?: string;
+}
+
+/** @internal Lower than the library's own, so that an answer that explodes costs a second or so. */
+export const LIMITS: Required<Limits> = { maxStates: 200_000, maxSize: 200_000 };
+
+/** A right answer gets the whole share, and no other does, whatever a sort says. */
+export function withShare(mark: Mark): Mark {
+  if (mark.status === 'proved' || mark.status === 'passed') return { ...mark, share: 1 };
+  const { share = 0 } = mark;
+  return { ...mark, share: mark.status === 'refuted' && share > 0 && share < 1 ? share : 0 };
+}
+
+export const markOfCheck = ({ status, message }: Check): Mark => ({
+  status,
+  message: status === 'proved' ? 'Right, for all words.' : message,
+});
+
+/** @internal `name` is the file's. */
+export function markOfError(error: unknown, name?: string): Mark {
+  if (error instanceof LimitError || error instanceof UndecidedError)
+    return { status: 'undecided', message: `Undecided: ${error.message}` };
+  if (error instanceof DefinitionError && name !== undefined)
+    return { status: 'invalid', message: error.within(name).message };
+  if (error instanceof StateproofError) return { status: 'invalid', message: error.message };
+  // This may be the instructor's predicate or our own fault, so it must not cost the student a mark unseen.
+  return {
+    status: 'undecided',
+    message: `Undecided: the check itself failed (${(error as { code?: string } | null)?.code ?? String(error)}).`,
+  };
+}
+
+export interface ProblemGrade extends Omit<Mark, 'share'> {
+  readonly id: string;
+  readonly score: number;
+}
+
+/** @internal */
+export function gradeOf(
+  { id, points }: { id: string; points: number },
+  { share = 0, notes = [], ...mark }: Mark,
+): ProblemGrade {
+  // Partial credit is rounded down, so that it stays below full.
+  const score = share === 1 ? points : Math.floor(100 * points * share) / 100;
+  return { id, score, ...mark, notes, needsReview: mark.needsReview === true || mark.status === 'undecided' };
+}
+
+/** What `grades.json` holds for one answer. */
+export type GradeEntry = Required<Pick<ProblemGrade, 'id' | 'score' | 'status' | 'message' | 'notes' | 'needsReview'>>;
+
+/** @internal */
+export function entryOf({
+  id,
+  score,
+  status,
+  message,
+  notes = [],
+  needsReview = status === 'undecided',
+}: ProblemGrade): GradeEntry {
+  return { id, score, status, message, notes, needsReview };
+}

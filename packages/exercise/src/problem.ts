@@ -1,0 +1,80 @@
+import type { AnyObserver, AnyTransformer, Value, Word, WordInput } from '@stateproof/kernel';
+import type { ParseOptions } from '@stateproof/standard';
+import type { Computation, ComputationOptions, Language } from '@stateproof/testing';
+
+export interface ProblemBase {
+  /** The name of the file that answers it, without its extension. */
+  readonly id: string;
+  readonly points: number;
+  readonly title?: string;
+  /** Library operations that a module may not use. */
+  readonly forbid?: readonly string[];
+  /** The only library operations that a module may use. Constructors and `freshName` need not be listed. */
+  readonly allow?: readonly string[];
+  /** The problem's symbols. Default: the reference's, or the transformer's. */
+  readonly alphabet?: readonly string[];
+}
+
+declare global {
+  /** The type of each sort's problems. A plugin adds its own, as it does to `StateproofKinds`. */
+  interface StateproofProblems {
+    reference: LanguageProblem;
+    computes: FunctionProblem;
+    transformer: TransformerProblem;
+    observer: ObserverProblem;
+  }
+
+  /** The field of each constraint that a plugin adds. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- plugins fill it
+  interface StateproofConstraints {}
+}
+
+export type Problem = StateproofProblems[keyof StateproofProblems];
+
+/** What a machine, a grammar or an expression must be like, and how its file is read. */
+export interface Constraints
+  extends Pick<ParseOptions, 'alphabet' | 'plus' | 'asIntended' | 'acceptBy'>, Partial<StateproofConstraints> {
+  /** A DFA counts as an NFA, and a grammar as one of any wider kind. */
+  readonly kinds?: readonly string[];
+  readonly deterministic?: boolean;
+  /** A Turing machine must halt on every word that is tried, and on every branch. */
+  readonly halts?: boolean;
+  /** A DFA must have the fewest states that a complete one can or, if it is partial, that any can. */
+  readonly minimal?: boolean;
+  /** For a grammar, its nonterminals. */
+  readonly maxStates?: number;
+  readonly normalForm?: 'chomsky' | 'greibach' | 'left-linear' | 'right-linear';
+  readonly accepts?: readonly WordInput[];
+  readonly rejects?: readonly WordInput[];
+  /** The budget of each run. */
+  readonly maxSteps?: number;
+  /** An answer that must earn full marks, or the path of its file. */
+  readonly solution?: Value | string;
+}
+
+export interface LanguageProblem extends ProblemBase, Constraints {
+  /** A value, a predicate (which needs an `alphabet`), or the path of a data file. */
+  readonly reference: Language | string;
+  /** The share of the points that a wrong answer can approach, below 1. `true` is a half. */
+  readonly partialCredit?: number | boolean;
+}
+
+export interface FunctionProblem extends ProblemBase, Constraints, Pick<ComputationOptions, 'inputs' | 'head'> {
+  readonly computes: Computation;
+}
+
+export interface TransformerProblem extends ProblemBase {
+  readonly transformer: AnyTransformer;
+}
+
+export interface ObserverProblem extends ProblemBase {
+  readonly observer: AnyObserver;
+}
+
+/** A problem whose answer is a value, once it is prepared. */
+export interface ValueProblem extends ProblemBase, Constraints, Pick<ComputationOptions, 'inputs' | 'head'> {
+  /** The symbols with which answers are read, if they are known. */
+  readonly expects?: Word;
+  /** Whether the reading of the problem's own files gave a warning. */
+  readonly isDoubtful?: boolean;
+}

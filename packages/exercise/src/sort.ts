@@ -1,0 +1,66 @@
+/** A sort of exercise is one object: the field that asks for it, its validation, the files that it takes, and its marking. */
+import { defineExtension, type Core, type Extension, type Value, type Word } from '@stateproof/kernel';
+import type { Campaign, Language } from '@stateproof/testing';
+import type { FieldRule } from './fields.js';
+import type { Mark } from './mark.js';
+import type { ProblemBase } from './problem.js';
+
+export interface Setting {
+  readonly registry: Core;
+  readonly seed?: number;
+}
+
+export interface Preparation extends Setting {
+  /** The value in a data file that the problem names. Anything but a path is returned as it is. */
+  readonly valueAt: <T>(source: T | string) => T | Value;
+}
+
+interface Common<P> {
+  /** A problem is of this sort if it has this field. */
+  readonly field: string;
+  /** A rule for that field, and for each further one that the sort allows. */
+  readonly fields: Readonly<Record<string, FieldRule>>;
+  /** Those of the fields that may hold the path of a file. */
+  readonly paths?: readonly string[];
+  /** What is wrong with how the fields go together, if anything is. */
+  checkFields?(problem: P): string | undefined;
+  /** The problem with its files read and its defaults filled in. */
+  prepare?(problem: P, preparation: Preparation): P;
+  /** Why no answer could earn full marks, if that is so. It is asked before anything is marked. */
+  validate?(problem: P, setting: Setting): string | undefined;
+}
+
+export interface Answer {
+  /** As it was handed in. */
+  readonly given: Value;
+  /** The same with the problem's symbols for its input, if its file stores no alphabet. */
+  readonly value: Value;
+  /** Words on which it has been run. Whoever runs it adds to them. */
+  readonly tried: Word[];
+}
+
+/** The answer is a machine, a grammar or an expression, in any data file or module. The constraints apply to it. */
+export interface ValueSort<P = ProblemBase> extends Common<P> {
+  readonly takes: 'value';
+  /** The language that a right answer has, if that is what is asked. Its alphabet is then the problem's. */
+  languageOf?(problem: P): Language;
+  mark(answer: Answer, problem: P, setting: Setting): Mark;
+}
+
+/** The answer is text, which the sort reads itself. */
+export interface TextSort<P = ProblemBase> extends Common<P> {
+  readonly takes: 'text';
+  /** Besides `.txt`. */
+  readonly extensions?: readonly string[];
+  mark(text: string, problem: P, setting: Setting): Mark;
+}
+
+/** The answer is a module with an operation like the one in the sort's field. It is run elsewhere, on what is yielded. */
+export interface OperationSort<P = ProblemBase> extends Common<P> {
+  readonly takes: 'operation';
+  mark(problem: P, setting: Setting): Campaign<Mark>;
+}
+
+export type Sort<P = ProblemBase> = ValueSort<P> | TextSort<P> | OperationSort<P>;
+
+export const exerciseSorts: Extension<Sort> = defineExtension('sorts of exercise');

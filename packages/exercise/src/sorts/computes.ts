@@ -1,0 +1,52 @@
+/** `computes`: the answer must leave this function's result on its tape. */
+import { contractsOf, isValue, type Word } from '@stateproof/kernel';
+import { testingPlugin } from '@stateproof/testing';
+import { COUNT, isFunction } from '../fields.js';
+import { markOfCheck } from '../mark.js';
+import type { FunctionProblem, ValueProblem } from '../problem.js';
+import type { ValueSort } from '../sort.js';
+import { hashOf } from '../values/fingerprint.js';
+
+export const computes: ValueSort<FunctionProblem & ValueProblem> = {
+  field: 'computes',
+  takes: 'value',
+  fields: {
+    computes: ['a function from the input to the tape', isFunction],
+    inputs: ['a language or a list of tapes', (x) => isValue(x) || Array.isArray(x)],
+    head: ['a position, or a function that gives one', (x) => COUNT[1](x) || isFunction(x)],
+  },
+
+  mark({ value, tried }, problem, { registry, seed }) {
+    if (!contractsOf(registry).has('run', value))
+      return { status: 'invalid', message: `The answer must be a Turing machine, but is of kind ${value.kind}.` };
+    const { inputs, head, maxSteps, expects: alphabet } = problem;
+    const options = { inputs, head, maxSteps, seed, alphabet, onWord: (word: Word) => void tried.push(word) };
+    const check = testingPlugin.tools.checkComputation(registry)(value, problem.computes, options);
+    const { failure } = check;
+    // Some courses let a machine halt wherever it has no rule.
+    if (failure)
+      return {
+        ...markOfCheck(check),
+        answer: registry.toJSON(value),
+        fingerprint: hashOf(failure),
+        needsReview: failure.code === 'stuck',
+      };
+    if (alphabet ?? inputs) return markOfCheck(check);
+
+    // The answer chose the inputs. On one symbol, a function such as reversal asks for nothing.
+    const symbols = `{${value.alphabet.join(', ')}}`;
+    const isKept = (word: Word): boolean => {
+      const result = problem.computes([...word]) ?? word;
+      return [typeof result === 'object' && 'tape' in result ? result.tape : result].flat().join('') === word.join('');
+    };
+    if (value.alphabet.length < 2 && tried.every(isKept))
+      return {
+        status: 'undecided',
+        message: `Undecided: over the machine's own symbols, ${symbols}, the function changes nothing. Give the problem an alphabet.`,
+      };
+    return {
+      ...markOfCheck(check),
+      notes: [`The problem gives no alphabet, so the inputs were over the machine's own, ${symbols}.`],
+    };
+  },
+};

@@ -1,0 +1,105 @@
+/** `reference`: the answer must have this language. */
+import { isValue, quote, readWord, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
+import { misreadingOf, testingPlugin, type Language } from '@stateproof/testing';
+import { CREDIT, isFunction, isText } from '../fields.js';
+import { LIMITS, markOfCheck } from '../mark.js';
+import type { LanguageProblem, ValueProblem } from '../problem.js';
+import type { ValueSort } from '../sort.js';
+import { closeness } from '../values/closeness.js';
+import { exactFingerprint, hashOf } from '../values/fingerprint.js';
+import { claimOf, refutation } from '../values/refutation.js';
+import { Sample } from '../values/sample.js';
+
+type Problem = LanguageProblem & ValueProblem;
+
+const languageOf = (problem: Problem): Language => problem.reference as Language;
+const samples = new WeakMap<Problem, Sample>();
+
+export const reference: ValueSort<Problem> = {
+  field: 'reference',
+  takes: 'value',
+  fields: {
+    reference: ['a value, a predicate or a path', (x) => isValue(x) || isFunction(x) || isText(x)],
+    partialCredit: CREDIT,
+  },
+  paths: ['reference'],
+  languageOf,
+
+  checkFields: (problem) =>
+    isFunction(problem.reference) && !problem.alphabet ? 'a predicate needs an alphabet.' : undefined,
+
+  prepare(problem, { valueAt }) {
+    const language = valueAt<Language>(problem.reference);
+    if (isValue(language)) return { ...problem, reference: language };
+    // A predicate is written for its alphabet, and an answer may bring other symbols along.
+    return {
+      ...problem,
+      reference: (word: Word) => word.every((symbol) => problem.alphabet?.includes(symbol)) && language(word),
+    };
+  },
+
+  validate(problem, { registry }) {
+    const language = languageOf(problem);
+    const misreading = isValue(language)
+      ? (tokenWithoutRules(language) ?? misreadingOf(registry, language))
+      : undefined;
+    return misreading === undefined ? disagreement(registry, problem) : `the reference may be misread. ${misreading}`;
+  },
+
+  mark({ given, value, tried }, problem, { registry, seed }) {
+    const { maxSteps, alphabet, accepts = [], rejects = [], partialCredit } = problem;
+    const solution = problem.solution as Value | undefined;
+    const examples = [...accepts, ...rejects, ...(solution ? [solution] : [])];
+    const options = { ...LIMITS, maxSteps, alphabet, seed, examples, onWord: (word: Word) => void tried.push(word) };
+    const check = testingPlugin.tools.testEquivalence(registry)(given, languageOf(problem), options);
+    const [first] = check.counterexamples;
+    if (!first) return markOfCheck(check);
+
+    const claims = check.counterexamples.map((found) => claimOf(found, value));
+    const mark = refutation(registry, value, first.word, claims.join(' '), maxSteps);
+    if (first.outputs) return { ...mark, fingerprint: hashOf(first) };
+    const exact = exactFingerprint(registry, value);
+    if (exact && !partialCredit) return { ...mark, fingerprint: exact };
+
+    if (!samples.has(problem))
+      samples.set(problem, new Sample(registry, languageOf(problem), alphabet, seed, solution));
+    const sample = (samples.get(problem) as Sample).verdictsOf(value, check.counterexamples);
+    for (const { word } of sample) tried.push(word);
+    const fingerprint = exact ?? hashOf([check.counterexamples, sample.map(({ actual }) => actual[0]).join('')]);
+    const cap = partialCredit === true ? 0.5 : partialCredit;
+    return { ...mark, fingerprint, share: cap ? cap * closeness(sample) : 0 };
+  },
+};
+
+/** In `E -> E+E | ID | 1`, the language is not empty, but ID is two names with no rules all the same. */
+function tokenWithoutRules(x: Value): string | undefined {
+  const { nonterminals = [], rules = [] } = x as Partial<Grammar<readonly [string | Word, Word]>>;
+  if (nonterminals.length === 0) return undefined;
+  const rewritten = new Set(rules.flatMap(([left]) => left));
+  const idle = new Set(nonterminals.filter((name) => !rewritten.has(name) && /^\p{Lu}$/u.test(name)));
+  const [token] = rules.flatMap(
+    ([, right]) =>
+      right
+        .map((symbol) => (idle.has(symbol) ? symbol : ' '))
+        .join('')
+        .match(/\S{2,}/) ?? [],
+  );
+  return (
+    token &&
+    `${token} is read as nonterminals, which have no rules. If it is a terminal, write '${token}' in quotes, or give an alphabet that has it.`
+  );
+}
+
+/** The reference must agree with the words that are listed, even if nothing of an allowed kind is at hand. */
+function disagreement(registry: Core, problem: Problem): string | undefined {
+  const { accepts = [], rejects = [], alphabet = [], maxSteps } = problem;
+  const language = languageOf(problem);
+  for (const [i, input] of [...accepts, ...rejects].entries()) {
+    const word = readWord(input, [...new Set([...alphabet, ...(isValue(language) ? language.alphabet : [])])]);
+    const isAccepted = isValue(language) ? registry.accepts(language, word, { maxSteps }) : language([...word]);
+    if (isAccepted === i < accepts.length) continue;
+    if (!isValue(language)) return `the reference does not agree with the listed word ${quote(input)}.`;
+    return `the reference does not earn full marks: ${claimOf({ word, acceptedBy: isAccepted ? 'first' : 'second' }, language)}`;
+  }
+  return undefined;
+}

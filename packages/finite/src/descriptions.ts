@@ -1,0 +1,33 @@
+/** What the tools need to know of this family's kinds. */
+import { describeKind, EPSILON, type Contribution, type KindDescription, type Stepping } from '@stateproof/kernel';
+import type { FiniteAutomaton } from './automaton.js';
+import { dfas, mealys, moores, nfas } from './inputs.js';
+
+const edge: KindDescription<FiniteAutomaton>['edge'] = ([, symbol, to], print) => ({ to, label: print(symbol) });
+
+const steps: Stepping<FiniteAutomaton> = {
+  start: (m) => ({ state: m.start, word: [] }),
+  after: (_, [, symbol, to], { word }) => ({ state: to, word: symbol === EPSILON ? word : [...word, symbol] }),
+};
+
+const automaton = { isRegular: true, edge, steps };
+const transducer = { isDeterministic: true, writesOutput: true };
+
+export const descriptions: readonly Contribution[] = [
+  describeKind({ kind: 'dfa', title: 'DFA', ...automaton, isDeterministic: true, countsAs: ['nfa'], inputs: dfas }),
+  describeKind({ kind: 'nfa', title: 'NFA', ...automaton, inputs: nfas }),
+  describeKind({
+    kind: 'mealy',
+    title: 'Mealy machine',
+    ...transducer,
+    edge: ([, symbol, to, output], print) => ({ to, label: `${print(symbol)} / ${print(output)}` }),
+    inputs: mealys,
+  }),
+  describeKind({
+    kind: 'moore',
+    title: 'Moore machine',
+    ...transducer,
+    edge: ([, symbol, to], print) => ({ to, label: print(symbol) }),
+    inputs: moores,
+  }),
+];

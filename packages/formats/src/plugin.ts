@@ -1,0 +1,25 @@
+import { definePlugin, type Core, type Plugin } from '@stateproof/kernel';
+import { fileFormats, type FileFormat } from './format.js';
+import { grammarFormat } from './grammar.js';
+import { jffFormat } from './jff.js';
+import { jsonFormat } from './json.js';
+import { regexFormat } from './regex.js';
+
+export interface FormatsPlugin extends Pick<Plugin, 'provides'> {
+  readonly name: 'formats';
+}
+
+/** Those that are easiest to recognize come first. */
+export const formatsPlugin: FormatsPlugin = definePlugin({
+  name: 'formats',
+  provides: [jsonFormat, jffFormat, grammarFormat, regexFormat].map(fileFormats.of),
+});
+
+const alone = { plugins: [formatsPlugin] };
+
+/** @internal The formats of a registry. One that lacks this plugin can still read what it has the kinds for. */
+export function formatsOf(registry: Core): readonly FileFormat[] {
+  return registry.plugins.includes(formatsPlugin)
+    ? fileFormats.in(registry)
+    : [...fileFormats.in(registry), ...fileFormats.in(alone)];
+}

@@ -1,0 +1,31 @@
+/** Budgets count steps and sizes, never seconds, so that a result is the same on every machine. */
+import { quote, StateproofError } from './errors.js';
+
+/** Limits on constructions that can explode. Past one, they throw a `LimitError`. */
+export interface Limits {
+  /** The most states of a machine, or of a search through one. */
+  readonly maxStates?: number;
+  /** The most symbols in an expression or a grammar. */
+  readonly maxSize?: number;
+}
+
+export interface RunOptions extends Limits {
+  /** Where in the word the head starts. Default 0. */
+  readonly head?: number;
+  /** For kinds that may not halt: the verdict is `unknown` after this many steps. */
+  readonly maxSteps?: number;
+}
+
+export const DEFAULT_LIMITS: Required<Limits> = Object.freeze({ maxStates: 2_000_000, maxSize: 1_000_000 });
+
+/** @internal A numeric option, checked: a NaN would silently switch a budget off. */
+export function wholeNumber(name: string, x: unknown, max = Number.MAX_SAFE_INTEGER): number {
+  if (typeof x === 'number' && Number.isInteger(x) && x >= 0 && x <= max) return x;
+  const range = max < Number.MAX_SAFE_INTEGER ? `from 0 to ${max}` : '(0 or more)';
+  throw new StateproofError(`${name} must be a whole number ${range}, but is ${quote(x)}.`);
+}
+
+/** @internal */
+export function limitOf(name: keyof Limits, limits: Limits | undefined): number {
+  return wholeNumber(name, limits?.[name] ?? DEFAULT_LIMITS[name]);
+}

@@ -1,0 +1,73 @@
+/** What the tools need to know of PDAs, and PDAs to test constructions on. */
+import {
+  describeKind,
+  EPSILON,
+  type Contribution,
+  type InputSource,
+  type Rule,
+  type Stepping,
+} from '@stateproof/kernel';
+import type { Pda } from './pda.js';
+
+const MODES = ['final-and-empty', 'final', 'empty'];
+
+const inputs: InputSource<Pda> = {
+  random(draw) {
+    const [states, alphabet] = [draw.states(3), draw.alphabet()];
+    const stackAlphabet = [...draw.pick(['x', 'x', 'xy', 'x$', 'xZ'])];
+    const stack = (): string[] => draw.several(draw.pick([0, 0, 0, 1, 1, 1, 2]), () => draw.pick(stackAlphabet));
+    const rule = (): Rule => [
+      draw.pick(states),
+      draw.pick([...alphabet, ...alphabet, EPSILON]),
+      stack(),
+      draw.pick(states),
+      stack(),
+    ];
+    return {
+      states,
+      alphabet,
+      stackAlphabet,
+      start: states[0],
+      finals: draw.finals(states),
+      initialStack: draw.chance(0.3) ? stack() : [],
+      acceptBy: draw.pick([MODES[0], ...MODES]),
+      rules: draw.several(1 + draw.below(3 * states.length + 1), rule),
+    };
+  },
+  tiers: (draw) =>
+    [1, 2].map((rules) =>
+      draw.machines(
+        { states: 1, symbols: 1, rules },
+        (states, symbols) =>
+          draw.product<Rule[number]>(states, [...symbols, EPSILON], [[], ['x']], states, [[], ['x']]),
+        (states) => MODES.map((acceptBy) => ({ stackAlphabet: ['x'], finals: states, acceptBy })),
+      ),
+    ),
+  *smaller(m) {
+    for (const i of m.initialStack.keys()) yield { ...m, initialStack: m.initialStack.toSpliced(i, 1) };
+    for (const i of m.stackAlphabet.keys()) yield { ...m, stackAlphabet: m.stackAlphabet.toSpliced(i, 1) };
+    if (m.acceptBy !== MODES[0]) yield { ...m, acceptBy: MODES[0] };
+  },
+};
+
+const steps: Stepping<Pda> = {
+  start: (m) => ({ state: m.start, word: [], stack: m.initialStack }),
+  after(_, [, symbol, pop, to, push], { word, stack = [] }) {
+    if (pop.some((top, i) => stack[i] !== top)) return undefined;
+    return {
+      state: to,
+      word: symbol === EPSILON ? word : [...word, symbol],
+      stack: [...push, ...stack.slice(pop.length)],
+    };
+  },
+};
+
+export const descriptions: readonly Contribution[] = [
+  describeKind({
+    kind: 'pda',
+    title: 'Pushdown automaton',
+    edge: ([, symbol, pop, to, push], print) => ({ to, label: `${print(symbol)}, ${print(pop)} → ${print(push)}` }),
+    steps,
+    inputs,
+  }),
+];

@@ -1,0 +1,32 @@
+/** The sentences for a construction or a procedure that is wrong. They are written from the failure's fields. */
+import { quoteWord, type Value, type Word } from '@stateproof/kernel';
+import { printAnswer, printInputs } from './print-value.js';
+
+interface Refuted {
+  readonly method: string;
+  readonly failure?: {
+    readonly inputs: readonly Value[];
+    readonly parameter?: unknown;
+    readonly word?: Word;
+    readonly expected?: unknown;
+    readonly actual?: unknown;
+    readonly error?: string;
+  };
+}
+
+/** @internal A heading, the inputs as code, and what is wrong with what was made of them. */
+export function describeFailure(
+  name: string,
+  { method, failure }: Refuted,
+): [heading: string, inputs: string, why: string] {
+  const { inputs = [], word, expected, actual, error } = failure ?? {};
+  const shown = printInputs(failure && 'parameter' in failure ? [...inputs, failure.parameter] : inputs);
+  const [should, does] = expected === 'accept' ? ['accept', 'rejects'] : ['reject', 'accepts'];
+  const why = word
+    ? `By the ${method}, the result should ${should} ${quoteWord(word)}, but it ${does} it.`
+    : `The answer should be ${printAnswer(expected)}, but it is ${printAnswer(actual)}.`;
+  return [`${name} is wrong on this input:`, shown, error ?? why];
+}
+
+export const howToReplay = (seed: number): string =>
+  `To replay, check with seed ${seed}, or pass the input above as inputs: [[…]].`;

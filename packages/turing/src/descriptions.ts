@@ -1,0 +1,62 @@
+/** What the tools need to know of this family's kinds. */
+import {
+  BLANK,
+  describeKind,
+  LEFT,
+  RIGHT,
+  type Contribution,
+  type KindDescription,
+  type Stepping,
+} from '@stateproof/kernel';
+import { ctms, mttms, tms } from './inputs.js';
+import type { TuringMachine } from './kinds.js';
+
+const SHIFTS: Readonly<Record<string, number | undefined>> = { [LEFT]: -1, [RIGHT]: 1 };
+
+const edge: KindDescription<TuringMachine>['edge'] = ([, read, to, write, move], print, { blank }) => {
+  // An underscore would be lost against the arrow's line.
+  const cell = (symbol: string): string => (symbol === BLANK && blank === BLANK ? '⊔' : print(symbol));
+  const [reads, writes, moves] = [read, write, move].map((part) => [part].flat().map(cell));
+  return { to, label: reads.map((symbol, tape) => `${symbol} → ${writes[tape]}, ${moves[tape]}`).join(' | ') };
+};
+
+const steps: Stepping<TuringMachine> = {
+  start(m, word) {
+    const tapes = Array.from({ length: m.kind === 'mttm' ? m.tapes : 1 }, (_, i) =>
+      i === 0 && word.length > 0 ? word : [m.blank],
+    );
+    return { state: m.start, word, tapes, heads: tapes.map(() => 0) };
+  },
+  after(m, rule, { state, word, tapes = [], heads = [] }) {
+    const [, read, [to], write, move] = rule.map((part) => [part].flat());
+    if (m.finals.includes(state) || read.some((symbol, i) => tapes[i][heads[i]] !== symbol)) return undefined;
+    const moved = heads.map((head, i) => head + (SHIFTS[move[i]] ?? 0));
+    if (m.leftEnd === 'reject' && moved.includes(-1)) return undefined;
+    const written = tapes.map((old, i) => {
+      const tape = old.with(heads[i], write[i]);
+      if (moved[i] < 0 && m.leftEnd !== 'stay') return [m.blank, ...tape];
+      return moved[i] === tape.length ? [...tape, m.blank] : tape;
+    });
+    return { state: to, word, tapes: written, heads: moved.map((head) => Math.max(0, head)) };
+  },
+};
+
+export const descriptions: readonly Contribution[] = [
+  describeKind({
+    kind: 'tm',
+    title: 'Turing machine',
+    isSearched: true,
+    edge,
+    steps: { ...steps, claimArguments: ({ tapes = [], heads = [], word }) => [tapes[0], heads[0], word] },
+    inputs: tms,
+  }),
+  describeKind({
+    kind: 'mttm',
+    title: 'Multitape Turing machine',
+    isSearched: true,
+    edge,
+    steps: { ...steps, claimArguments: ({ tapes, heads, word }) => [tapes, heads, word] },
+    inputs: mttms,
+  }),
+  describeKind({ kind: 'ctm', title: 'Combined Turing machine', isSearched: true, inputs: ctms }),
+];
