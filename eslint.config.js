@@ -89,6 +89,10 @@ export default defineConfig(
   },
   layering,
   {
+    files: ['packages/{jflap,formats}/src/**'],
+    rules: { 'no-restricted-syntax': ['error', CALLS_BY_CONTRACT] },
+  },
+  {
     files: ['packages/{testing,diagram,exercise,grading,cli}/{src,page}/**'],
     ignores: ['packages/cli/src/starters.ts'],
     rules: { 'no-restricted-syntax': ['error', NAMES_NO_KIND, CALLS_BY_CONTRACT] },

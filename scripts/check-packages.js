@@ -62,7 +62,9 @@ function useCommand(folder) {
 /** esbuild refuses Node's built-in modules here, and the bundle then runs without Node's globals. */
 function useInBrowser(resolveDir) {
   const contents = `import * as s from '@stateproof/standard';
-    report(s.testEquivalence(s.readJff(s.writeJff(s.minimize(s.regex('a*b')))), s.cfg('S -> aS | b')).status);`;
+    import { markAnswer } from '@stateproof/exercise';
+    const answer = { name: 'q.jff', text: s.writeJff(s.minimize(s.regex('a*b'))) };
+    report(markAnswer({ id: 'q', points: 1, reference: s.cfg('S -> aS | b') }, answer).status);`;
   const bundled = buildSync({
     stdin: { contents, resolveDir },
     bundle: true,

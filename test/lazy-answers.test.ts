@@ -41,7 +41,9 @@ test('in the homework', () => {
     installed(['grade', 'examples/homework/assignment.ts', at('class'), '--out', at('out'), '--no-diagrams']).status,
   ).toBe(0);
   const marks = JSON.parse(readFileSync(at('out/grades.json'), 'utf8')).flatMap(({ problems }) => problems);
+  const pointsOf = (id) => assignment.problems.find((problem) => problem.id === id)!.points;
   expect(marks.filter(({ status }) => status === 'proved' || status === 'passed')).toEqual([]);
+  expect(marks.filter(({ id, score, status }) => score > (status === 'refuted' ? pointsOf(id) / 4 : 0))).toEqual([]);
   expect(new Set(marks.filter(({ status }) => status === 'refuted').map(({ id }) => id)).size).toBe(
     assignment.problems.length,
   );

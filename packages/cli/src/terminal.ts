@@ -46,10 +46,10 @@ const visible = (text: string): string =>
 
 export const indented = (text: string, spaces: number): string => text.replace(/^/gm, ' '.repeat(spaces));
 
-/** Rows with their columns lined up. */
+/** Rows with their columns lined up. A row may be shorter than the first. */
 export function columns(rows: readonly (readonly string[])[]): string[] {
   const widths = (rows[0] ?? []).map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, Math.min(row[i].length, 60)), 0),
+    rows.reduce((most, row) => Math.max(most, Math.min(row.at(i)?.length ?? 0, 60)), 0),
   );
   return rows.map((row) =>
     row

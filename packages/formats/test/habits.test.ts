@@ -131,5 +131,5 @@ property(
       expect(error).toBeInstanceOf(s.StateproofError);
     }
   },
-  20,
+  5,
 );

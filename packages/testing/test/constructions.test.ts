@@ -133,6 +133,11 @@ describe('checkTransformer', () => {
 
 test("checkObserver passes the paper's emptiness test, and refutes one that forgets ε", () => {
   expect(checkObserver(derivesNothing, { reference: s.isEmpty }).status).toBe('passed');
+  const derivesWithin = (g, name, depth) =>
+    g.alphabet.includes(name) ||
+    (depth > 0 && g.rules.some(([left, body]) => left === name && body.every((x) => derivesWithin(g, x, depth - 1))));
+  const shallow = { ...derivesNothing, run: (g) => !derivesWithin(g, g.start, 3) };
+  expect(checkObserver(shallow, { reference: derivesNothing }).status).toBe('refuted');
   const forgetful = {
     ...derivesNothing,
     run: (g) => derivesNothing.run({ ...g, rules: g.rules.filter(([, body]) => body.length > 0) }),

@@ -91,6 +91,18 @@ describe('the alphabet of a construction', () => {
     }
   });
 
+  test('may lack a symbol that the law is about, and then doing nothing is not passed', () => {
+    const same = { name: 't', from: ['nfa'], to: 'nfa', run: (m) => m } as const;
+    const orMarked = (w, m) => accepts(m, w) || (w.at(-1) === '#' && accepts(m, w.slice(0, -1)));
+    const noZero = (w, m) => accepts(m, w) && !w.includes('0');
+    expect(statusOf({ ...same, law: orMarked })).toBe('refuted');
+    expect(checkTransformer({ ...same, law: noZero })).toMatchObject({
+      status: 'undecided',
+      message: expect.stringMatching(/"0".*alphabet/),
+    });
+    expect(statusOf({ ...same, law: noZero, alphabet })).toBe('refuted');
+  });
+
   test('comes from --alphabet, or from the problem', () => {
     const t = "{ name: 't', from: ['dfa'], to: 'dfa', law: (w, m) => w.includes('0') && s.accepts(m, w), run: RUN }";
     const right = t.replace('RUN', "(m) => s.intersect(m, s.minimize(s.regex('1*0(0|1)*')))");

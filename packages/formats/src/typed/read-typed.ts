@@ -3,6 +3,7 @@
  * habits rewrite the text, one after another, until it fits. Only the text and the alphabet have a say in this.
  */
 import {
+  contractsOf,
   DefinitionError,
   LimitError,
   StateproofError,
@@ -135,10 +136,8 @@ function requireOneReading(registry: Core, { print }: Syntax, [first, ...others]
 
 function haveSameWords(registry: Core, a: Value, b: Value): boolean {
   try {
-    return (
-      registry.supports('compare', a, b) !== false &&
-      isEqual(registry.call('compare', a, b, { maxStates: 20_000 }) as Comparison)
-    );
+    const lab = contractsOf(registry);
+    return lab.can('compare', a, b) && isEqual(lab.compare(a, b, { maxStates: 20_000 }));
   } catch (error) {
     if (error instanceof LimitError) return false;
     throw error;

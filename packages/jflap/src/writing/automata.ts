@@ -3,6 +3,7 @@ import type { FiniteAutomaton, Transducer } from '@stateproof/finite';
 import { freshName, UnsupportedError, type Core, type Word } from '@stateproof/kernel';
 import type { Pda } from '@stateproof/pushdown';
 import type { Mttm, Tm } from '@stateproof/turing';
+import { adaptersOf } from './adapters.js';
 import { oneCharacterEach, requireCharacters } from './symbols.js';
 
 /** An element with text in it, and perhaps the tape that it is for. */
@@ -49,7 +50,7 @@ export function transducerPicture(m: Transducer): Picture {
 export function pdaPicture(registry: Core, given: Pda, wasDrawn: boolean): Picture {
   requireCharacters(given.alphabet);
   const keepsMode = wasDrawn && given.acceptBy === 'empty' && given.finals.length === 0;
-  const m = keepsMode ? given : (registry.call('acceptByFinal', given) as Pda);
+  const m = keepsMode ? given : adaptersOf(registry).acceptByFinal(given);
   const [bottom, ...above] = m.initialStack.toReversed();
   const renaming = renamed(
     m.stackAlphabet.filter((x) => x !== bottom),
@@ -79,7 +80,7 @@ const SPECIAL = '~!}□';
 /** JFLAP's tapes have no left end, and all its final states accept. */
 export function turingPicture(registry: Core, given: Tm | Mttm): Picture {
   const fits = given.leftEnd === 'extend' && (given.kind === 'tm' || given.tapes <= MOST_TAPES);
-  const m = fits ? given : (registry.call('toTwoWay', given) as Tm);
+  const m = fits ? given : adaptersOf(registry).toTwoWay(given);
   const tapes = m.kind === 'mttm' ? m.tapes : undefined;
   requireCharacters(m.alphabet, SPECIAL);
   const work = m.tapeAlphabet.filter((x) => x !== m.blank && !m.alphabet.includes(x));

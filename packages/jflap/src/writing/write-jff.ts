@@ -12,6 +12,7 @@ import {
 import type { Regex } from '@stateproof/regex';
 import { positions } from '../positions.js';
 import { escaped } from '../xml.js';
+import { adaptersOf } from './adapters.js';
 import { finitePicture, pdaPicture, transducerPicture, turingPicture, type Field, type Picture } from './automata.js';
 import { layOut } from './layout.js';
 import { oneCharacterEach, requireCharacters } from './symbols.js';
@@ -35,11 +36,12 @@ export function writeJff(registry: Core, given: Value, options: WriteJffOptions 
   return `<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n<structure>\n${nested(lines).join('\n')}\n</structure>\n`;
 }
 
-function contentOf(registry: Core, x: ValueOf<Kind>, options: WriteJffOptions): string[] {
+function contentOf(registry: Core, given: Value, options: WriteJffOptions): string[] {
+  const [x, lab] = [given as ValueOf<Kind>, adaptersOf(registry)];
   const drawn = (picture: Picture): string[] => automaton(picture, x);
   const asMachine = (why: string): string[] => {
     options.warn?.(`JFLAP ${why}, so this ${x.kind} is written as a machine for the same language.`);
-    return contentOf(registry, registry.call(x.kind === 'regex' ? 'toNfa' : 'toMachine', x) as ValueOf<Kind>, options);
+    return contentOf(registry, x.kind === 'regex' ? lab.toNfa(x) : lab.toMachine(x), options);
   };
   if (x.kind === 'dfa' || x.kind === 'nfa') return drawn(finitePicture(x));
   if (x.kind === 'mealy' || x.kind === 'moore') return drawn(transducerPicture(x));
@@ -52,9 +54,9 @@ function contentOf(registry: Core, x: ValueOf<Kind>, options: WriteJffOptions): 
     );
   if (x.kind === 'rg' || x.kind === 'cfg' || x.kind === 'csg')
     return grammar(x) ?? asMachine('takes just the capital letters for variables');
-  const near = ['toNfa', 'toTm'].find((name) => registry.supports(name, x));
-  if (near) return contentOf(registry, registry.call(near, x) as ValueOf<Kind>, options);
-  throw new UnsupportedError(`JFLAP has nothing like a ${(x as Value).kind}. Save as .json instead.`);
+  const near = (['toNfa', 'toTm'] as const).find((name) => lab.can(name, given));
+  if (near) return contentOf(registry, lab[near](given), options);
+  throw new UnsupportedError(`JFLAP has nothing like a ${given.kind}. Save as .json instead.`);
 }
 
 const nested = (lines: readonly string[]): string[] => lines.map((line) => `\t${line}`);
@@ -129,7 +131,7 @@ function grammar(g: AnyGrammar): string[] | undefined {
 function expression(registry: Core, given: Regex): string[] | undefined {
   requireCharacters(given.alphabet);
   // JFLAP has no ∅, and refuses an ε that stands next to something. Simplifying removes both where that can be done.
-  const { source } = /[ε∅]/.test(given.source) ? (registry.call('simplify', given) as Regex) : given;
+  const { source } = /[ε∅]/.test(given.source) ? adaptersOf(registry).simplify(given) : given;
   const parts = source.match(/'(?:\\.|[^'\\])*'|./gs) ?? [];
   const symbolOf = (part: string): string => (part.length > 1 ? part.slice(-2, -1) : part);
   if (parts.some((part) => part === '∅' || (!'()*|ε'.includes(part) && '+*()!λ['.includes(symbolOf(part)))))
