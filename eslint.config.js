@@ -94,7 +94,8 @@ export default defineConfig(
   },
   {
     files: ['packages/{testing,diagram,exercise,grading,cli}/{src,page}/**'],
-    ignores: ['packages/cli/src/starters.ts'],
+    // The second lists the packages, one of which is called like a kind.
+    ignores: ['packages/cli/src/starters.ts', 'packages/grading/src/library.ts'],
     rules: { 'no-restricted-syntax': ['error', NAMES_NO_KIND, CALLS_BY_CONTRACT] },
   },
 );

@@ -42,7 +42,7 @@ test.each(cases)('%s on %s is printed for people, and as JSON', async (name, kin
   const takes = s.observerViews.in(s.standard).find(({ observer }) => observer === name)?.takes;
   const rest = takes ? [{ word: name === 'transduce' ? 'a' : 'ab', length: '2' }[takes]] : [];
   const { status, stdout, stderr } = await observe(name, files, ...rest);
-  expect([status, stderr.replace(/^warning: .*\n/gm, '')]).toEqual([0, '']);
+  expect([status, stderr.replace(/^(warning|note): .*\n/gm, '')]).toEqual([0, '']);
   expect(stdout).toMatch(/\S/);
   expect(stdout).not.toMatch(/undefined|\[object|":/);
   expect(JSON.parse((await observe(name, files, ...rest, '--json')).stdout)).toHaveProperty('answer');
@@ -94,4 +94,10 @@ test.each([
 ])('%s with %j is refused', async (name, rest, message) => {
   const { status, stderr } = await observe(name, { 'g.grammar': 'S -> a' }, ...rest);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test('a conversion is said, and a deep derivation is printed', async () => {
+  expect((await observe('isMinimal', { 'r.regex': 'a*' })).stderr).toContain('conversion');
+  const deep = await observe('derive', { 'g.grammar': 'S -> aS | ε' }, 'a'.repeat(1500));
+  expect([deep.status, deep.stderr]).toEqual([0, '']);
 });

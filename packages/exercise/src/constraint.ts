@@ -28,4 +28,15 @@ export interface Constraint<Wanted = never> {
   excuses?(reference: Value, demand: Demand<Wanted>): boolean;
 }
 
-export const answerConstraints: Extension<Constraint> = defineExtension('constraints');
+export const answerConstraints: Extension<Constraint> = defineExtension('constraints', {
+  noun: 'constraint',
+  required: { field: 'string', rule: 'list' },
+  optional: {
+    validate: 'function',
+    checkForm: 'function',
+    checkLast: 'function',
+    followsFromLanguage: 'boolean',
+    model: 'function',
+    excuses: 'function',
+  },
+});

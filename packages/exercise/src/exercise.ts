@@ -40,7 +40,8 @@ export class Exercise {
         };
       return this.markText(name, content, (text) => withShare(sort.mark(text, problem, setting)));
     } catch (error) {
-      return markOfError(error, name);
+      // The file was read, so the fault may be the sort's.
+      return { ...markOfError(error, name), needsReview: true };
     }
   }
 

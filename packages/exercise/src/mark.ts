@@ -37,8 +37,14 @@ export interface Mark {
 /** @internal Lower than the library's own, so that an answer that explodes costs a second or so. */
 export const LIMITS: Required<Limits> = { maxStates: 200_000, maxSize: 200_000 };
 
-/** A right answer gets the whole share, and no other does, whatever a sort says. */
+const STATUSES: readonly unknown[] = ['proved', 'passed', 'refuted', 'undecided', 'invalid'];
+
+/** A right answer gets the whole share, and no other does, whatever a sort says. What is no mark is the sort's fault. */
 export function withShare(mark: Mark): Mark {
+  const given: unknown = mark;
+  if (given instanceof Promise) given.catch(() => undefined);
+  if (!STATUSES.includes(mark?.status) || typeof mark.message !== 'string' || 'score' in mark)
+    throw new Error(`a mark needs a message, a status (${STATUSES.join(', ')}) and no score, and cannot be a promise`);
   if (mark.status === 'proved' || mark.status === 'passed') return { ...mark, share: 1 };
   const { share = 0 } = mark;
   return { ...mark, share: mark.status === 'refuted' && share > 0 && share < 1 ? share : 0 };

@@ -63,4 +63,15 @@ export interface OperationSort<P = ProblemBase> extends Common<P> {
 
 export type Sort<P = ProblemBase> = ValueSort<P> | TextSort<P> | OperationSort<P>;
 
-export const exerciseSorts: Extension<Sort> = defineExtension('sorts of exercise');
+export const exerciseSorts: Extension<Sort> = defineExtension('sorts of exercise', {
+  noun: 'sort of exercise',
+  required: { field: 'string', fields: 'object', takes: 'string', mark: 'function' },
+  optional: {
+    paths: 'list',
+    extensions: 'list',
+    checkFields: 'function',
+    prepare: 'function',
+    validate: 'function',
+    languageOf: 'function',
+  },
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
-import { answerConstraints, markAnswer } from '@stateproof/exercise';
+import { answerConstraints, exerciseSorts, markAnswer } from '@stateproof/exercise';
 import quiz, { plugin } from '../../../examples/shortest-word.js';
 import { marksOf } from '../../grading/test/marking.js';
 
@@ -108,4 +108,52 @@ test("a plugin's constraint applies beside the built-in ones", () => {
     markAnswer(problem, { name: 'q.grammar', text }, { plugins: [{ name: 'mine', provides: [maxRules] }] });
   expect(markOf('S -> aSb | ε').score).toBe(10);
   expect(markOf('S -> aSb | ab | ε')).toMatchObject({ status: 'invalid', message: 'It has too many rules.' });
+});
+
+describe("a plugin's fault costs no student a mark unseen", () => {
+  const markWith = (contribution, fields, name = 'q.txt') =>
+    markAnswer(problemOf(fields), { name, text: 'a' }, { plugins: [{ name: 'mine', provides: [contribution] }] });
+  const sortOf = (mark) => exerciseSorts.of({ field: 'mine', fields: { mine: ['1', Boolean] }, takes: 'text', mark });
+  const OPEN = { status: 'undecided', score: 0, needsReview: true };
+
+  test.each([
+    () => ({ status: 'correct', message: 'm' }),
+    () => ({ message: 'm' }),
+    () => true,
+    () => undefined,
+    () => Promise.resolve({ status: 'proved', message: 'm' }),
+    () => Promise.reject(new Error('late')),
+    () => ({ status: 'refuted', message: 'm', score: 99 }),
+    () => ({ status: 'refuted', message: {} }),
+  ])('in a mark: %s', (mark) => {
+    expect(markWith(sortOf(mark), { mine: 1 })).toMatchObject(OPEN);
+  });
+
+  test('in a call of the library', () => {
+    expect(
+      markWith(
+        sortOf(() => s.regex('((')),
+        { mine: 1 },
+      ),
+    ).toMatchObject({ score: 0, needsReview: true });
+  });
+
+  test.each(['abc', {}, { kind: 'dfa' }, undefined, Promise.resolve(s.regex('a'))])('in a reader: %j', (result) => {
+    const format = s.fileFormats.of({ extensions: ['.mine'], read: () => result as never });
+    expect(markWith(format, { reference: s.regex('a') }, 'q.mine')).toMatchObject(OPEN);
+  });
+
+  test('in a constraint, or in the names of its fields', () => {
+    const rule = ['1', Boolean] as const;
+    const odd = answerConstraints.of({
+      field: 'odd',
+      rule,
+      checkForm: (x) => (x.kind === 'regex' || undefined) as never,
+    });
+    expect(markWith(odd, { reference: s.cfg('S -> a'), odd: 1 }, 'q.regex')).toMatchObject(OPEN);
+    expect(() => answerConstraints.of({ field: 'odd', rule, check: () => 'No.' } as never)).toThrow(
+      /check .*no such field/,
+    );
+    expect(() => s.fileFormats.of({ read: s.regex } as never)).toThrow(/extensions +is missing/);
+  });
 });

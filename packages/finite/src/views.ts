@@ -16,7 +16,8 @@ const listOfWords = (words: readonly Word[], { operands }: { operands: readonly 
   words.map((word) => printWord(word, operands[0].alphabet));
 
 const ALL: readonly ObserverView[] = [
-  ...['apply', 'trace', 'explain', 'conclusion', 'branches'].map((observer) => ({ observer, takes: 'word' as const })),
+  ...['apply', 'trace', 'explain', 'branches'].map((observer) => ({ observer, takes: 'word' as const })),
+  { observer: 'conclusion', takes: 'word', show: (text: string) => [text || 'It accepts.'] },
   { observer: 'words', show: listOfWords },
   { observer: 'sampleWords', takes: 'length', show: listOfWords },
   { observer: 'countWords', takes: 'length' },

@@ -46,6 +46,9 @@ export function openFile(registry: Core, name: string, content: string | Uint8Ar
     if (text.trim() === '') throw new StateproofError('The file is empty.');
     const found = formatFor(registry, name, text, options).read(registry, text, options);
     const read = isValue(found) ? { value: found } : found;
+    if (found instanceof Promise) found.catch(() => undefined);
+    if (!isValue(read?.value) || !Object.isFrozen(read.value))
+      throw new Error(`The reader of ${name} must return a value from a constructor, and cannot be asynchronous.`);
     for (const warning of read.warnings ?? []) warn(warning);
     const strays =
       read.text === undefined ? [] : read.value.alphabet.filter((a) => options.expects?.includes(a) === false);

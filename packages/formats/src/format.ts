@@ -54,7 +54,18 @@ export interface FileFormat {
   readonly write?: (registry: Core, x: Value, options: FileOptions) => string;
 }
 
-export const fileFormats: Extension<FileFormat> = defineExtension('file formats');
+export const fileFormats: Extension<FileFormat> = defineExtension('file formats', {
+  noun: 'file format',
+  required: { extensions: 'list', read: 'function' },
+  optional: {
+    kinds: 'list',
+    recognizes: 'function',
+    isUnmistakable: 'boolean',
+    isTyped: 'boolean',
+    keepsGuess: 'boolean',
+    write: 'function',
+  },
+});
 
 /** Word processors put these where a space was typed, and the second sort where nothing was. */
 export const plainSpaces = (text: string): string =>

@@ -52,16 +52,21 @@ const ALL: readonly ObserverView[] = [
   { observer: 'nullable', show: (names: Word) => [setOf(names, '')] },
   {
     observer: 'coveringWords',
-    show: (words: readonly Word[], { operands: [g] }) => words.map((word) => printWord(word, g.alphabet)),
+    show: (words: readonly Word[], { operands: [g] }) => [...new Set(words.map((word) => printWord(word, g.alphabet)))],
   },
   {
     observer: 'cykTable',
     takes: 'word',
     show: (table: readonly (readonly Word[])[], { word }) => [
-      [
-        ['length', ...word],
-        ...table.map((row, i) => [String(i + 1), ...row.map((names) => (names.length > 0 ? setOf(names, '') : '∅'))]),
-      ],
+      word.length === 0
+        ? 'The table of the empty word has no cells.'
+        : [
+            ['length', ...word],
+            ...table.map((row, i) => [
+              String(i + 1),
+              ...row.map((names) => (names.length > 0 ? setOf(names, '') : '∅')),
+            ]),
+          ],
     ],
   },
   {

@@ -48,6 +48,8 @@ export async function observe(
   const word: Word =
     view?.takes === 'word' ? bench.word(typed[0], { ...operands[0], alphabet: alphabetOf(...operands) }) : [];
   const rest = view?.takes === 'word' ? [word] : typed.map((text) => (/^\d+$/.test(text) ? Number(text) : text));
+  if (registry.supports(name, ...operands) === 'by conversion')
+    bench.notes.push(`${name} does not take this kind, so it was given a conversion with the same language.`);
   const found = registry.call(name, ...operands, ...rest, {
     ...bench.limits,
     maxSteps: bench.options.maxSteps,
@@ -62,7 +64,7 @@ export async function observe(
   if (isCut) lines.push(`… and more. These are the first ${count}; --count shows others.`);
   return {
     exit: answer === 'unknown' ? EXIT.undecided : EXIT.done,
-    data: { answer: asData(answer, count), ...(isCut && { isCut }) },
+    data: bench.options.json ? { answer: asData(answer, count), ...(isCut && { isCut }) } : {},
     lines,
   };
 }
@@ -106,7 +108,13 @@ function asData(answer: unknown, count: number): unknown {
     if (x instanceof Set || x instanceof Map) return [...x];
     return isLazy(x) ? firstOf(x, count).answer : x;
   };
-  return JSON.parse(JSON.stringify(answer ?? null, plain));
+  try {
+    return JSON.parse(JSON.stringify(answer ?? null, plain));
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new StateproofError('The answer is nested too deeply to print as data.')
+      : error;
+  }
 }
 
 /** A line for each item of a list or field of an object. A list of objects is a table. */

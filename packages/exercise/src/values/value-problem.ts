@@ -56,7 +56,7 @@ export function markValue(sort: Sort, problem: ValueProblem, given: Value, setti
   const demands = demandsOf(problem, setting);
   for (const [constraint, demand] of demands) {
     const message = constraint.checkForm?.(given, demand);
-    if (message !== undefined) return { status: 'invalid', message };
+    if (message !== undefined) return withShare({ status: 'invalid', message });
   }
 
   const language = sort.languageOf?.(problem);

@@ -98,12 +98,28 @@ export interface Draw {
   ): Tier;
 }
 
-export const kindDescriptions: Extension<KindDescription> = defineExtension('kinds');
+export const kindDescriptions: Extension<KindDescription> = defineExtension('kinds', {
+  noun: 'description of a kind',
+  required: { kind: 'string' },
+  optional: {
+    title: 'string',
+    noun: 'string',
+    countsAs: 'list',
+    isRegular: 'boolean',
+    isSearched: 'boolean',
+    isDeterministic: 'boolean',
+    writesOutput: 'boolean',
+    takesMaxSize: 'boolean',
+    edge: 'function',
+    steps: 'object',
+    inputs: 'object',
+  },
+});
 
 /** An entry for a plugin's `provides`, typed by its kind. */
 export const describeKind = <K extends Kind>(
   description: KindDescription<ValueOf<K>> & { readonly kind: K },
-): Contribution => kindDescriptions.of(description as KindDescription<unknown> as KindDescription);
+): Contribution => kindDescriptions.of(description as KindDescription<unknown>);
 
 export function aboutKind(registry: { readonly plugins: readonly Plugin[] }, kind: string): KindDescription {
   return kindDescriptions.in(registry).find((description) => description.kind === kind) ?? { kind };

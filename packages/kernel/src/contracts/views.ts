@@ -17,4 +17,8 @@ export interface ObserverView {
   ) => readonly Block[];
 }
 
-export const observerViews: Extension<ObserverView> = defineExtension('views');
+export const observerViews: Extension<ObserverView> = defineExtension('views', {
+  noun: 'view',
+  required: { observer: 'string' },
+  optional: { takes: 'string', show: 'function' },
+});

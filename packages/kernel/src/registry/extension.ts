@@ -2,6 +2,7 @@
  * The one way to let plugins provide something that the kernel has never heard of. A package declares an extension
  * point with the type of what it wants, plugins list their contributions under `provides`, and the package collects them.
  */
+import { checked } from '../toolkit/define.js';
 import type { Contribution, Plugin } from './plugin.js';
 
 export interface Extension<T> {
@@ -12,11 +13,22 @@ export interface Extension<T> {
   readonly in: (registry: { readonly plugins: readonly Plugin[] }) => readonly T[];
 }
 
-export function defineExtension<T>(name: string): Extension<T> {
+/** The fields that a contribution may have, each with its `typeof`, or `list`. A misspelt one must not go unnoticed. */
+interface Shape {
+  readonly noun: string;
+  readonly required: Readonly<Record<string, string>>;
+  readonly optional: Readonly<Record<string, string>>;
+}
+
+export function defineExtension<T>(name: string, shape?: Shape): Extension<T> {
   const collected = new WeakMap<readonly Plugin[], readonly T[]>();
   return Object.freeze<Extension<T>>({
     name,
-    of: (value) => Object.freeze({ extension: name, value }),
+    of: (value) =>
+      Object.freeze({
+        extension: name,
+        value: shape ? checked(shape.noun, value, shape.required, shape.optional) : value,
+      }),
     in({ plugins }) {
       let values = collected.get(plugins);
       if (!values) {

@@ -83,7 +83,12 @@ export function definePlugin<const P extends Plugin>(plugin: P): P {
 }
 
 /** Modules run without a type check, so the shapes above are checked here as well. */
-function checked<T>(what: string, part: T, required: Record<string, string>, optional: Record<string, string>): T {
+export function checked<T>(
+  what: string,
+  part: T,
+  required: Record<string, string>,
+  optional: Record<string, string>,
+): T {
   const types = { ...required, ...optional };
   const definition = new Definition(what, part, Object.keys(types));
   for (const [field, type] of Object.entries(types)) {
