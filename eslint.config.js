@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import ts from 'typescript-eslint';
 import { filesIn, programOf } from './scripts/program.js';
 
-const FAMILIES = ['finite', 'regex', 'grammar', 'pushdown', 'turing'];
+const FAMILIES = ['finite', 'regex', 'grammar', 'pushdown', 'turing', 'notation'];
 const PLUGINS = [...FAMILIES, 'testing', 'jflap', 'formats', 'diagram'];
 
 /** What each package may import. Those that reach the families through the registry may import their types. */
@@ -15,6 +15,7 @@ const LAYERS = {
   grammar: { imports: ['kernel', 'finite'] },
   pushdown: { imports: ['kernel', 'finite', 'grammar'] },
   turing: { imports: ['kernel', 'finite', 'grammar'] },
+  notation: { imports: ['kernel', 'finite', 'grammar'] },
   testing: { imports: ['kernel'], types: true },
   jflap: { imports: ['kernel'], types: true },
   formats: { imports: ['kernel', 'regex', 'grammar', 'jflap'] },

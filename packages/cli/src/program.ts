@@ -96,13 +96,24 @@ export function createProgram(streams: Streams, perform: Perform): Command {
 
   command(
     'check <file>',
-    'compare an answer with a reference',
-    ['check answer.json --against solution.json', "check answer.ts --against-regex 'a*bab*'"],
+    'compare an answer with a reference, or check a proof that the reference is not regular',
+    [
+      'check answer.json --against solution.json',
+      "check answer.ts --against-regex 'a*bab*'",
+      "check answer.proof --against-language '{ a^n b^n | n >= 0 }'",
+    ],
     check,
   )
     .addOption(report())
     .option('--against <file>', 'the reference; a module may export a predicate on words')
     .addOption(new Option('--against-regex <text>', 'the reference, as an expression').conflicts('against'))
+    .addOption(
+      new Option('--against-language <text>', 'the reference, in set-builder notation').conflicts([
+        'against',
+        'againstRegex',
+      ]),
+    )
+    .option('--not-context-free', 'the proof is that the reference is not context-free')
     .option('--count <n>', 'random words from each source, where no proof is possible (default: 100)', wholeNumber)
     .addOption(seed());
 

@@ -14,6 +14,7 @@ export const elsewhere: Readonly<Record<string, readonly string[]>> = {
   ],
   '@stateproof/pushdown': ['pda'],
   '@stateproof/turing': ['tm', 'mttm', 'ctm', 'run'],
+  '@stateproof/notation': ['language', 'checkNotRegular', 'checkNotContextFree'],
   '@stateproof/jflap': ['readJff', 'writeJff'],
   '@stateproof/diagram': ['toDot', 'toSvg', 'toTikz'],
   '@stateproof/testing': [

@@ -3,6 +3,7 @@ import { fileFormats, type FileFormat } from './format.js';
 import { grammarFormat } from './grammar.js';
 import { jffFormat } from './jff.js';
 import { jsonFormat } from './json.js';
+import { languageFormat } from './language.js';
 import { regexFormat } from './regex.js';
 
 export interface FormatsPlugin extends Pick<Plugin, 'provides'> {
@@ -12,7 +13,7 @@ export interface FormatsPlugin extends Pick<Plugin, 'provides'> {
 /** Those that are easiest to recognize come first. */
 export const formatsPlugin: FormatsPlugin = definePlugin({
   name: 'formats',
-  provides: [jsonFormat, jffFormat, grammarFormat, regexFormat].map(fileFormats.of),
+  provides: [jsonFormat, jffFormat, grammarFormat, regexFormat, languageFormat].map(fileFormats.of),
 });
 
 const alone = { plugins: [formatsPlugin] };

@@ -6,6 +6,7 @@ import * as formats from '@stateproof/formats';
 import * as grammar from '@stateproof/grammar';
 import * as jflap from '@stateproof/jflap';
 import * as kernel from '@stateproof/kernel';
+import * as notation from '@stateproof/notation';
 import * as pushdown from '@stateproof/pushdown';
 import * as regex from '@stateproof/regex';
 import * as standard from '@stateproof/standard';
@@ -24,6 +25,7 @@ export const LIBRARY: Library = {
   grammar,
   pushdown,
   turing,
+  notation,
   testing,
   jflap,
   formats,

@@ -33,6 +33,8 @@ export const {
   printGrammar,
 } = standard;
 
+export const { checkNotContextFree, checkNotRegular, language, printLanguage } = standard;
+
 export const { isMinimal } = standard;
 export const { acceptByEmpty, acceptByFinal, acceptByFinalAndEmpty, findConflict, isDeterministic } = standard;
 

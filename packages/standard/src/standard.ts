@@ -4,6 +4,7 @@ import { formatsPlugin, type FormatsPlugin } from '@stateproof/formats';
 import { grammarPlugin, type GrammarPlugin } from '@stateproof/grammar';
 import { jflapPlugin, type JflapPlugin } from '@stateproof/jflap';
 import { createRegistry, type Registry } from '@stateproof/kernel';
+import { notationPlugin, type NotationPlugin } from '@stateproof/notation';
 import { pushdownPlugin, type PushdownPlugin } from '@stateproof/pushdown';
 import { regexPlugin, type RegexPlugin } from '@stateproof/regex';
 import { testingPlugin, type TestingPlugin } from '@stateproof/testing';
@@ -15,6 +16,7 @@ export type StandardPlugins = [
   GrammarPlugin,
   PushdownPlugin,
   TuringPlugin,
+  NotationPlugin,
   TestingPlugin,
   JflapPlugin,
   DiagramPlugin,
@@ -28,6 +30,7 @@ export const standard: Registry<StandardPlugins> = createRegistry<StandardPlugin
   grammarPlugin,
   pushdownPlugin,
   turingPlugin,
+  notationPlugin,
   testingPlugin,
   jflapPlugin,
   diagramPlugin,

@@ -13,10 +13,13 @@ import { requirePage, savePicture } from '../pictures.js';
 import { EXIT, explanation, STATUSES, withFlags, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
+import { checkProof, proofIn } from './check-proof.js';
 
 export interface CheckOptions {
   readonly against?: string;
   readonly againstRegex?: string;
+  readonly againstLanguage?: string;
+  readonly notContextFree?: boolean;
   readonly count?: number;
   readonly seed?: number;
   readonly report?: string;
@@ -26,6 +29,10 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   const { count, seed, report } = options;
   requirePage(report);
   const given = await referenceOf(bench, options);
+  const proof = await proofIn(bench, file);
+  if (proof && report !== undefined) throw new StateproofError('--report shows a run, and a proof has none.');
+  if (proof) return checkProof(bench, proof, given, options.notContextFree);
+  if (options.notContextFree) throw new StateproofError(`--not-context-free needs a proof, and ${file} holds none.`);
   const { value: read, rivals } = await bench.answer(
     file,
     bench.options.alphabet ?? inputSymbolsOf(bench.registry, given),
@@ -65,7 +72,7 @@ export async function check(bench: Workbench, file: string, options: CheckOption
     const note = counterexamples.length > 0 ? `${claimOf(counterexamples[0], noun, alphabet)}.` : rest.trim();
     const captions = [
       `Your answer: ${basename(file)}`,
-      `The reference: ${options.againstRegex ?? basename(options.against ?? '')}`,
+      `The reference: ${options.againstRegex ?? options.againstLanguage ?? basename(options.against ?? '')}`,
     ];
     await savePicture(bench, report, [answer, reference].filter(isValue), {
       title,
@@ -79,11 +86,21 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   return { exit: STATUSES[result.status].exit, data: { ...result, counterexamples }, lines };
 }
 
-async function referenceOf(bench: Workbench, { against, againstRegex }: CheckOptions): Promise<Language> {
+async function referenceOf(
+  bench: Workbench,
+  { against, againstRegex, againstLanguage }: CheckOptions,
+): Promise<Language> {
+  if (againstLanguage !== undefined)
+    return bench.checked(
+      '--against-language',
+      bench.read('--against-language', againstLanguage, { format: '.language' }).value,
+    );
   if (againstRegex !== undefined)
     return bench.checked('--against-regex', bench.read('--against-regex', againstRegex, { format: '.regex' }).value);
   if (against === undefined)
-    throw new StateproofError('Say what to compare with: --against FILE or --against-regex TEXT.');
+    throw new StateproofError(
+      'Say what to compare with: --against FILE or --against-regex TEXT, or --against-language TEXT.',
+    );
   const reference = await bench.language(against);
   const { registry, options } = bench;
   if (isValue(reference)) {

@@ -1,5 +1,5 @@
 /** What all sorts share whose answer is a value: the alphabet, the solution, and the constraints. */
-import { isValue, type Core, type Value, type Word } from '@stateproof/kernel';
+import { aboutKind, isValue, type Core, type Value, type Word } from '@stateproof/kernel';
 import { inputSymbolsOf, overOneAlphabet } from '@stateproof/testing';
 import { answerConstraints, type Constraint, type Demand } from '../constraint.js';
 import { COUNT, FLAG, isText, oneOf, type FieldRule } from '../fields.js';
@@ -54,6 +54,11 @@ function demandsOf(problem: ValueProblem, setting: Setting): [Constraint<unknown
 
 export function markValue(sort: Sort, problem: ValueProblem, given: Value, setting: Setting): Mark {
   const demands = demandsOf(problem, setting);
+  if (aboutKind(setting.registry, given.kind).isStatement && !problem.kinds)
+    return {
+      status: 'invalid',
+      message: 'The answer only states a language. It must be a machine, a grammar or an expression.',
+    };
   for (const [constraint, demand] of demands) {
     const message = constraint.checkForm?.(given, demand);
     if (message !== undefined) return withShare({ status: 'invalid', message });
@@ -94,15 +99,20 @@ export function faultsOfValueProblem(
   if (own !== undefined) return [own];
 
   const { solution } = problem;
-  const model = isValue(solution) ? solution : modelOf(sort.languageOf?.(problem), demands);
+  const model = isValue(solution) ? solution : modelOf(setting.registry, sort.languageOf?.(problem), demands);
   const { share, message } = model ? markValue(sort, problem, model, setting) : { share: 1, message: '' };
   if (share === 1) return [];
   if (solution) return [`the solution does not earn full marks: ${message}`];
   return [`the reference does not earn full marks: ${message} If another answer would, give it as solution.`];
 }
 
-function modelOf(reference: unknown, demands: readonly [Constraint<unknown>, Demand<unknown>][]): Value | undefined {
-  if (!isValue(reference)) return undefined;
+function modelOf(
+  registry: Core,
+  reference: unknown,
+  demands: readonly [Constraint<unknown>, Demand<unknown>][],
+): Value | undefined {
+  // A statement is no answer, and has no form that a constraint could be about.
+  if (!isValue(reference) || aboutKind(registry, reference.kind).isStatement) return undefined;
   for (const [constraint, demand] of demands) {
     const model = constraint.model?.(reference, demand);
     if (model) return model;

@@ -1,10 +1,12 @@
 /**
  * Comparing context-free languages. Equivalence is undecidable, so this proves it only where both grammars are plainly
- * regular, or a short search finds a proof. Otherwise it compares them length by length, as far as a fixed amount of
- * work reaches. Against a regular language, a word outside that is found however long it is.
+ * regular, one is bounded, or a short search finds a proof. Otherwise it compares them length by length, as far as a fixed
+ * amount of work reaches. Against a regular language, a word outside that is found however long it is.
  */
 import * as finite from '@stateproof/finite';
 import { alphabetOf, LimitError, limitOf, type Comparison, type Limits, type Word } from '@stateproof/kernel';
+import { likelyBound } from '../bounded/bound.js';
+import { compareWithin, countable } from '../bounded/compare-bounded.js';
 import { shortestWord, shortestYields } from '../cheapest.js';
 import { contextFree, oncePerGrammar } from '../constructors.js';
 import type { ContextFree } from '../kinds.js';
@@ -24,6 +26,7 @@ const EFFORT = 10_000;
 
 const isMachine = (x: Language): x is finite.FiniteAutomaton => x.kind === 'dfa' || x.kind === 'nfa';
 const machineOf = oncePerGrammar((g: ContextFree) => plainNfaOf(usefulPart(g)));
+const boundOf = oncePerGrammar((g: ContextFree) => likelyBound(usefulPart(g)));
 
 export function compare(first: Language, second: Language, limits?: Limits): Comparison {
   const [m, n] = [first, second].map((x) => (isMachine(x) ? x : machineOf(contextFree(x))));
@@ -38,6 +41,8 @@ export function compare(first: Language, second: Language, limits?: Limits): Com
   lengths.compareUpTo(SHORT);
   const isAlike = !only[0] && !only[1];
   if (isAlike && (haveSameEquations(tables[0].draft, tables[1].draft) || proveEqual(g, h))) return { exact: true };
+  const decided = isAlike && compareBounded(g, h, limits);
+  if (decided) return decided;
   lengths.compareUpTo(LONGEST);
 
   try {
@@ -47,6 +52,12 @@ export function compare(first: Language, second: Language, limits?: Limits): Com
     if (!(error instanceof LimitError && (only[0] ?? only[1]))) throw error;
   }
   return { onlyFirst: only[0], onlySecond: only[1], exact: false, upTo: lengths.upTo };
+}
+
+function compareBounded(g: ContextFree, h: ContextFree, limits?: Limits): Comparison | undefined {
+  const bounds = [g, h].map(boundOf).filter((bound) => bound !== undefined);
+  const bound = bounds.sort((a, b) => a.length - b.length).at(0);
+  return bound && compareWithin(bound, (arithmetic) => [g, h].map((x) => countable(x, arithmetic, limits)), limits);
 }
 
 /** Whether L(g) ⊆ L(m): that is so when L(g) ∩ (Σ* − L(m)) is empty. */

@@ -24,6 +24,8 @@ export interface KindDescription<X = Value> {
   readonly isDeterministic?: boolean;
   /** Two values are equivalent when they write the same, and not when they accept the same. */
   readonly writesOutput?: boolean;
+  /** It only states a language, as an exercise does. It is an answer only where a problem's `kinds` names it. */
+  readonly isStatement?: boolean;
   /** Its constructor takes `maxSize`, which a file must not be able to raise. */
   readonly takesMaxSize?: boolean;
   /** Where a rule's arrow leads, and what is written on it. `print` writes one symbol, or several in a row. */
@@ -109,6 +111,7 @@ export const kindDescriptions: Extension<KindDescription> = defineExtension('kin
     isSearched: 'boolean',
     isDeterministic: 'boolean',
     writesOutput: 'boolean',
+    isStatement: 'boolean',
     takesMaxSize: 'boolean',
     edge: 'function',
     steps: 'object',

@@ -33,7 +33,7 @@ export interface Contracts {
   words(x: Value, options?: Limits & { readonly maxLength?: number }): Iterable<Word>;
   /** Random words of the language, of one length. */
   sampleWords(x: Value, length: number, options?: SampleOptions & Limits): readonly Word[];
-  /** Words that between them use every rule. */
+  /** Words that between them use every rule, or lie on both sides of every condition. */
   coveringWords(x: Value, options?: SampleOptions & Limits): readonly Word[];
 
   // Machines that write.

@@ -4,7 +4,7 @@ import { aboutKind } from '../contracts/kinds.js';
 import { notAValue, notKnown, whyNot } from '../toolkit/misuse.js';
 import { quote, StateproofError, UnsupportedError } from '../toolkit/errors.js';
 import { operationsOf, type Operation } from './operations.js';
-import type { Context, Plugin } from './plugin.js';
+import type { Context, Core, Plugin } from './plugin.js';
 import { isValue, type Value } from './value.js';
 
 interface Plan {
@@ -22,10 +22,16 @@ export class Dispatcher {
   /** By name, and then by the operands' kinds. */
   private readonly plans = new Map<string, Map<string, Plan | undefined>>();
 
-  constructor(readonly plugins: readonly Plugin[]) {
+  constructor(
+    readonly plugins: readonly Plugin[],
+    registry: Core,
+  ) {
     const offers = plugins.flatMap((plugin) => Object.entries(plugin.elsewhere ?? {}));
     this.elsewhere = new Map(offers.flatMap(([where, names]) => names.map((name) => [name, where] as const)));
-    this.constructors = new Map(plugins.flatMap((plugin) => Object.entries(plugin.constructors ?? {})));
+    const constructors = plugins.flatMap((plugin) => Object.entries(plugin.constructors ?? {}));
+    this.constructors = new Map(
+      constructors.map(([kind, construct]) => [kind, construct.within?.(registry) ?? construct]),
+    );
     this.operations = plugins.toReversed().flatMap(operationsOf);
     this.conversions = new Conversions(plugins.toReversed().flatMap((plugin) => plugin.transformers ?? []));
   }

@@ -104,12 +104,18 @@ export interface Contribution {
   readonly value: unknown;
 }
 
+interface Constructor {
+  (description: never): Value;
+  /** For a kind whose values hold those of other kinds: the constructor that a registry uses in place of this one. */
+  readonly within?: (registry: Core) => (description: never) => Value;
+}
+
 export interface Plugin {
   readonly name: string;
   /** The names of the plugins that must be in the same registry. */
   readonly requires?: readonly string[];
   /** By kind: validates a description, and returns the value. It must accept that value's own fields. */
-  readonly constructors?: Readonly<Record<string, (description: never) => Value>>;
+  readonly constructors?: Readonly<Record<string, Constructor>>;
   readonly simulators?: readonly Simulator[];
   readonly transformers?: readonly AnyTransformer[];
   readonly observers?: readonly AnyObserver[];

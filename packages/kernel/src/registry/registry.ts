@@ -19,7 +19,6 @@ export type Registry<Ps extends readonly Plugin[] = []> = Core & Extensible<Ps> 
 
 export function createRegistry<const Ps extends readonly Plugin[]>(given: Ps): Registry<Ps> {
   const plugins = checkPlugins(given);
-  const dispatcher = new Dispatcher(plugins);
   const call = (name: string, ...args: readonly unknown[]): unknown => dispatcher.call(name, args);
   const apply: Core['apply'] = (x, word, options) => dispatcher.call('apply', [x, word, options]) as Verdict;
   const core: Core & { use: (...more: Plugin[]) => unknown } = {
@@ -41,6 +40,7 @@ export function createRegistry<const Ps extends readonly Plugin[]>(given: Ps): R
     list: () => plugins.flatMap(operationsOf).map(entryOf),
     use: (...more) => createRegistry([...plugins, ...more]),
   };
+  const dispatcher: Dispatcher = new Dispatcher(plugins, core);
 
   const methods = new Map<string, unknown>();
   for (const { name, role, plugin } of dispatcher.operations) {

@@ -1,0 +1,40 @@
+/** `check` on a proof that the reference is not regular, or not context-free. */
+import { decodeText } from '@stateproof/formats';
+import { isValue, StateproofError } from '@stateproof/kernel';
+import { notationPlugin, readProof, type Proof, type Pumping } from '@stateproof/notation';
+import type { Language } from '@stateproof/testing';
+import { readBytes } from '../disk.js';
+import { importModule, isModule } from '../modules.js';
+import { STATUSES, type Report } from '../report.js';
+import type { Workbench } from '../workbench.js';
+
+const HEADLINES = { proved: 'Proved.', passed: 'Passed.', refuted: 'The proof fails.', undecided: '' };
+
+/** Nothing, if the file holds something else. */
+export async function proofIn(bench: Workbench, file: string): Promise<Proof | undefined> {
+  if (isModule(file)) {
+    const { value } = await importModule(file);
+    const isProof =
+      typeof value === 'object' &&
+      value !== null &&
+      !isValue(value) &&
+      ['word', 'pump', 'prefix', 'suffix'].some((field) => field in value);
+    return isProof ? (value as Proof) : undefined;
+  }
+  if (!/\.proof(\.txt)?$/i.test(file)) return undefined;
+  const bytes = readBytes(file);
+  try {
+    return readProof(decodeText(bytes, (warning) => bench.warnings.push(`${file}: ${warning}`)));
+  } catch (error) {
+    throw error instanceof StateproofError ? error.within(file) : error;
+  }
+}
+
+export function checkProof(bench: Workbench, proof: Proof, language: Language, isAboutGrammars = false): Report {
+  const { checkNotRegular, checkNotContextFree } = notationPlugin.tools;
+  const { alphabet, maxSteps } = bench.options;
+  const check = (isAboutGrammars ? checkNotContextFree : checkNotRegular)(bench.registry);
+  const result = check(language, proof as Pumping, { ...bench.limits, alphabet, maxSteps });
+  const { exit, colour, mark } = STATUSES[result.status];
+  return { exit, data: result, lines: [[colour, `${mark} ${HEADLINES[result.status]}`.trim(), ` ${result.message}`]] };
+}

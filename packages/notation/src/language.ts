@@ -1,0 +1,138 @@
+/** The kind `language`: a set of words as a textbook writes it. */
+import {
+  aboutKind,
+  alphabetOf,
+  Definition,
+  freeze,
+  isValue,
+  quote,
+  wrongKind,
+  type Core,
+  type Value,
+  type Word,
+} from '@stateproof/kernel';
+import { Printer } from './text/print.js';
+import { parseLanguage } from './text/sets.js';
+import { setsOf, type WordSet } from './tree.js';
+
+export interface SetLanguage extends Value {
+  readonly kind: 'language';
+  /** The text, as it was given. */
+  readonly source: string;
+  /** What the names in the text stand for. */
+  readonly where?: Readonly<Record<string, Value>>;
+}
+
+declare global {
+  interface StateproofKinds {
+    language: SetLanguage;
+  }
+}
+
+export interface LanguageOptions {
+  /** Default: the symbols in the text and in `where`, sorted. */
+  readonly alphabet?: readonly string[];
+  /** Languages of any kind, and Mealy or Moore machines to use as functions, by their names in the text. */
+  readonly where?: Readonly<Record<string, Value>>;
+}
+
+export interface LanguageConstructor {
+  (text: string, options?: LanguageOptions): SetLanguage;
+  (description: LanguageOptions & { readonly kind?: string; readonly source: string }): SetLanguage;
+}
+
+/** All that is needed to work with a language. */
+export interface Scope {
+  readonly tree: WordSet;
+  /** Its words are over these. */
+  readonly alphabet: Word;
+  /** Its word variables range over these: the alphabet, and the symbols of the values in `where`. */
+  readonly symbols: Word;
+  readonly where: Readonly<Record<string, Value>>;
+  /** The registry that made it, which can run those values. */
+  readonly registry: Core;
+  readonly isAlphabetInferred: boolean;
+}
+
+const DEEPEST = 50;
+const scopes = new WeakMap<SetLanguage, Scope>();
+
+export function scopeOf(x: SetLanguage): Scope {
+  const scope = scopes.get(x);
+  if (!scope) throw wrongKind('a language from its constructor', x);
+  return scope;
+}
+
+export const isLanguage = (x: unknown): x is SetLanguage => scopes.has(x as SetLanguage);
+
+const depthOf = (x: unknown, depth = 0): number =>
+  depth > DEEPEST
+    ? depth
+    : Math.max(
+        depth,
+        ...Object.values({ ...(x as SetLanguage | undefined)?.where }).map((inner) => depthOf(inner, depth + 1)),
+      );
+
+export function construct(registry: Core, given: unknown, options?: LanguageOptions): SetLanguage {
+  const description = typeof given === 'string' ? { ...options, source: given } : given;
+  const definition = new Definition('language', description, ['source', 'alphabet', 'where']);
+  const [source, values = {}] = [definition.get('source'), definition.get('where')];
+  if (typeof source !== 'string') definition.expected('source', 'the language as a string', source);
+  const alphabet = definition.get('alphabet') === undefined ? undefined : definition.names('alphabet', 'symbol').list;
+  if (typeof values !== 'object' || values === null || Array.isArray(values) || isValue(values))
+    definition.expected('where', 'an object with a value for each name', values);
+  else if (depthOf(description) > DEEPEST) definition.fault('where', `it is nested more than ${DEEPEST} deep.`);
+  definition.finish();
+  const entries = Object.entries(values as object) as [string, unknown][];
+  for (const [name, x] of entries) {
+    if (!/^[a-zA-Z](_\d|[a-zA-Z\d]*)$/.test(name))
+      definition.fault('where', `${quote(name)} is not a name of letters and digits.`);
+    if (alphabet?.includes(name)) definition.fault('where', `${quote(name)} is a symbol too.`, 'ambiguous');
+    if (!isValue(x)) definition.expected(`where.${name}`, 'a machine, a grammar, an expression or a language', x);
+  }
+  definition.finish();
+
+  const where = Object.fromEntries(
+    entries.map(([name, x]) => [name, Object.isFrozen(x) ? (x as Value) : registry.fromJSON(x)]),
+  );
+  const names = new Map(
+    Object.entries(where).map(([name, x]) => [
+      name,
+      aboutKind(registry, x.kind).writesOutput ? ('function' as const) : ('set' as const),
+    ]),
+  );
+  const outputs = Object.values(where).flatMap((x) => (x as { outputAlphabet?: Word }).outputAlphabet ?? []);
+  const otherSymbols = [...alphabetOf(...Object.values(where)), ...outputs];
+  const { tree, declared, mentioned } = parseLanguage(source as string, {
+    what: 'language',
+    alphabet,
+    otherSymbols,
+    names,
+  });
+  const own = declared ?? [...new Set([...mentioned, ...otherSymbols])].sort();
+  if (own.length === 0 && setsOf(tree).some((set) => set.type === 'builder' && set.variables.size > 0))
+    definition.fault('alphabet', 'is missing, and the text has no symbol.', 'needs-alphabet');
+  definition.finish();
+
+  const x = freeze<SetLanguage>({
+    kind: 'language',
+    alphabet: own,
+    source: source as string,
+    ...(entries.length > 0 && { where }),
+  });
+  const symbols = [...new Set([...own, ...otherSymbols])];
+  scopes.set(x, { tree, alphabet: own, symbols, where, registry, isAlphabetInferred: !declared });
+  return x;
+}
+
+/** As text, or as LaTeX for math mode. With `alphabet`, a line that declares Σ comes first. */
+export function printLanguage(
+  x: SetLanguage,
+  options?: { readonly latex?: boolean; readonly alphabet?: boolean },
+): string {
+  const printer = new Printer(options?.latex);
+  const text = printer.set(scopeOf(x).tree);
+  if (!options?.alphabet) return text;
+  const symbols = x.alphabet.map((symbol) => printer.symbol(symbol)).join(', ');
+  return options.latex ? `\\Sigma = \\{${symbols}\\}, \\quad ${text}` : `Σ = {${symbols}}\n${text}`;
+}

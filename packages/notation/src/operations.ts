@@ -1,0 +1,28 @@
+/** The Boolean operations. They need no construction: the result is the text "A ∪ B", and so on. */
+import { alphabetOf, freshName, type Value, type Word } from '@stateproof/kernel';
+import { construct, isLanguage, printLanguage, scopeOf, type SetLanguage } from './language.js';
+
+function joined(write: (...parts: string[]) => string, operands: readonly Value[], alphabet: Word): SetLanguage {
+  const where: Record<string, Value> = {};
+  const parts = operands.map((x) => {
+    // A text means the same elsewhere only if it has no names, and the alphabet is the same.
+    if (isLanguage(x) && !x.where && x.alphabet.length === alphabet.length && x.source.length < 200)
+      return scopeOf(x).tree.type === 'builder' ? printLanguage(x) : `(${printLanguage(x)})`;
+    const taken = [...alphabet, ...Object.keys(where)];
+    const name = ['L', 'K', 'M', 'N'].find((letter) => !taken.includes(letter)) ?? freshName('L', taken);
+    where[name] = x;
+    return name;
+  });
+  const { registry } = scopeOf(operands.find(isLanguage) as SetLanguage);
+  return construct(registry, write(...parts), { alphabet, where });
+}
+
+const binary =
+  (sign: string) =>
+  (a: Value, b: Value): SetLanguage =>
+    joined((first, second) => `${first} ${sign} ${second}`, [a, b], alphabetOf(a, b));
+
+export const [union, intersect, difference] = ['∪', '∩', '−'].map(binary);
+
+export const complement = (x: SetLanguage, options?: { readonly alphabet?: Word }): SetLanguage =>
+  joined((text) => `Σ* − ${text}`, [x], [...new Set([...x.alphabet, ...(options?.alphabet ?? [])])]);

@@ -1,0 +1,108 @@
+import { finitePlugin } from '@stateproof/finite';
+import { grammarPlugin } from '@stateproof/grammar';
+import {
+  createRegistry,
+  defineObserver,
+  definePlugin,
+  defineSimulator,
+  defineTransformer,
+  describeKind,
+  type Core,
+  type Kind,
+} from '@stateproof/kernel';
+import { compare } from './compare.js';
+import { explain, warnings } from './explain.js';
+import {
+  construct,
+  printLanguage,
+  type LanguageConstructor,
+  type LanguageOptions,
+  type SetLanguage,
+} from './language.js';
+import { complement, difference, intersect, union } from './operations.js';
+import type { Subject } from './proofs/adversary.js';
+import { checkProof, type ProofOptions } from './proofs/check.js';
+import type { Proof, ProofCheck, Pumping } from './proofs/proof.js';
+import { toDfa } from './regular/sets.js';
+import { apply } from './search/membership.js';
+import { isEmpty, words } from './words/list.js';
+import { coveringWords, sampleWords } from './words/sample.js';
+
+const constructorFor =
+  (registry: Core): LanguageConstructor =>
+  (given: unknown, options?: LanguageOptions) =>
+    construct(registry, given, options);
+
+let own: Core | undefined;
+
+/** On its own, it knows automata and grammars in `where`. As a registry's method, it knows all of that one's kinds. */
+export const language: LanguageConstructor = Object.assign(
+  (given: unknown, options?: LanguageOptions) =>
+    construct((own ??= createRegistry([finitePlugin, grammarPlugin, notationPlugin])), given, options),
+  { within: constructorFor },
+);
+
+const EXACT = ['language', 'dfa', 'nfa', 'cfg'] as const;
+const ANY = [
+  'language',
+  'dfa',
+  'nfa',
+  'regex',
+  'rg',
+  'cfg',
+  'csg',
+  'pda',
+  'tm',
+  'mttm',
+  'ctm',
+] as never as readonly Kind[];
+
+const diagram = (x: SetLanguage): object => ({
+  nodes: [{ id: 'language', label: printLanguage(x), shape: 'box' }],
+  edges: [],
+});
+
+const plugin = definePlugin({
+  name: 'notation',
+  requires: ['finite', 'grammar'],
+  constructors: { language },
+  simulators: [defineSimulator({ kind: 'language', apply })],
+  // prettier-ignore
+  transformers: [
+    defineTransformer({ name: 'toDfa', from: ['language'], to: 'dfa', run: toDfa, keepsLanguage: true, cost: 3 }),
+    defineTransformer({ name: 'complement', from: ['language'], to: 'language', run: complement }),
+    defineTransformer({ name: 'union', from: ['language', ANY], to: 'language', run: union }),
+    defineTransformer({ name: 'union', from: [ANY, 'language'], to: 'language', run: union }),
+    defineTransformer({ name: 'intersect', from: ['language', ANY], to: 'language', run: intersect }),
+    defineTransformer({ name: 'intersect', from: [ANY, 'language'], to: 'language', run: intersect }),
+    defineTransformer({ name: 'difference', from: ['language', ANY], to: 'language', run: difference }),
+    defineTransformer({ name: 'difference', from: [ANY, 'language'], to: 'language', run: difference }),
+  ],
+  observers: [
+    defineObserver({ name: 'printLanguage', from: ['language'], run: printLanguage }),
+    defineObserver({ name: 'explain', from: ['language'], run: explain }),
+    defineObserver({ name: 'warnings', from: ['language'], run: warnings }),
+    defineObserver({ name: 'diagram', from: ['language'], run: diagram }),
+    defineObserver({ name: 'words', from: ['language'], run: words }),
+    defineObserver({ name: 'isEmpty', from: ['language'], run: isEmpty }),
+    defineObserver({ name: 'sampleWords', from: ['language'], run: sampleWords }),
+    defineObserver({ name: 'coveringWords', from: ['language'], run: coveringWords }),
+    defineObserver({ name: 'compare', from: ['language', EXACT], run: compare }),
+    defineObserver({ name: 'compare', from: [EXACT, 'language'], run: compare }),
+  ],
+  tools: {
+    checkNotRegular:
+      (registry: Core) =>
+      (x: Subject, proof: Proof, options?: ProofOptions): ProofCheck =>
+        checkProof(registry, x, proof, 'regular', options),
+    checkNotContextFree:
+      (registry: Core) =>
+      (x: Subject, proof: Pumping, options?: ProofOptions): ProofCheck =>
+        checkProof(registry, x, proof, 'context-free', options),
+  },
+  provides: [describeKind({ kind: 'language', title: 'Language', noun: 'language', isStatement: true })],
+});
+
+type Contributions = typeof plugin;
+export interface NotationPlugin extends Contributions {}
+export const notationPlugin: NotationPlugin = plugin;

@@ -1,0 +1,175 @@
+/** The two sorts of proof, as a student gives them, and the `.proof` file. */
+import {
+  Definition,
+  DefinitionError,
+  didYouMean,
+  fault,
+  quote,
+  readWord,
+  StateproofError,
+  type Check,
+  type Word,
+  type WordInput,
+} from '@stateproof/kernel';
+import { valueOf, wordOf } from '../search/evaluate.js';
+import { Cursor, type Role } from '../text/cursor.js';
+import { pattern, term } from '../text/patterns.js';
+import { number, type Pattern, type Term } from '../tree.js';
+
+/** For all `from` ≤ i < j, exactly one of prefix(i) suffix(i, j) and prefix(j) suffix(i, j) is in the language. */
+export interface FoolingSet {
+  readonly prefix: string | ((n: number) => WordInput);
+  readonly suffix: string | ((i: number, j: number) => WordInput);
+  readonly from?: number;
+}
+
+/** x, y and z for a regular language. For a context-free one, u and v come before them. */
+export type Parts = Readonly<Record<'x' | 'y' | 'z', Word> & Partial<Record<'u' | 'v', Word>>>;
+
+type Pump = number | string | ((p: number, parts: Parts) => number | readonly number[]);
+
+/** For all p ≥ `from`, the word is in the language, and however it is split, one of the pumps leaves the language. */
+export interface Pumping {
+  readonly word: string | ((p: number) => WordInput);
+  readonly pump: Pump | readonly Pump[];
+  readonly from?: number;
+}
+
+export type Proof = FoolingSet | Pumping;
+
+export interface ProofCheck extends Check {
+  readonly method: 'exact' | 'search';
+  /** The least case in which the proof fails: i and j for a fooling set, and the others for pumping. */
+  readonly failure?: {
+    readonly i?: number;
+    readonly j?: number;
+    readonly p?: number;
+    readonly word?: Word;
+    readonly parts?: Parts;
+  };
+  /** For a search: every case up to this p, or this j, was tried. */
+  readonly upTo?: number;
+}
+
+/** A field that gives a word. It has none where an exponent is negative or no whole number. */
+export interface Formula {
+  readonly at: (...numbers: number[]) => Word | undefined;
+  /** If it was text. */
+  readonly pattern?: Pattern;
+}
+
+export interface Pumps {
+  /** Only those that are naturals. */
+  readonly at: (p: number, parts: Parts) => bigint[];
+  /** If all are constants. */
+  readonly constants?: readonly number[];
+}
+
+export type Checked = { readonly from: number } & (
+  { readonly prefix: Formula; readonly suffix: Formula } | { readonly word: Formula; readonly pumps: Pumps }
+);
+
+const FIELDS = ['prefix', 'suffix', 'word', 'pump', 'from'];
+const NO_NAMES = { where: {} };
+
+/** `parts` are the names of the parts of a split. */
+export function checkedProof(given: Proof, parts: readonly string[], alphabet?: Word): Checked {
+  const definition = new Definition('proof', given, FIELDS);
+  const isPumping = ['word', 'pump'].some((field) => definition.get(field) !== undefined);
+  const from = definition.get('from') ?? 1;
+  if (!Number.isSafeInteger(from) || (from as number) < 0) definition.expected('from', 'a whole number', from);
+  for (const field of isPumping ? ['prefix', 'suffix'] : [])
+    if (definition.get(field) !== undefined)
+      definition.fault(field, 'a proof has prefix and suffix, or else word and pump.');
+  for (const field of isPumping ? ['word'] : ['prefix', 'suffix'])
+    if (!['string', 'function'].includes(typeof definition.get(field)))
+      definition.expected(field, 'a pattern as a string, or a function', definition.get(field));
+  const pumps = [definition.get('pump')].flat();
+  const isPump = (x: unknown): boolean =>
+    typeof x === 'string' || typeof x === 'function' || (Number.isSafeInteger(x) && (x as number) >= 0);
+  if (isPumping && (pumps.length === 0 || !pumps.every(isPump)))
+    definition.expected('pump', 'a whole number, a formula, a function, or a list of these', definition.get('pump'));
+  if (!isPumping && parts.length > 3)
+    definition.fault('prefix', 'a fooling set shows only that a language is not regular. Give word and pump.');
+  definition.finish();
+
+  const formula = (field: string, ...names: string[]): Formula =>
+    formulaOf(field, definition.get(field), names, alphabet);
+  if (!isPumping) return { from: from as number, prefix: formula('prefix', 'n'), suffix: formula('suffix', 'i', 'j') };
+  return { from: from as number, word: formula('word', 'p'), pumps: pumpsOf(pumps as Pump[], parts, alphabet) };
+}
+
+function formulaOf(field: string, given: unknown, names: readonly string[], alphabet?: Word): Formula {
+  if (typeof given === 'function')
+    return { at: (...numbers) => readWord((given as (...n: number[]) => WordInput)(...numbers), alphabet ?? []) };
+  const c = new Cursor(given as string, {
+    what: field,
+    alphabet,
+    fixed: new Map(names.map((name) => [name, 'number'])),
+  });
+  const parsed = c.whole(() => pattern(c, true));
+  return {
+    pattern: parsed,
+    at: (...numbers) =>
+      wordOf(parsed, { scope: NO_NAMES, values: new Map(names.map((name, i) => [name, BigInt(numbers[i])])) }),
+  };
+}
+
+function pumpsOf(given: readonly Pump[], names: readonly string[], alphabet?: Word): Pumps {
+  const fixed = new Map<string, Role>([['p', 'number'], ...names.map((name) => [name, 'word'] as const)]);
+  const pumps = given.flatMap((pump): (Term | Exclude<Pump, number | string>)[] => {
+    if (typeof pump !== 'string') return [typeof pump === 'number' ? number(pump) : pump];
+    const c = new Cursor(pump, { what: 'pump', alphabet, fixed });
+    return c.whole(() => {
+      const terms = [term(c)];
+      while (c.takes(',', 'or') || c.takesOneOf([',', 'or', 'and'])) terms.push(term(c));
+      return terms;
+    });
+  });
+  const constants = pumps.flatMap((pump) =>
+    typeof pump !== 'function' && pump.type === 'constant' ? Number(pump.value) : [],
+  );
+  const at = (p: number, parts: Parts): bigint[] => {
+    const values = new Map<string, Word | bigint>([['p', BigInt(p)], ...Object.entries(parts)]);
+    const times = pumps.flatMap((pump) => {
+      if (typeof pump !== 'function') return valueOf(pump, { scope: NO_NAMES, values }) ?? [];
+      return [pump(p, structuredClone(parts))].flat().flatMap((n) => {
+        if (typeof n !== 'number')
+          throw new StateproofError(`pump must return a number, but for p = ${p} it returned ${quote(n)}.`);
+        return Number.isInteger(n) ? BigInt(n) : [];
+      });
+    });
+    return times.filter((n) => n >= 0n);
+  };
+  return { at, constants: constants.length === pumps.length ? constants : undefined };
+}
+
+/** Reads the text of a `.proof` file: a line such as `pump = 0 or 2` for each field. */
+export function readProof(text: string): Proof {
+  const fields = new Map<string, string | number>();
+  const faults = text.split(/\r\n?|\n/).flatMap((raw, i) => {
+    const line = raw.replace(/^\s*#.*|\/\/.*/, '').trim();
+    if (line === '') return [];
+    const [, name = '', value = ''] =
+      /^(\w+)\s*(?:\([\w, ]*\))?\s*(?::=|[=:])\s*(.*?)\s*[;,.]?$/.exec(line.slice(0, 10_000)) ?? [];
+    const [field, place] = [name.toLowerCase(), `line ${i + 1}`];
+    if (name === '' || line.length > 10_000)
+      return fault(place, 'syntax', `expected a field, as in "word = a^p b^p", but found ${quote(line)}.`);
+    if (!FIELDS.includes(field))
+      return fault(
+        place,
+        'unknown-field',
+        `there is no field ${quote(name)}.${didYouMean(field, FIELDS) || ' A proof has word and pump, or else prefix and suffix.'}`,
+      );
+    if (fields.has(field)) return fault(place, 'repeated', `${field} is given twice.`);
+    const plain =
+      /^(["'$])([^"'$]*\^[^"'$]*)\1$/.exec(value)?.[2] ??
+      (field === 'pump' ? value.replace(/^\[(.*)\]$|^\{(.*)\}$/, '$1$2') : value);
+    fields.set(field, /^\d{1,15}$/.test(plain) && (field === 'from' || field === 'pump') ? Number(plain) : plain);
+    return [];
+  });
+  if (faults.length > 0) throw new DefinitionError('proof', faults);
+  if (fields.size === 0)
+    throw new StateproofError('The proof is empty. It needs word and pump, or else prefix and suffix.');
+  return Object.fromEntries(fields) as unknown as Proof;
+}

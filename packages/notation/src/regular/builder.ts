@@ -1,0 +1,157 @@
+/**
+ * An NFA for { pattern | conditions }, if the conditions are regular and the pattern uses each variable once.
+ *
+ * One DFA reads the marked word of all the variables, and checks the conditions. Fix its states at the marks. Then the
+ * variables no longer depend on one another: each ranges over the words that lead from one such state to the next. So the
+ * language is a union, over those choices, of concatenations of regular languages.
+ */
+import * as finite from '@stateproof/finite';
+import type { Dfa, FiniteAutomaton, Nfa } from '@stateproof/finite';
+import { freshName, type Limits, type Word } from '@stateproof/kernel';
+import type { Scope } from '../language.js';
+import { isClosed, wordOf, type Values } from '../search/evaluate.js';
+import { variablesOf, type Builder, type Condition, type Link, type WordSet } from '../tree.js';
+import { countReader, differenceOf } from './counts.js';
+import { machineOf, movesOf, requireAtMost, type Marking } from './marked.js';
+import { patternReader, stretchesOf, type Stretch } from './patterns.js';
+
+/** Some variables may have values already. */
+export interface Setting {
+  readonly scope: Scope;
+  readonly values: Values;
+  /** How to make an automaton for a set after ∈, if it is regular. */
+  readonly recipeFor: (set: WordSet) => Recipe<Limits> | undefined;
+}
+
+/** Whether something is regular is told by its form, and only then is its automaton built. */
+export type Recipe<Given> = (given: Given) => FiniteAutomaton;
+
+export const isRegular = (c: Condition, at: Setting): boolean => conditionRecipe(c, at) !== undefined;
+
+function conditionRecipe(c: Condition, at: Setting): Recipe<Marking> | undefined {
+  if ('parts' in c) {
+    const parts = c.parts.map((part) => conditionRecipe(part, at));
+    if (!parts.every((part) => part !== undefined)) return undefined;
+    const join = c.type === 'and' ? finite.intersect : finite.union;
+    const all: Recipe<Marking> = (marking) =>
+      machineOf(marking, { starts: c.type === 'and' ? [0] : [], read: () => 0, leave: () => 0, accepts: () => true });
+    return (marking) =>
+      parts.reduce(
+        (m, part) =>
+          finite.minimize(join(m, finite.minimize(part(marking), marking.limits), marking.limits), marking.limits),
+        all(marking),
+      );
+  }
+  if (c.type === 'prime') return undefined;
+  if (c.type === 'compare') {
+    const difference = differenceOf(c, at);
+    return difference && ((marking) => machineOf(marking, countReader(c, difference, marking.limits)));
+  }
+  let [open, set] = [c.type === 'in' ? c.base : c.left, c.type === 'in' ? at.recipeFor(c.set) : undefined];
+  if (c.type === 'match') {
+    const isRightKnown = isClosed(c.right, at.values);
+    const word = (isRightKnown || isClosed(c.left, at.values)) && wordOf(isRightKnown ? c.right : c.left, at);
+    if (word)
+      [open, set] = [isRightKnown ? c.left : c.right, () => linkedTo(word, c.link, isRightKnown, at.scope.symbols)];
+  }
+  const [stretches, recipe] = [stretchesOf(open, at), set];
+  if (!stretches || !recipe) return undefined;
+  return (marking) => {
+    const { limits, symbols } = marking;
+    const wanted = c.isNegated ? finite.complement(recipe(limits), { ...limits, alphabet: symbols }) : recipe(limits);
+    return machineOf(marking, patternReader(stretches, finite.trim(finite.minimize(wanted, limits)), limits));
+  };
+}
+
+/** The words that contain `word`, start with it and so on or, if it is not the part, those that are such parts of it. */
+function linkedTo(word: Word, link: Link, isPart: boolean, symbols: Word): Nfa {
+  const states = [...word, ''].map((_, i) => String(i));
+  const [first, last] = [states[0], states[word.length]];
+  const rules = word.map((symbol, i) => [states[i], symbol, states[i + 1]]);
+  const skip = (end: string, rule: (state: string) => string[]): string[][] =>
+    isPart ? symbols.map((a) => [end, a, end]) : states.map(rule);
+  if (link === 'contains' || link === 'ends with') rules.push(...skip(first, (state) => [first, '', state]));
+  if (link === 'contains' || link === 'starts with') rules.push(...skip(last, (state) => [state, '', last]));
+  return finite.nfa({ states, alphabet: [...new Set([...symbols, ...word])], start: first, finals: [last], rules });
+}
+
+export function builderRecipe(
+  { pattern, conditions }: Pick<Builder, 'pattern' | 'conditions'>,
+  at: Setting,
+): Recipe<Limits> | undefined {
+  const stretches = stretchesOf(pattern, at);
+  const used = stretches?.flatMap((stretch) => ('variable' in stretch ? stretch.variable : [])) ?? [];
+  const check =
+    stretches && new Set(used).size === used.length && conditionRecipe({ type: 'and', parts: conditions }, at);
+  if (!check) return undefined;
+  const variables = [...new Set([...used, ...conditions.flatMap(variablesOf)])].filter((name) => !at.values.has(name));
+  const { symbols } = at.scope;
+  return (limits) => {
+    const marking = { variables, symbols, mark: freshName('mark', symbols), limits };
+    return image(stretches, finite.trim(finite.minimize(check(marking), limits)), marking);
+  };
+}
+
+function image(stretches: readonly Stretch[], checker: Dfa, { variables, symbols, mark, limits }: Marking): Nfa {
+  const moves = movesOf(checker);
+  const within = (from: string): string[] => {
+    const reached = new Set([from]);
+    for (const state of reached)
+      for (const [symbol, to] of moves.get(state) ?? []) if (symbol !== mark) reached.add(to);
+    return [...reached];
+  };
+
+  // For each variable: the state in which it is entered, and those in which it may be left.
+  let choices: { next: string; spans: (readonly [from: string, to: Word])[] }[] =
+    checker.finals.length > 0 ? [{ next: checker.start, spans: [] }] : [];
+  for (let left = variables.length; left > 0; left--) {
+    choices = choices.flatMap(({ next: from, spans }) => {
+      const states = within(from);
+      if (left === 1) return [{ next: from, spans: [...spans, [from, checker.finals] as const] }];
+      const nexts = new Set(states.flatMap((state) => moves.get(state)?.get(mark) ?? []));
+      return [...nexts].map((next) => ({
+        next,
+        spans: [...spans, [from, states.filter((q) => moves.get(q)?.get(mark) === next)] as const],
+      }));
+    });
+    requireAtMost(limits, choices.length);
+  }
+
+  const [states, finals, rules]: [string[], string[], string[][]] = [['0'], [], []];
+  const fresh = (): string => (requireAtMost(limits, states.length), String(states.push(String(states.length)) - 1));
+  const write = (from: string, word: Word, to: string): void => {
+    const path = [from, ...word.slice(1).map(fresh), to];
+    path.slice(1).forEach((state, i) => rules.push([path[i], word[i] ?? '', state]));
+  };
+  for (const { spans } of choices) {
+    let joint = states[0];
+    for (const stretch of stretches) {
+      const [before, after] = [joint, (joint = fresh())];
+      if ('word' in stretch) {
+        write(before, stretch.word, after);
+        continue;
+      }
+      // Backwards, every edge is turned round.
+      const link = (from: string, word: Word, to: string): void =>
+        stretch.isReversed ? write(to, word, from) : write(from, word, to);
+      const [entry, exit] = stretch.isReversed ? [after, before] : [before, after];
+      const [from, ends] = spans[variables.indexOf(stretch.variable)];
+      const pairs = new Map<string, readonly [name: string, state: string, writer: string]>();
+      const nameOf = (state: string, writer: string): string => {
+        const key = JSON.stringify([state, writer]);
+        if (!pairs.has(key)) pairs.set(key, [fresh(), state, writer]);
+        return pairs.get(key)?.[0] as string;
+      };
+      link(entry, [], nameOf(from, stretch.writer.start));
+      for (const [name, state, writer] of pairs.values()) {
+        if (ends.includes(state)) link(name, [], exit);
+        for (const symbol of symbols) {
+          const [to, move] = [moves.get(state)?.get(symbol), stretch.writer.step(writer, symbol)];
+          if (to !== undefined && move) link(name, move[1], nameOf(to, move[0]));
+        }
+      }
+    }
+    finals.push(joint);
+  }
+  return finite.nfa({ states, alphabet: symbols, start: states[0], finals, rules });
+}

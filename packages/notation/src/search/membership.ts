@@ -1,0 +1,102 @@
+/** Verdicts on words. A set is taken apart down to its builders, which are searched, and its plain expressions, which are run. */
+import { accepts as machineAccepts } from '@stateproof/finite';
+import {
+  isAccept,
+  LimitError,
+  readWord,
+  wholeNumber,
+  type RunOptions,
+  type Verdict,
+  type Word,
+  type WordInput,
+} from '@stateproof/kernel';
+import { scopeOf, type Scope, type SetLanguage } from '../language.js';
+import { modestMachineOf, plainMachineOf } from '../regular/sets.js';
+import type { WordSet } from '../tree.js';
+import { Search, type Budget } from './search.js';
+
+const [WORK, STEPS] = [3_000_000, 10_000];
+
+const not = (v: Verdict): Verdict => (v === 'unknown' ? v : v === 'accept' ? 'reject' : 'accept');
+const or = (a: Verdict, b: () => Verdict): Verdict =>
+  a === 'accept' ? a : a === 'reject' ? b() : b() === 'accept' ? 'accept' : a;
+const and = (a: Verdict, b: () => Verdict): Verdict => not(or(not(a), () => not(b())));
+
+/** Gives verdicts within one budget, and throws a `LimitError` when that is spent. */
+export class Judge {
+  readonly budget: Budget;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly options?: RunOptions,
+  ) {
+    this.budget = { work: WORK, steps: wholeNumber('maxSteps', options?.maxSteps ?? STEPS) };
+  }
+
+  search(): Search {
+    return new Search(this.scope, this.budget, this.verdictOf);
+  }
+
+  readonly verdictOf = (set: WordSet, word: Word): Verdict => {
+    const plain = plainMachineOf(set, this.scope);
+    if (plain) return machineAccepts(plain, word) ? 'accept' : 'reject';
+    if ((this.budget.work -= 1 + word.length / 4) < 0) throw new LimitError('The search', 'maxSteps', 0);
+    const over = (part: WordSet, from: number, to?: number) => (): Verdict =>
+      this.verdictOf(part, word.slice(from, to));
+    switch (set.type) {
+      case 'builder':
+        return this.search().find(set, word);
+      case 'named': {
+        const verdict = this.scope.registry.apply(this.scope.where[set.name], word, {
+          maxSteps: this.options?.maxSteps,
+        });
+        this.budget.work -= verdict === 'unknown' ? WORK / 4 : 20 + word.length;
+        return verdict;
+      }
+      case 'union':
+        return or(over(set.first, 0)(), over(set.second, 0));
+      case 'intersect':
+        return and(over(set.first, 0)(), over(set.second, 0));
+      case 'difference':
+        return and(over(set.first, 0)(), () => not(over(set.second, 0)()));
+      case 'concat':
+        return [...word, ''].reduce<Verdict>(
+          (v, _, cut) => or(v, () => and(over(set.first, 0, cut)(), over(set.second, cut))),
+          'reject',
+        );
+      case 'star':
+      case 'plus': {
+        if (word.length === 0 && set.type === 'plus') return over(set.of, 0)();
+        // Whether each prefix is a row of words of the set.
+        const rows: Verdict[] = ['accept'];
+        for (let end = 1; end <= word.length; end++)
+          rows.push(rows.reduce((v, row, cut) => or(v, () => and(row, over(set.of, cut, end))), 'reject'));
+        return rows[word.length];
+      }
+      default:
+        throw new Error('A list of words, and the alphabet, are plain.');
+    }
+  };
+}
+
+/** What `work` returns, or nothing if it outgrows a limit. */
+export function withinLimits<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+export function apply(x: SetLanguage, input: WordInput, options?: RunOptions): Verdict {
+  const [scope, word] = [scopeOf(x), readWord(input, x.alphabet)];
+  if (!word.every((symbol) => x.alphabet.includes(symbol))) return 'reject';
+  const verdict = withinLimits(() => new Judge(scope, options).verdictOf(scope.tree, word)) ?? 'unknown';
+  // A search with many variables can be too long where an automaton is not.
+  const m = verdict === 'unknown' ? modestMachineOf(scope) : undefined;
+  return m ? (machineAccepts(m, word) ? 'accept' : 'reject') : verdict;
+}
+
+export const accepts = (x: SetLanguage, word: WordInput, options?: RunOptions): boolean =>
+  isAccept(apply(x, word, options));

@@ -1,0 +1,141 @@
+/** Splits text into tokens, so that Unicode, ASCII and LaTeX all look alike to the parser. */
+import { DefinitionError, EPSILON_SIGNS, fault, say, type FaultCode, type Phrase, type Word } from '@stateproof/kernel';
+
+export interface Token {
+  /** A `letter` may carry an index, as in x_1. What is `quoted` is a symbol, whatever it looks like. */
+  readonly type: 'letter' | 'digit' | 'quoted' | 'sign' | 'end';
+  readonly text: string;
+  readonly at: number;
+  /** Whether it touches the token before it. */
+  readonly isGlued: boolean;
+  /** The letters in a row that it begins. */
+  readonly run?: string;
+}
+
+const MOST_TOKENS = 1000;
+
+const spellings = (table: Record<string, string>): [string, string][] =>
+  Object.entries(table).flatMap(([sign, all]) => all.split(' ').map((one): [string, string] => [one, sign]));
+
+const SIGNS = new Map(
+  spellings({
+    '≤': '<= ⩽ ≦ \\le \\leq \\leqslant',
+    '≥': '>= ⩾ ≧ \\ge \\geq \\geqslant',
+    '≠': '!= <> /= \\ne \\neq \\not=',
+    '=': '==',
+    '<': '\\lt',
+    '>': '\\gt',
+    '∈': 'in ∊ \\in',
+    '∉': 'notin \\notin \\not\\in',
+    '∪': 'union \\cup',
+    '∩': '\\cap',
+    '-': '− –',
+    '∖': '\\setminus \\backslash',
+    '*': '∗ ⋆ · × ⋅ \\cdot \\times \\ast \\star',
+    '|': '∣ │ \\mid \\vert \\lvert \\rvert',
+    ':': '\\colon',
+    '{': '\\{ \\lbrace',
+    '}': '\\} \\rbrace',
+    '#': '\\#',
+    $: '\\$',
+    '%': '\\%',
+    '&': '\\&',
+    _: '\\_',
+    ε: `${[...EPSILON_SIGNS].join(' ')} epsilon eps lambda \\epsilon \\varepsilon \\lambda`,
+    '∅': '∅ Ø \\emptyset \\varnothing',
+    Σ: 'Σ ∑ Sigma \\Sigma',
+    ℕ: 'ℕ \\mathbb{N}',
+    and: 'and ∧ && \\land \\wedge',
+    or: 'or ∨ \\lor \\vee',
+    not: 'not ¬ \\neg \\lnot',
+    mod: 'mod \\bmod \\mod',
+    min: 'min \\min',
+    max: 'max \\max',
+    ...Object.fromEntries(
+      'binary contains contain starts start begins ends end with does is even odd prime'.split(' ').map((w) => [w, w]),
+    ),
+  }),
+);
+
+export const isKeyword = (run: string): boolean => SIGNS.has(run);
+
+const LAYOUT = /^(?:\s+|~|\/\/.*|\\[,;:! ]|\\(?:q?quad|left|right|middle|[bB]igg?[lrm]?)(?![a-zA-Z]))/;
+const WRAPPER = /^\\(?:text|textrm|mathrm|mathit|mathtt|texttt|mathsf|mathcal|mbox|operatorname)\s*\{/;
+const SUPERSCRIPTS = /^[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁱⁿᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴿ]+/;
+const SUBSCRIPTS = /^[₀-₉ₐₑₒₓ]+/;
+const QUOTED = /^(?:'((?:[^'\\\n]|\\.)+)'|"((?:[^"\\\n]|\\.)+)"|[‘“]([^’”\n]+)[’”])/;
+const SIGN = /^(?:\\not\\in|\\not=|\\mathbb\{N\}|\\[a-zA-Z]+|\\[^]|<=|>=|!=|<>|\/=|==|&&|[^])/u;
+
+/** An error that shows the place. */
+export function faultAt(
+  what: string,
+  text: string,
+  at: number,
+  reason: string | Phrase,
+  code: FaultCode = 'syntax',
+): DefinitionError {
+  const lines = text.slice(0, at).split('\n');
+  const [before, after] = [[...lines[lines.length - 1]], [...text.slice(at).split('\n')[0]]];
+  const place = `${lines.length > 1 ? `line ${lines.length}, ` : ''}column ${before.length + 1}`;
+  const shown = before.slice(-50);
+  const excerpt = [...shown, ...after.slice(0, 30)].join('').replace(/\p{C}/gu, ' ');
+  return new DefinitionError(what, [fault(place, code, say`${reason}\n${excerpt}\n${' '.repeat(shown.length)}^`)]);
+}
+
+export function tokensOf(what: string, text: string, alphabet: Word): Token[] {
+  const tokens: Token[] = [];
+  // What to do at the brace that closes each open one: LaTeX's wrappers leave no trace.
+  const braces: ('keep' | 'drop')[] = [];
+  const long = alphabet.filter((symbol) => /^\p{L}[\p{L}\d]+$/u.test(symbol));
+  const inMath = /^\s*\$+[^]*\}\s*\$+\s*$/.test(text);
+  let [at, isGlued] = [inMath ? text.search(/[^\s$]/) : 0, false];
+  const end = inMath ? text.lastIndexOf('}') + 1 : text.length;
+  const add = (type: Token['type'], written: string, run?: string): void => {
+    if (tokens.push({ type, text: written, at, isGlued, run }) > MOST_TOKENS)
+      throw faultAt(what, text, at, `it is longer than ${MOST_TOKENS} signs and letters.`);
+    isGlued = true;
+  };
+  const addPlain = (c: string, run?: string): void => {
+    if (SIGNS.has(c) && !alphabet.includes(c)) add('sign', SIGNS.get(c) as string);
+    else add(/\d/.test(c) ? 'digit' : /\p{L}/u.test(c) ? 'letter' : 'sign', c, run);
+  };
+  const addScript = (sign: string, written: string): string => {
+    for (const c of `${sign}{${written.normalize('NFKC')}}`) addPlain(c);
+    return written;
+  };
+
+  /** Adds the next tokens, and returns the text that they took. */
+  const next = (rest: string): string => {
+    let found;
+    if ((found = LAYOUT.exec(rest) ?? WRAPPER.exec(rest))) {
+      if (found[0].endsWith('{') && found[0].startsWith('\\')) braces.push('drop');
+      isGlued = false;
+    } else if ((found = SUPERSCRIPTS.exec(rest))) return addScript('^', found[0]);
+    else if ((found = SUBSCRIPTS.exec(rest))) return addScript('_', found[0]);
+    else if ((found = QUOTED.exec(rest))) add('quoted', found[3] ?? (found[1] ?? found[2]).replace(/\\(.)/g, '$1'));
+    else if ((found = /^([a-zA-Z])(?:_(\d)|_\{(\d)\}|([₀-₉]))(?![\d(]|\s*\\left\()/.exec(rest)))
+      add('letter', `${found[1]}_${found.slice(2).join('').normalize('NFKC')}`);
+    else if ((found = /^[a-zA-Z]+/.exec(rest))) {
+      const [run] = found;
+      const whole = /^[\p{L}\d]+/u.exec(rest)?.[0] ?? run;
+      const isExponent = tokens.at(-1)?.text === '^';
+      const isInside = isGlued && tokens.at(-1)?.type === 'letter';
+      const symbol = isExponent ? undefined : long.find((each) => each === whole || each === run);
+      if (symbol) add('quoted', symbol);
+      else if (SIGNS.has(run) && !isExponent && !isInside) add('sign', SIGNS.get(run) as string);
+      else addPlain(run[0], isInside ? undefined : run);
+      return symbol ?? (tokens.at(-1)?.type === 'sign' ? run : run[0]);
+    } else {
+      found = SIGN.exec(rest) as RegExpExecArray;
+      const [written] = found;
+      if (written === '{') braces.push('keep');
+      if (written === '}' && braces.pop() === 'drop') isGlued = false;
+      else if (written.length > 1 && SIGNS.has(written)) add('sign', SIGNS.get(written) as string);
+      else if (written.startsWith('\\')) throw faultAt(what, text, at, `${written} is not a sign that can be read.`);
+      else addPlain(written);
+    }
+    return found[0];
+  };
+  while (at < end) at += next(text.slice(at, Math.min(end, at + 10_000))).length;
+  return [...tokens, { type: 'end', text: '', at: end, isGlued: false }];
+}
