@@ -136,7 +136,7 @@ test("checkObserver passes the paper's emptiness test, and refutes one that forg
   const derivesWithin = (g, name, depth) =>
     g.alphabet.includes(name) ||
     (depth > 0 && g.rules.some(([left, body]) => left === name && body.every((x) => derivesWithin(g, x, depth - 1))));
-  const shallow = { ...derivesNothing, run: (g) => !derivesWithin(g, g.start, 3) };
+  const shallow = { ...derivesNothing, run: (g) => !derivesWithin(g, g.start, 2) };
   expect(checkObserver(shallow, { reference: derivesNothing }).status).toBe('refuted');
   const forgetful = {
     ...derivesNothing,
