@@ -1,5 +1,5 @@
 /** How many right answers does testEquivalence prove right? Each two answers to an exercise are compared. */
-import { fromJSON, testEquivalence, toJSON } from '../dist/index.js';
+import { accepts, fromJSON, language, testEquivalence, toJSON } from '../dist/index.js';
 import { rightAnswers } from './right-answers.js';
 
 const RUNS = 9;
@@ -35,4 +35,28 @@ for (const status of ['proved', 'passed']) {
     `${times.length} of ${results.length} pairs are ${status}, in a median of ${+middle} ms and at most ${+most} ms.`,
   );
 }
-process.exitCode = having('proved').length + having('passed').length === results.length ? 0 : 1;
+
+/** The bounded exercises, as a textbook states them. To have an answer tested, the reference is given as a predicate. */
+const STATEMENTS = {
+  aⁿbⁿ: '{ a^n b^n | n ≥ 0 }',
+  'aⁿb²ⁿ': '{ a^n b^(2n) | n ≥ 0 }',
+  'aⁿbᵐ, n > m': '{ a^n b^m | n > m }',
+  'aⁿbᵐ, n ≠ m': '{ a^n b^m | n ≠ m }',
+  'aⁿbᵐ, n ≤ m ≤ 2n': '{ a^n b^m | n ≤ m ≤ 2n }',
+  'aⁱbʲcᵏ, i = j or j = k': '{ a^i b^j c^k | i = j or j = k }',
+  'aⁿbᵐcⁿ⁺ᵐ': '{ a^n b^m c^(n+m) }',
+  'aⁿbⁿ⁺ᵐcᵐ': '{ a^n b^(n+m) c^m }',
+};
+const stated = Object.entries(STATEMENTS).flatMap(([name, text]) =>
+  rightAnswers[name].map((answer) => {
+    const [exact, tested] = [language(text), (word) => accepts(rightAnswers[name][0], word)].map((reference) =>
+      Array.from({ length: RUNS }, () => timed(answer, reference)),
+    );
+    return { status: exact[0].status, ms: [exact, tested].map((runs) => median(runs.map(({ ms }) => ms))) };
+  }),
+);
+const [exact, tested] = [0, 1].map((i) => median(stated.map(({ ms }) => ms[i])));
+console.log(
+  `${having('proved', stated).length} of ${stated.length} answers are proved equal to their language's statement, in a median of ${exact.toPrecision(2)} ms. Testing them takes ${(tested / exact).toPrecision(2)} times as long.`,
+);
+process.exitCode = [...results, ...stated].every(({ status }) => status === 'proved' || status === 'passed') ? 0 : 1;

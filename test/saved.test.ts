@@ -1,7 +1,7 @@
 /** Files that a release saved must open, whole and with the same meaning, in every later one. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { apply, parseFile, standard, toJSON, transduce } from 'stateproof';
+import { apply, checkNotRegular, parseFile, readProof, standard, toJSON, transduce } from 'stateproof';
 
 /** By kind: a word that the saved value accepts, and one that it rejects. */
 const WORDS = {
@@ -17,6 +17,7 @@ const WORDS = {
   ctm: ['aab', 'aa'],
   mealy: ['ab', 'c'],
   moore: ['aba', 'b'],
+  language: ['abb', 'aabb'],
 };
 
 const textOf = (kind) => readFileSync(new URL(`saved/${kind}.json`, import.meta.url), 'utf8');
@@ -40,6 +41,7 @@ const opened = (name, options = {}) =>
 test.each([
   ['text.grammar', ['e', '#', '#$;;'], ['', '$', 'e#']],
   ['text.regex', ['U;', 'e if * U ;'], ['', 'e', 'U']],
+  ['text.language', ['#', 'a if # a a'], ['', 'a # a a']],
 ])('the saved %s means the same, with its alphabet and without', (name, accepted, rejected) => {
   for (const x of [opened(name), opened(name, { alphabet: opened(name).alphabet })])
     expect([...accepted, ...rejected].filter((word) => apply(x, word) === 'accept')).toEqual(accepted);
@@ -47,4 +49,10 @@ test.each([
 
 test('a saved machine keeps the guess at its alphabet', () => {
   expect(standard.testEquivalence(opened('tm-guess.json'), standard.regex('a(a|b)*')).status).toBe('passed');
+});
+
+test('a saved proof still holds', () => {
+  const proof = readProof(readFileSync(new URL('saved/text.proof', import.meta.url), 'utf8'));
+  expect(proof).toEqual({ word: 'a^p b^p', pump: '0 or 2', from: 3 });
+  expect(checkNotRegular(standard.language('{ a^n b^n | n ≥ 3 }'), proof).status).toBe('proved');
 });

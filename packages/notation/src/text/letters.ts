@@ -13,8 +13,7 @@ export function symbol(c: Cursor): string {
   if (type !== 'quoted' && c.variables.has(text)) twoMeanings(c, text);
   if (c.setting.alphabet && !c.isDeclared(text))
     c.fail(`${quote(text)} is not in the alphabet, {${c.setting.alphabet.join(', ')}}.`, 'not-in-alphabet');
-  if (!c.symbols.has(text) && type !== 'quoted') c.symbols = new Map(c.symbols).set(text, c.index);
-  else if (!c.symbols.has(text)) c.symbols = new Map(c.symbols).set(text, -1);
+  if (!c.symbols.has(text)) c.symbols = new Map(c.symbols).set(text, c.index);
   return c.next().text;
 }
 
@@ -26,7 +25,7 @@ export function variable(c: Cursor, role: Role): string {
     const known = [...fixed].map(([name, role]) => (role === 'word' ? `|${name}|` : name));
     c.fail(`there is no variable ${text} here. It may use ${known.join(', ')}.`, 'unknown-name');
   }
-  if (!fixed && (c.isDeclared(text) || (c.symbols.get(text) ?? -1) >= 0)) twoMeanings(c, text);
+  if (!fixed && (c.isDeclared(text) || c.symbols.has(text))) twoMeanings(c, text);
   const known = c.variables.get(text);
   if (known && known.role !== role)
     c.fail(
@@ -38,9 +37,13 @@ export function variable(c: Cursor, role: Role): string {
   return c.next().text;
 }
 
-function twoMeanings(c: Cursor, letter: string): never {
+export function twoMeanings(c: Cursor, letter: string, index?: number): never {
   const advice = c.setting.alphabet ? '' : say`, or give the ${option('alphabet')}`;
-  c.fail(say`${letter} could be a symbol or a variable. Call the variable by another letter${advice}.`, 'ambiguous');
+  c.fail(
+    say`${letter} could be a symbol or a variable. Call the variable by another letter${advice}.`,
+    'ambiguous',
+    index,
+  );
 }
 
 /** Whether the next letter, in a pattern, is a word variable. With an alphabet, any letter can be made one by ∈. */

@@ -3,7 +3,7 @@ import { option, say, type Word } from '@stateproof/kernel';
 import { conjunctsOf, setsOf, variablesOf, type Builder, type Condition, type WordSet } from '../tree.js';
 import { condition } from './conditions.js';
 import { Cursor, type Setting } from './cursor.js';
-import { isWordLetter, refuseEnglish, symbol } from './letters.js';
+import { isWordLetter, refuseEnglish, symbol, twoMeanings } from './letters.js';
 import { nameAhead, pattern, seesSymbol, takeName } from './patterns.js';
 
 export interface Parsed {
@@ -22,6 +22,9 @@ export function parseLanguage(text: string, setting: Setting): Parsed {
     const tree = set(c, true);
     if (!setsOf(tree).some(({ type }) => type === 'builder' || type === 'named') && c.peek().type === 'end')
       c.fail('expected a pattern, a bar and conditions, in braces, as in { a^n b^n | n ≥ 0 }.', 'syntax', start);
+    for (const set of setsOf(tree))
+      for (const name of set.type === 'builder' ? set.variables.keys() : [])
+        if (c.symbols.has(name)) twoMeanings(c, name, c.symbols.get(name));
     return { tree, declared: c.setting.alphabet, mentioned: [...c.symbols.keys()] };
   });
 }
