@@ -11,8 +11,8 @@ const GRAMMARS = {
     ['S -> aSb | aSbb | ε', 'S -> aSB | ε; B -> b | bb', 'S -> aSb | T; T -> aTbb | ε'],
   ],
   unprovable: [
-    'S -> aSb | A | B; A -> aA | a; B -> bB | b',
-    ['S -> AT | TB; T -> aTb | ε; A -> aA | a; B -> bB | b', 'S -> X | Y; X -> aXb | aX | a; Y -> aYb | Yb | b'],
+    'S -> XSX | T; T -> aUb | bUa; U -> XUX | X | ε; X -> a | b',
+    ['S -> aSa | bSb | aTb | bTa; T -> aT | bT | ε', 'S -> aSa | bSb | aTb | bTa; T -> TT | a | b | ε'],
   ],
 };
 

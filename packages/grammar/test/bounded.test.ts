@@ -75,9 +75,7 @@ property(
     const z = new Arithmetic(2e6);
     const powers = bound.map((word) => ({ word, exponent: z.variable() }));
     const [relation, derives] = [countable(g, z).has(powers), naiveDerives(g, 6)];
-    const points = bound.reduce((all, _) => all.flatMap((point) => upTo(6).map((n) => [...point, n])), [
-      [],
-    ] as number[][]);
+    const points = bound.reduce((all) => all.flatMap((point) => upTo(6).map((n) => [...point, n])), [[]] as number[][]);
     for (const point of points) {
       const word = point.flatMap((n, i) => Array(n).fill(bound[i]).flat());
       if (word.length > 6) continue;

@@ -3,7 +3,7 @@ import { printWord, quote, readWord, type RunOptions, type Word, type WordInput 
 import { isLanguage, scopeOf, type Scope, type SetLanguage } from './language.js';
 import { apply, Judge, withinLimits } from './search/membership.js';
 import { Printer } from './text/print.js';
-import { atomsOf, setsOf, variablesOf, type Builder, type WordSet } from './tree.js';
+import type { Builder, WordSet } from './tree.js';
 
 const printer = new Printer();
 
@@ -53,27 +53,4 @@ function accountOfBuilder(
     return `${values ? `With ${values}, the` : 'The'} condition ${printer.condition(conditions[count])} fails, and no other values fit.`;
   }
   return `It does not have the form ${printer.pattern(pattern)}.`;
-}
-
-/** What is legal, but seldom meant. */
-export function warnings(x: SetLanguage): string[] {
-  const scope = scopeOf(x);
-  return setsOf(scope.tree).flatMap((set) => {
-    if (set.type !== 'builder') return [];
-    return [...set.variables].flatMap(([name, role]) => {
-      const atoms = set.conditions.flatMap(atomsOf).filter((atom) => variablesOf(atom).includes(name));
-      const claims = atoms.filter((atom) => atom.type !== 'in' || atom.isNegated || atom.base.length > 1);
-      const isDenied =
-        claims.length > 0 && claims.every((atom) => (atom.type === 'compare' ? atom.sign === '≠' : atom.isNegated));
-      const isLoose = role === 'number' && atoms.length === 1 && atoms[0].type === 'compare' && atoms[0].sign !== '=';
-      if (!variablesOf(set.pattern).includes(name) && (isDenied || isLoose))
-        return `${name} is not in the pattern, so its conditions need hold for some ${name} only, and not for all.`;
-      const isFree =
-        role === 'word' &&
-        !atoms.some((atom) => (atom.type === 'in' || (atom.type === 'match' && atom.link === '=')) && !atom.isNegated);
-      return isFree && scope.isAlphabetInferred
-        ? `${name} ranges over the symbols in the text, {${scope.symbols.join(', ')}}. If there are others, give the alphabet.`
-        : [];
-    });
-  });
 }

@@ -8,7 +8,6 @@ import {
   spellingsOf,
   withArithmetic,
   type Arithmetic,
-  type ContextFree,
   type Countable,
   type Power,
   type Relation,
@@ -139,9 +138,7 @@ const NO_VALUES = new Map<string, bigint>();
 /** Says whether a value has a row of powers. That can be said of bounded-linear languages, of context-free ones, and of their Boolean combinations. */
 export function powersIn(registry: Core, x: Value, z: Arithmetic): Has {
   if (!isLanguage(x))
-    return contractsOf(registry).can('toCfg', x)
-      ? countable(registry.convert(x, 'cfg', MODEST) as ContextFree, z).has
-      : notLinear();
+    return contractsOf(registry).can('toCfg', x) ? countable(registry.convert(x, 'cfg', MODEST), z).has : notLinear();
   const has = powersInSet(scopeOf(x).tree, scopeOf(x), z);
   const isForeign = ({ word }: Power): boolean => !word.every((symbol) => x.alphabet.includes(symbol));
   return (powers) => z.and(has(powers), ...powers.filter(isForeign).map(({ exponent }) => z.equal(exponent, 0)));

@@ -11,7 +11,7 @@ import {
   type Kind,
 } from '@stateproof/kernel';
 import { compare } from './compare.js';
-import { explain, warnings } from './explain.js';
+import { explain } from './explain.js';
 import {
   construct,
   printLanguage,
@@ -25,6 +25,7 @@ import { checkProof, type ProofOptions } from './proofs/check.js';
 import type { Proof, ProofCheck, Pumping } from './proofs/proof.js';
 import { toDfa } from './regular/sets.js';
 import { apply } from './search/membership.js';
+import { warnings } from './warnings.js';
 import { isEmpty, words } from './words/list.js';
 import { coveringWords, sampleWords } from './words/sample.js';
 

@@ -263,6 +263,12 @@ test.each([
   ['{ w ∈ Σ* | |w| = 2 }', 'column 7', 'needs an alphabet'],
   ['{ w ∈ {a,b}* | w contains at least 2 a }', 'column 27', '"at" is not a word'],
   ['{ w ∈ (a+b)* | |w| = 2 }', 'column 9', 'union'],
+  ['{ a^n | n = 1 mod 3 }', 'column 19', 'congruence'],
+  ['{ ww^r | w ∈ {a,b}* }', 'column 6', 'write ^R'],
+  ['{ wwR | w ∈ {a,b}* }', 'column 5', 'write ^R'],
+  ['{ wtw | w, t ∈ {0,1}+ }', 'column 4', 'symbol or a variable'],
+  ['{ w ∈ {0,1}* | w contains a 1 }', 'column 27', 'has the symbol "a"'],
+  ['{ w1w2 | |w1| = |w2| }', 'column 12', 'w_1'],
   ['{ a^n b* | n ≥ 0 }', 'column 8', 'no star'],
   ['{ a^n | n ≥ 0', 'column 14', 'the text ends'],
   [`{ a^n | ${'('.repeat(200)}`, 'column', 'nested too deeply'],
@@ -271,8 +277,15 @@ test.each([
   expect([field, message]).toEqual([expect.stringContaining(place), expect.stringContaining(reason)]);
 });
 
+test.each(['n ≡ 1 (mod 3)', 'n ≡ 4 mod 3', 'n = 1 (mod 3)'])('%s is a congruence', (condition) => {
+  expect(first(language(`{ a^n | ${condition} }`), 2)).toEqual(['a', 'aaaa']);
+});
+
 test('what is seldom meant gets a warning', () => {
   expect(s.warnings(language('{ w ∈ {a,b}* | w ≠ xx }')).join()).toContain('for some x only');
+  expect(s.warnings(language('{ a^n b^m | n ≤ m/2 }')).join()).toContain('not exact');
+  expect(s.warnings(language('{ a^n b^m | n = m mod 3 }')).join()).toContain('congruence');
+  expect(s.warnings(language('{ a^n b^m | 0 < n, m < 3 }')).join()).toContain('for n alone');
   expect(s.warnings(language('{ w | #a(w) is even }')).join()).toContain('give the alphabet');
 });
 

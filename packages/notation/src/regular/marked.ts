@@ -50,7 +50,7 @@ export function machineOf<Memory>({ variables, symbols, mark, limits }: Marking,
   return nfa({
     states: ['start', ...names.values()],
     alphabet: [...symbols, mark],
-    start: 'start' as string,
+    start: 'start',
     finals,
     rules,
   });

@@ -72,12 +72,36 @@ function aboutNumbers(c: Cursor): Condition {
     return allOf(lefts.map(claimOf).map((claim) => (isNegated ? negation(claim) : claim)));
   }
   const parts: Condition[] = [];
+  if (c.takes('≡')) return congruence(c, lefts, '=', term(c));
   for (let sign; (sign = c.takesOneOf(SIGNS));) {
     const right = term(c);
+    if (sign === '=' || sign === '≠') {
+      if (c.sees('(', 'mod') && parts.length === 0) return congruence(c, lefts, sign, right);
+      if (
+        right.type === 'operation' &&
+        right.operator === 'mod' &&
+        right.left.type === 'constant' &&
+        right.right.type === 'constant'
+      )
+        c.fail(
+          'this could be a congruence, or one number. Write "n mod 3 = 1", or "n ≡ 1 (mod 3)".',
+          'ambiguous',
+          c.index - 1,
+        );
+    }
     for (const left of lefts) parts.push(comparing(left, sign, right));
     lefts = [right];
   }
   return parts.length > 0 ? allOf(parts) : c.expected('a comparison, such as = or ≤');
+}
+
+/** The modulus follows in brackets, or ends the right side. */
+function congruence(c: Cursor, lefts: readonly Term[], sign: '=' | '≠', given: Term): Condition {
+  let [right, modulus]: [Term, Term?] = [given, c.takes('(', 'mod') ? c.inside(')', () => term(c)) : undefined];
+  if (!modulus && given.type === 'operation' && given.operator === 'mod') [right, modulus] = [given.left, given.right];
+  const remainderOf = (left: Term): Term =>
+    operation(operation(left, '-', right), 'mod', modulus ?? c.expected('"(mod"'));
+  return allOf(lefts.map((left) => comparing(remainderOf(left), sign, number(0))));
 }
 
 function aboutWords(c: Cursor, readSet: () => WordSet): Condition {

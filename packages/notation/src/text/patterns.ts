@@ -4,7 +4,7 @@ import { number, operation, type Pattern, type Piece, type Term } from '../tree.
 import type { Cursor } from './cursor.js';
 import { isWordLetter, refuseEnglish, seesWordVariable, symbol, variable } from './letters.js';
 
-const NEVER_SYMBOLS = /^([(){}|^,:∈∉∪∩∖≤≥≠Σℕ∅ε'"\\]|\w\w+)$/;
+const NEVER_SYMBOLS = /^([(){}|^,:∈∉∪∩∖≤≥≠≡Σℕ∅ε'"\\]|\w\w+)$/;
 const OPERATORS = /^[=<>+*/!-]$/;
 
 /** Before the bar, a sign such as + or = can only be a symbol. */
@@ -45,6 +45,8 @@ function base(c: Cursor, isHead: boolean): Pattern {
   if (type === 'letter' && /^[fgh]$/.test(text) && c.peek(1).text === '(' && !c.isDeclared(text))
     c.fail(`there is no function ${text} in "where". If it is a symbol, put it in quotes.`, 'unknown-name');
   if (seesWordVariable(c)) return [{ type: 'variable', name: variable(c, 'word') }];
+  if (type === 'letter' && text === 'R' && !c.isDeclared(text) && c.variables.get(c.peek(-1).text)?.role === 'word')
+    c.fail('for the reversal, write ^R. If R is a symbol, put it in quotes.', 'ambiguous');
   return [{ type: 'word', word: [symbol(c)] }];
 }
 
@@ -111,7 +113,7 @@ export function term(c: Cursor, isExponent = false, isInBars = false): Term {
       const sign = c.takesOneOf(['*', '/', 'mod'] as const) ?? (c.takes('%') ? 'mod' : undefined);
       const isImplied = c.peek().type === 'letter' || ['(', '#', 'min', 'max', 'binary'].some((x) => c.sees(x));
       if (!sign && !isImplied && (isInBars || !c.sees('|'))) return found;
-      if (!sign && c.sees('(', 'mod')) c.fail('write a remainder as "n mod 3 = 1".', 'invalid');
+      if (!sign && c.sees('(', 'mod')) return found;
       found = operation(found, sign ?? '*', factor());
     }
   };
@@ -159,6 +161,8 @@ function primary(c: Cursor, isExponent: boolean): Term {
 }
 
 function length(c: Cursor): Term {
+  if (seesWordVariable(c) && c.peek(1).type === 'digit' && c.peek(1).isGlued && c.peek(2).text === '|')
+    c.fail(`for a variable with an index, write ${c.peek().text}_${c.peek(1).text}.`, 'ambiguous', c.index + 1);
   const base = pattern(c);
   c.expect('|');
   return c.takes('_') ? { type: 'count', base, of: counted(c, false) } : { type: 'count', base };

@@ -4,6 +4,7 @@ import { conjunctsOf, setsOf, variablesOf, type Builder, type Condition, type Wo
 import { condition } from './conditions.js';
 import { Cursor, type Setting } from './cursor.js';
 import { isWordLetter, refuseEnglish, symbol, twoMeanings } from './letters.js';
+import { refuseSlips } from './slips.js';
 import { nameAhead, pattern, seesSymbol, takeName } from './patterns.js';
 
 export interface Parsed {
@@ -155,18 +156,7 @@ function builder(c: Cursor): Builder {
   if (c.takes('|') || c.takes(':')) conditions.push(...conjunctsOf(condition(c, () => set(c, true))));
   c.expect('}', conditions.length > 0 ? '"}"' : 'a bar and conditions');
 
-  // A variable that nothing ties to the pattern is a slip of the pen.
-  const tied = new Set(variablesOf(head));
-  const links = conditions.map(variablesOf);
-  for (const name of tied) for (const other of links.filter((link) => link.includes(name)).flat()) tied.add(other);
-  for (const [name, { index }] of c.variables)
-    if (!tied.has(name))
-      c.fail(
-        `the variable ${name} is not in the pattern, and no condition ties it to one that is.`,
-        'unknown-name',
-        index,
-      );
-
+  refuseSlips(c, head, conditions);
   const variables = new Map(Array.from(c.variables, ([name, { role }]) => [name, role]));
   c.variables = outer;
   return { type: 'builder', pattern: head, conditions, variables };

@@ -23,6 +23,7 @@ const SIGNS = new Map(
     '≥': '>= ⩾ ≧ \\ge \\geq \\geqslant',
     '≠': '!= <> /= \\ne \\neq \\not=',
     '=': '==',
+    '≡': '\\equiv',
     '<': '\\lt',
     '>': '\\gt',
     '∈': 'in ∊ \\in',

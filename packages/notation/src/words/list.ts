@@ -63,7 +63,7 @@ function nextLength(x: SetLanguage, from: number): number | undefined {
 }
 
 /** All the set's words of this length, and perhaps others. */
-function* candidates(set: WordSet, scope: Scope, length: number, spend: Spend): Generator<Word> {
+function* candidates(set: WordSet, scope: Scope, length: number, spend: Spend): Generator<Word, void, undefined> {
   const named = set.type === 'named' ? scope.where[set.name] : undefined;
   if (set.type === 'builder') yield* instances(set.pattern, scope, length, spend);
   else if (isLanguage(named)) yield* candidates(scopeOf(named).tree, scopeOf(named), length, spend);
@@ -79,7 +79,7 @@ function* candidates(set: WordSet, scope: Scope, length: number, spend: Spend): 
   } else yield* allWords(scope.alphabet, length);
 }
 
-function* allWords(symbols: Word, length: number): Generator<Word> {
+function* allWords(symbols: Word, length: number): Generator<Word, void, undefined> {
   for (const digits = Array<number>(length).fill(0); symbols.length > 0 || length === 0;) {
     yield digits.map((digit) => symbols[digit]);
     const last = digits.findLastIndex((digit) => digit < symbols.length - 1);
@@ -88,18 +88,20 @@ function* allWords(symbols: Word, length: number): Generator<Word> {
   }
 }
 
-function instances(pattern: Pattern, scope: Scope, length: number, spend: Spend): Generator<Word> {
+function instances(pattern: Pattern, scope: Scope, length: number, spend: Spend): Generator<Word, void, undefined> {
   const values = new Map<string, Word | bigint>();
   const at = { scope, values };
-  function* from(i: number, written: Word): Generator<Word> {
+  function* from(i: number, written: Word): Generator<Word, void, undefined> {
     spend(1);
     const [piece, room] = [pattern.at(i), length - written.length];
-    if (!piece || room < 0) return room === 0 ? yield written : undefined;
+    if (!piece && room === 0) yield written;
+    if (!piece || room < 0) return;
     const unit = piece.type === 'power' && isClosed(piece.base, values) ? wordOf(piece.base, at) : undefined;
     if (piece.type === 'power' && unit?.length && rangeOf(piece.exponent, at)[0] > room) return;
     if (isClosed(piece, values)) {
       const part = spelling(piece, at);
-      return part && (yield* from(i + 1, [...written, ...part]));
+      if (part) yield* from(i + 1, [...written, ...part]);
+      return;
     }
     if (unit?.length === 0) return yield* from(i + 1, written);
     const own = piece.type === 'power' ? unit && piece.exponent : piece;
