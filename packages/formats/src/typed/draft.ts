@@ -64,7 +64,7 @@ export class Draft {
   private replaceIn(searched: string, pattern: RegExp, by: Replacement): Draft {
     const [pieces, found]: string[][] = [[], []];
     let done = 0;
-    for (const { indices } of searched.matchAll(new RegExp(pattern, `dgmu${pattern.ignoreCase ? 'i' : ''}`))) {
+    for (const { indices } of matchesIn(searched, pattern, `dgmu${pattern.ignoreCase ? 'i' : ''}`)) {
       const spans = indices as ([number, number] | undefined)[];
       const groups = spans.map((span) => (span ? this.text.slice(...span) : ''));
       const replacement = typeof by === 'string' ? by : by(...groups);
@@ -78,12 +78,27 @@ export class Draft {
   }
 }
 
+const known = new Map<string, RegExp>();
+
+/** A pattern with Unicode classes takes a millisecond to compile, and a class's answers need the same few again and again. */
+function compiled(source: string, flags: string): RegExp {
+  if (known.size > 2000) known.clear();
+  const key = `${flags} ${source}`;
+  if (!known.has(key)) known.set(key, new RegExp(source, flags));
+  return known.get(key) as RegExp;
+}
+
+/** As `matchAll`, which would compile a copy of the pattern. */
+export function matchesIn(text: string, { source }: RegExp, flags: string): RegExpExecArray[] {
+  const [search, found] = [compiled(source, flags), [] as RegExpExecArray[]];
+  for (let match; (match = search.exec(text)); found.push(match))
+    if (match[0] === '') search.lastIndex += (text.codePointAt(search.lastIndex) ?? 0) > 0xffff ? 2 : 1;
+  return found;
+}
+
 /** One pattern from several pieces of source, for those too long to read whole. */
 export const pattern = (strings: TemplateStringsArray, ...parts: (RegExp | string)[]): RegExp =>
-  new RegExp(
-    String.raw(strings, ...parts.map((part) => (typeof part === 'string' ? part : `(?:${part.source})`))),
-    'u',
-  );
+  compiled(String.raw(strings, ...parts.map((part) => (typeof part === 'string' ? part : `(?:${part.source})`))), 'u');
 
 /** A pattern that matches any of `texts` as it stands, the longest first. */
 export function anyOf(texts: Iterable<string>): RegExp {

@@ -1,5 +1,5 @@
 /** What the habits of grammars know of a rule's shape. */
-import { anyOf, inQuotes, pattern, type Draft } from './draft.js';
+import { anyOf, inQuotes, matchesIn, pattern, type Draft } from './draft.js';
 import { splittings } from './splitting.js';
 
 /** The arrows of the strict syntax. */
@@ -12,7 +12,7 @@ export const QUOTES =
 const RULE = pattern`^ ?([^\n]*?) ?(${ARROW})([^\n]*)`;
 
 export const rulesOf = ({ text }: Draft): { left: string; body: string }[] =>
-  Array.from(text.matchAll(new RegExp(RULE, 'gmu')), ([, left, , body]) => ({ left, body: body.trim() }));
+  matchesIn(text, RULE, 'gmu').map(([, left, , body]) => ({ left, body: body.trim() }));
 
 /** The left sides that are one name each. */
 export const namesIn = (draft: Draft): string[] =>
@@ -56,13 +56,13 @@ export class Scanner {
     }
     const symbols = draft.alphabet.filter((symbol) => /[\p{L}\p{N}]/u.test(symbol) || !draft.isNotation(symbol));
     this.pieces = [...this.names.keys(), ...symbols];
-    const odd = anyOf(this.pieces.filter((piece) => /[^\p{L}\p{N}_]/u.test(piece)));
+    const odd = anyOf(this.pieces.filter((piece) => /[^\p{L}\p{N}_]/u.test(piece) && draft.text.includes(piece)));
     const unknownName = draft.isNotation('<') ? /<\p{L}[^<>|]*>/u : /(?!)/;
-    this.chunks = new RegExp(pattern`( *)(?:(${QUOTES}|''|"")|((?:${odd}|[\p{L}\p{N}_])+)|(${unknownName})|\S)`, 'gu');
+    this.chunks = pattern`( *)(?:(${QUOTES}|''|"")|((?:${odd}|[\p{L}\p{N}_])+)|(${unknownName})|\S)`;
   }
 
   tokensOf(body: string): Token[] {
-    return Array.from(body.matchAll(this.chunks)).flatMap(([whole, gap, quoted, run, unknownName]) => {
+    return matchesIn(body, this.chunks, 'gu').flatMap(([whole, gap, quoted, run, unknownName]) => {
       const text = whole.slice(gap.length);
       const tokens = quoted
         ? this.unquoted(quoted)
