@@ -14,7 +14,14 @@ const mealy = s.mealy({
 const ctm = s.ctm({ alphabet: ['a', 'b'], steps: [{ write: 'a' }] });
 const SAMPLES = {
   ...Object.fromEntries((['dfa', 'nfa', 'regex', 'rg', 'tm'] as const).map((kind) => [kind, s.convert(regex, kind)])),
-  ...{ cfg, pda: s.convert(cfg, 'pda'), csg: s.csg('S -> ab'), mealy, ctm },
+  ...{
+    cfg,
+    pda: s.convert(cfg, 'pda'),
+    csg: s.csg('S -> ab'),
+    mealy,
+    ctm,
+    language: s.language('{ a^n b^n | n ≥ 0 }'),
+  },
 };
 
 async function observe(name, files, ...rest) {

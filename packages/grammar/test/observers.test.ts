@@ -181,8 +181,8 @@ describe('compare', () => {
 
   test('goes far beyond what trying every word could, without calling that a proof', () => {
     const differentIdeas = [
-      cfg('S -> aSb | A | B; A -> aA | a; B -> bB | b'),
-      cfg('S -> AT | TB; T -> aTb | ε; A -> aA | a; B -> bB | b'),
+      cfg('Z -> S | Zc | Zd; S -> aSb | A | B; A -> aA | a; B -> bB | b'),
+      cfg('Z -> S | Zc | Zd; S -> AT | TB; T -> aTb | ε; A -> aA | a; B -> bB | b'),
     ] as const;
     expect(compare(...differentIdeas)).toMatchObject({
       exact: false,

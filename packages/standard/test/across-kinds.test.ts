@@ -63,8 +63,8 @@ test('a registry without a family names its package', () => {
 describe('testEquivalence', () => {
   test('passes or proves context-free answers, and states the bound', () => {
     const unequal = s.testEquivalence(
-      s.cfg('S -> aSb | A | B; A -> aA | a; B -> bB | b'),
-      s.toMachine(s.cfg('S -> AT | TB; T -> aTb | ε; A -> aA | a; B -> bB | b')),
+      s.cfg('S -> aSa | bSb | aTb | bTa; T -> aT | bT | ε'),
+      s.toMachine(s.cfg('S -> XSX | T; T -> aUb | bUa; U -> XUX | X | ε; X -> a | b')),
     );
     expect([unequal.status, unequal.message]).toEqual([
       'passed',
