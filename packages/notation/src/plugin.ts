@@ -6,11 +6,11 @@ import {
   definePlugin,
   defineSimulator,
   defineTransformer,
-  describeKind,
   type Core,
   type Kind,
 } from '@stateproof/kernel';
 import { compare } from './compare.js';
+import { descriptions } from './descriptions.js';
 import { explain } from './explain.js';
 import {
   construct,
@@ -101,7 +101,7 @@ const plugin = definePlugin({
       (x: Subject, proof: Pumping, options?: ProofOptions): ProofCheck =>
         checkProof(registry, x, proof, 'context-free', options),
   },
-  provides: [describeKind({ kind: 'language', title: 'Language', noun: 'language', isStatement: true })],
+  provides: descriptions,
 });
 
 type Contributions = typeof plugin;
