@@ -1,19 +1,32 @@
 /** What the tools need to know of the kind, and languages to test constructions on. */
 import { describeKind, type Contribution, type Draw } from '@stateproof/kernel';
+import type { SetLanguage } from './language.js';
 import { Printer } from './text/print.js';
+
+const LEAST = '{ε|0=0}';
 
 function random(draw: Draw): object {
   const alphabet = draw.alphabet();
   const [a, b] = draw.several(2, () => new Printer().symbol(draw.pick(alphabet)));
   const [sign, n] = [draw.pick(['=', '≠', '<', '≥']), draw.below(3)];
+  // No symbol of one character can be taken for a variable with an index.
   const source = draw.pick([
-    `{ ${a}^i ${b}^j | i ${sign} j + ${n} }`,
-    `{ w ∈ Σ* | #${a}(w) ${sign} ${n} }`,
-    `{ w ${b} w^R | w ∈ Σ*, |w| ${sign} ${n} }`,
+    `{ ${a}^i_1 ${b}^i_2 | i_1 ${sign} i_2 + ${n} }`,
+    `{ w_1 ∈ Σ* | #${a}(w_1) ${sign} ${n} }`,
+    `{ w_1 ${b} w_1^R | w_1 ∈ Σ*, |w_1| ${sign} ${n} }`,
   ]);
   return { alphabet, source };
 }
 
+const smaller = ({ alphabet, source }: SetLanguage): object[] =>
+  source === LEAST ? [] : [{ alphabet, source: LEAST }];
+
 export const descriptions: readonly Contribution[] = [
-  describeKind({ kind: 'language', title: 'Language', noun: 'language', isStatement: true, inputs: { random } }),
+  describeKind({
+    kind: 'language',
+    title: 'Language',
+    noun: 'language',
+    isStatement: true,
+    inputs: { random, smaller },
+  }),
 ];

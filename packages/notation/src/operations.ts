@@ -1,4 +1,5 @@
 /** The Boolean operations. They need no construction: the result is the text "A ∪ B", and so on. */
+import { closureLaws } from '@stateproof/finite';
 import { alphabetOf, freshName, type Value, type Word } from '@stateproof/kernel';
 import { construct, isLanguage, printLanguage, scopeOf, type SetLanguage } from './language.js';
 
@@ -26,3 +27,9 @@ export const [union, intersect, difference] = ['∪', '∩', '−'].map(binary);
 
 export const complement = (x: SetLanguage, options?: { readonly alphabet?: Word }): SetLanguage =>
   joined((text) => `Σ* − ${text}`, [x], [...new Set([...x.alphabet, ...(options?.alphabet ?? [])])]);
+
+/** One operand is a language, and the registry that made it can run the other. */
+export const lawOf =
+  (name: 'union' | 'intersect' | 'difference') =>
+  (word: Word, a: Value, b: Value): boolean =>
+    closureLaws(scopeOf([a, b].find(isLanguage) as SetLanguage).registry.accepts)[name](word, a, b);

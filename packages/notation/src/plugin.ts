@@ -1,4 +1,4 @@
-import { finitePlugin } from '@stateproof/finite';
+import { closureLaws, finitePlugin } from '@stateproof/finite';
 import { grammarPlugin } from '@stateproof/grammar';
 import {
   createRegistry,
@@ -19,12 +19,12 @@ import {
   type LanguageOptions,
   type SetLanguage,
 } from './language.js';
-import { complement, difference, intersect, union } from './operations.js';
+import { complement, difference, intersect, lawOf, union } from './operations.js';
 import type { Subject } from './proofs/adversary.js';
 import { checkProof, type ProofOptions } from './proofs/check.js';
 import type { Proof, ProofCheck, Pumping } from './proofs/proof.js';
-import { toDfa } from './regular/sets.js';
-import { apply } from './search/membership.js';
+import { isRegularByForm, toDfa } from './regular/sets.js';
+import { accepts, apply } from './search/membership.js';
 import { warnings } from './warnings.js';
 import { isEmpty, words } from './words/list.js';
 import { coveringWords, sampleWords } from './words/sample.js';
@@ -70,14 +70,14 @@ const plugin = definePlugin({
   simulators: [defineSimulator({ kind: 'language', apply })],
   // prettier-ignore
   transformers: [
-    defineTransformer({ name: 'toDfa', from: ['language'], to: 'dfa', run: toDfa, keepsLanguage: true, cost: 3 }),
-    defineTransformer({ name: 'complement', from: ['language'], to: 'language', run: complement }),
-    defineTransformer({ name: 'union', from: ['language', ANY], to: 'language', run: union }),
-    defineTransformer({ name: 'union', from: [ANY, 'language'], to: 'language', run: union }),
-    defineTransformer({ name: 'intersect', from: ['language', ANY], to: 'language', run: intersect }),
-    defineTransformer({ name: 'intersect', from: [ANY, 'language'], to: 'language', run: intersect }),
-    defineTransformer({ name: 'difference', from: ['language', ANY], to: 'language', run: difference }),
-    defineTransformer({ name: 'difference', from: [ANY, 'language'], to: 'language', run: difference }),
+    defineTransformer({ name: 'toDfa', from: ['language'], to: 'dfa', run: toDfa, law: closureLaws(accepts).sameLanguage, assumes: isRegularByForm, keepsLanguage: true, cost: 3 }),
+    defineTransformer({ name: 'complement', from: ['language'], to: 'language', run: complement, law: closureLaws(accepts).complement }),
+    defineTransformer({ name: 'union', from: ['language', ANY], to: 'language', run: union, law: lawOf('union') }),
+    defineTransformer({ name: 'union', from: [ANY, 'language'], to: 'language', run: union, law: lawOf('union') }),
+    defineTransformer({ name: 'intersect', from: ['language', ANY], to: 'language', run: intersect, law: lawOf('intersect') }),
+    defineTransformer({ name: 'intersect', from: [ANY, 'language'], to: 'language', run: intersect, law: lawOf('intersect') }),
+    defineTransformer({ name: 'difference', from: ['language', ANY], to: 'language', run: difference, law: lawOf('difference') }),
+    defineTransformer({ name: 'difference', from: [ANY, 'language'], to: 'language', run: difference, law: lawOf('difference') }),
   ],
   observers: [
     defineObserver({ name: 'printLanguage', from: ['language'], run: printLanguage }),

@@ -157,7 +157,7 @@ describe('arbitraries', () => {
     expect(new Set(values.map((x) => JSON.stringify(x))).size).toBeGreaterThan(15);
     const [least] = fc.check(fc.property(arbitrary(standard, kind), () => false)).counterexample!;
     expect(JSON.stringify(least)).toMatch(
-      /"(states":\["(q0|yes|no)"\].*"rules":\[\]|nonterminals":\["S"\].*"rules":\[\]|source":"."|steps":\[\])/,
+      /"(states":\["(q0|yes|no)"\].*"rules":\[\]|nonterminals":\["S"\].*"rules":\[\]|source":"(.|\{ε\|0=0\})"|steps":\[\])/,
     );
   });
 
