@@ -73,13 +73,17 @@ export class Workbench {
 
   /** The value in a file or, from a module, a predicate. */
   async language(path: string): Promise<Language> {
-    const found = isModule(path) ? (await importModule(path)).value : this.read(path, readBytes(path)).value;
+    const found = await this.contentOf(path);
     return typeof found === 'function' ? (found as Language) : this.checked(path, found);
   }
 
-  /** A data file's value, or a module's, as the answer to a problem over the symbols `expects`. */
-  async answer(path: string, expects?: Word): Promise<Pick<Reading, 'value' | 'rivals'>> {
-    if (isModule(path)) return { value: await this.value(path), rivals: () => [] };
+  private async contentOf(path: string): Promise<unknown> {
+    return isModule(path) ? (await importModule(path)).value : this.read(path, readBytes(path)).value;
+  }
+
+  /** The answer to a problem over the symbols `expects`: a data file's value, or what a module has `exported`. */
+  answer(path: string, exported: unknown, expects?: Word): Pick<Reading, 'value' | 'rivals'> {
+    if (isModule(path)) return { value: this.checked(path, exported), rivals: () => [] };
     const reading = this.read(path, readBytes(path), { expects });
     return { ...reading, value: this.checked(path, reading.value) };
   }
@@ -92,6 +96,8 @@ export class Workbench {
   }
 
   checked(path: string, found: unknown): Value {
+    if (typeof found === 'function')
+      throw new StateproofError(`${path} exports a function, which only --against can use.`);
     if (!isValue(found)) {
       throw new StateproofError(
         `${path} should export a machine, a grammar or an expression, but exports ${quote(found)}.`,
@@ -105,9 +111,7 @@ export class Workbench {
   }
 
   async value(path: string): Promise<Value> {
-    const x = await this.language(path);
-    if (typeof x === 'function') throw new StateproofError(`${path} exports a function, which only --against can use.`);
-    return x;
+    return this.checked(path, await this.contentOf(path));
   }
 
   /** The value in a file, with its input alphabet settled, as it must be before something is made from it. */

@@ -82,3 +82,11 @@ test('a new kind works in every command through --plugin', async () => {
   });
   expect((await stateproof(['run', 'examples/two-way-dfa.json', 'a'])).stderr).toContain('A new kind needs its plugin');
 });
+
+test("check runs an answer's module once", () => {
+  const at = folderWith({
+    'a.ts': "import { regex } from 'stateproof';\nconsole.log('ran');\nexport default regex('a');",
+  });
+  const { status, stderr } = installed(['check', at('a.ts'), '--against-regex', 'a']);
+  expect([status, stderr]).toEqual([0, 'ran\n']);
+});

@@ -4,22 +4,21 @@ import { isValue, StateproofError } from '@stateproof/kernel';
 import { notationPlugin, readProof, type Proof, type Pumping } from '@stateproof/notation';
 import type { Language } from '@stateproof/testing';
 import { readBytes } from '../disk.js';
-import { importModule, isModule } from '../modules.js';
+import { isModule } from '../modules.js';
 import { STATUSES, type Report } from '../report.js';
 import type { Workbench } from '../workbench.js';
 
 const HEADLINES = { proved: 'Proved.', passed: 'Passed.', refuted: 'The proof fails.', undecided: '' };
 
 /** Nothing, if the file holds something else. */
-export async function proofIn(bench: Workbench, file: string): Promise<Proof | undefined> {
+export function proofIn(bench: Workbench, file: string, exported: unknown): Proof | undefined {
   if (isModule(file)) {
-    const { value } = await importModule(file);
     const isProof =
-      typeof value === 'object' &&
-      value !== null &&
-      !isValue(value) &&
-      ['word', 'pump', 'prefix', 'suffix'].some((field) => field in value);
-    return isProof ? (value as Proof) : undefined;
+      typeof exported === 'object' &&
+      exported !== null &&
+      !isValue(exported) &&
+      ['word', 'pump', 'prefix', 'suffix'].some((field) => field in exported);
+    return isProof ? (exported as Proof) : undefined;
   }
   if (!/\.proof(\.txt)?$/i.test(file)) return undefined;
   const bytes = readBytes(file);

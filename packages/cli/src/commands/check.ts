@@ -9,6 +9,7 @@ import {
   type EquivalenceCheck,
   type Language,
 } from '@stateproof/testing';
+import { importModule, isModule } from '../modules.js';
 import { requirePage, savePicture } from '../pictures.js';
 import { EXIT, explanation, STATUSES, withFlags, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
@@ -29,12 +30,14 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   const { count, seed, report } = options;
   requirePage(report);
   const given = await referenceOf(bench, options);
-  const proof = await proofIn(bench, file);
+  const exported = isModule(file) ? (await importModule(file)).value : undefined;
+  const proof = proofIn(bench, file, exported);
   if (proof && report !== undefined) throw new StateproofError('--report shows a run, and a proof has none.');
   if (proof) return checkProof(bench, proof, given, options.notContextFree);
   if (options.notContextFree) throw new StateproofError(`--not-context-free needs a proof, and ${file} holds none.`);
-  const { value: read, rivals } = await bench.answer(
+  const { value: read, rivals } = bench.answer(
     file,
+    exported,
     bench.options.alphabet ?? inputSymbolsOf(bench.registry, given),
   );
   const { languages, guessed } = overOneAlphabet(bench.registry, [read, given], bench.options.alphabet);
