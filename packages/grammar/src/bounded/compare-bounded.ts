@@ -4,14 +4,13 @@
  * A word of the other that is outside the bound is a difference. Inside it, each language is a set of exponents that
  * Presburger arithmetic can describe, and so compare.
  */
-import { complement, minimize, nfa, type Dfa } from '@stateproof/finite';
+import { nfa, type Nfa } from '@stateproof/finite';
 import { LimitError, limitOf, type Comparison, type Limits, type Word } from '@stateproof/kernel';
 import { Arithmetic } from '../arithmetic/arithmetic.js';
 import { Linear } from '../arithmetic/linear.js';
 import type { Relation } from '../arithmetic/relation.js';
-import { shortestWord, shortestYields } from '../cheapest.js';
 import type { ContextFree } from '../kinds.js';
-import { product } from '../transformers/intersect.js';
+import { shortestOutside } from '../languages/outside.js';
 import { usefulPart } from '../transformers/remove-useless.js';
 import { derivationsBy, loopsOf, type Power } from './exponents.js';
 
@@ -32,24 +31,19 @@ export function countable(g: ContextFree, arithmetic: Arithmetic, limits?: Limit
     left: numbers.get(left) as number,
     right: right.map((symbol) => numbers.get(symbol) ?? symbol),
   }));
-  const outside = (bound: readonly Word[]): Word | undefined => {
-    const rest = product(g, allBut(bound, g.alphabet, limits), limits);
-    const yields = shortestYields(rest);
-    return yields.has(rest.start) ? shortestWord([rest.start], yields, limitOf('maxSize', limits)) : undefined;
-  };
+  const outside = (bound: readonly Word[]): Word | undefined => shortestOutside(g, machineFor(bound), limits);
   return { has: derivationsBy(numbered, arithmetic), outside };
 }
 
-function allBut(bound: readonly Word[], alphabet: Word, limits?: Limits): Dfa {
+function machineFor(bound: readonly Word[]): Nfa {
   const { moves, finals } = loopsOf(bound);
-  const within = nfa({
+  return nfa({
     states: moves.map((_, state) => String(state)),
     alphabet: [...new Set(bound.flat())],
     start: String(0),
     finals: finals.map(String),
     rules: moves.flatMap((own, from) => own.map(({ symbol, to }) => [String(from), symbol, String(to)])),
   });
-  return minimize(complement(within, { ...limits, alphabet }));
 }
 
 /** @internal What `decide` returns, or nothing if the arithmetic outgrows its budget. */

@@ -4,10 +4,11 @@
  * amount of work reaches. Against a regular language, a word outside that is found however long it is.
  */
 import * as finite from '@stateproof/finite';
-import { alphabetOf, LimitError, limitOf, type Comparison, type Limits, type Word } from '@stateproof/kernel';
+import { alphabetOf, LimitError, limitOf, type Comparison, type Limits } from '@stateproof/kernel';
 import { likelyBound } from '../bounded/bound.js';
 import { compareWithin, countable } from '../bounded/compare-bounded.js';
-import { shortestWord, shortestYields } from '../cheapest.js';
+import { shortestYields } from '../cheapest.js';
+import { shortestOutside } from '../languages/outside.js';
 import { contextFree, oncePerGrammar } from '../constructors.js';
 import type { ContextFree } from '../kinds.js';
 import { chomskyTableOf } from '../languages/chomsky-table.js';
@@ -64,10 +65,4 @@ function compareBounded(g: ContextFree, h: ContextFree, limits?: Limits): Compar
 export function isSubset(g: ContextFree, m: finite.FiniteAutomaton, limits?: Limits): boolean {
   const outside = product(contextFree(g), finite.complement(m, { ...limits, alphabet: g.alphabet }), limits);
   return !shortestYields(outside).has(outside.start);
-}
-
-function shortestOutside(g: ContextFree, m: finite.FiniteAutomaton, limits?: Limits): Word | undefined {
-  const outside = product(g, finite.minimize(finite.complement(m, { ...limits, alphabet: g.alphabet })), limits);
-  const yields = shortestYields(outside);
-  return yields.has(outside.start) ? shortestWord([outside.start], yields, limitOf('maxSize', limits)) : undefined;
 }
