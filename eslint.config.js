@@ -21,7 +21,7 @@ const LAYERS = {
   formats: { imports: ['kernel', 'regex', 'grammar', 'jflap'] },
   diagram: { imports: ['kernel'], types: true },
   standard: { imports: ['kernel', ...PLUGINS] },
-  exercise: { imports: ['kernel', 'testing', 'formats', 'standard'] },
+  exercise: { imports: ['kernel', 'notation', 'testing', 'formats', 'standard'] },
   grading: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise'], node: true },
   cli: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise', 'grading'], node: true },
 };

@@ -194,9 +194,13 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .option('--watch', 'draw again whenever a file is saved');
 
   command(
-    'grade <assignment> <folder>',
-    'mark a class, or one submission',
-    ['grade homework.ts hand-ins --out grades', 'grade homework.ts submission --gradescope results.json'],
+    'grade <assignment> <folder-or-file>',
+    'mark a class or one submission, or show the feedback on one file',
+    [
+      'grade homework.ts hand-ins --out grades',
+      'grade homework.ts even-b.regex',
+      'grade homework.ts submission --gradescope results.json',
+    ],
     grade,
   )
     .option('--out <folder>', 'where the gradebook, the feedback and the summary go')

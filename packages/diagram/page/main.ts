@@ -61,7 +61,7 @@ function constructionPage(steps: NonNullable<PageData['steps']>): [HTMLElement, 
     const known = new Set(before?.edges.map((ends) => JSON.stringify(ends)));
     view?.light(
       now?.nodes.filter((id) => !before?.nodes.includes(id)) ?? [],
-      now?.edges.filter((ends) => !known.has(JSON.stringify(ends))) ?? [],
+      now?.edges.filter((ends) => !known.has(JSON.stringify(ends))).map(([from, to]) => ({ from, to })) ?? [],
     );
     stage.replaceChildren(view?.element ?? '');
     note.textContent = steps[step]?.note ?? '';

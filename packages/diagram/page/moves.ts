@@ -1,7 +1,7 @@
 /** Tells which rules led from one frame to the next, to light them up. */
-import type { Word } from '@stateproof/kernel';
+import { aboutKind, type Value, type Word } from '@stateproof/kernel';
 import type { Arrow, Rule } from '../src/labels.js';
-import type { Configuration, Frame } from './playback.js';
+import { lab, type Configuration, type Frame } from './playback.js';
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -9,6 +9,7 @@ export const liveIn = ({ main, branches }: Frame): readonly Configuration[] => b
 
 /** Of a kind whose runs are only replayed, nothing is known but the states. */
 export function arrowsBetween(
+  m: Value,
   arrows: readonly Arrow[],
   word: Word,
   before: Frame | undefined,
@@ -21,27 +22,26 @@ export function arrowsBetween(
   return arrows.filter(({ rule, from: source, to: target }) =>
     (isSet && rule[1] === '' ? tos : froms).some(
       (from) =>
-        from.state === source && tos.some((to) => to.state === target && (isReplayed || leads(rule, word, from, to))),
+        from.state === source &&
+        tos.some((to) => to.state === target && (isReplayed || leads(m, rule, word, from, to))),
     ),
   );
 }
 
-function leads(rule: Rule, word: Word, from: Configuration, to: Configuration): boolean {
+/** Each tape as what lies before the head and what lies from it on, without the blanks at its ends. */
+function sidesOf({ tape = [], head = 0, tapes = [tape], heads = [head] }: Configuration, blank?: string): Word[][] {
+  return tapes.map((cells, i) =>
+    [cells.slice(0, heads[i]).reverse(), cells.slice(heads[i])].map((side) =>
+      side.slice(0, side.findLastIndex((x) => x !== blank) + 1),
+    ),
+  );
+}
+
+function leads(m: Value & { blank?: string }, rule: Rule, word: Word, from: Configuration, to: Configuration): boolean {
   if (from.tape) {
-    const { tapes = [from.tape], heads = [from.head ?? 0] } = from;
-    const [before, now, head] = [tapes[0], to.tape ?? [], to.head ?? 0];
-    const shift = { L: 1, R: -1, S: 0 }[String([rule[4]].flat()[0])] ?? 0;
-    const wrote = [
-      now[head + shift],
-      heads[0] === 0 && now.length === before.length && shift > 0 && now[head],
-    ].includes([rule[3]].flat()[0] as string);
-    return (
-      wrote &&
-      same(
-        [rule[1]].flat(),
-        tapes.map((tape, i) => tape[heads[i]]),
-      )
-    );
+    const { state, tape, head = 0, tapes = [tape], heads = [head] } = from;
+    const next = aboutKind(lab, m.kind).steps?.after(m, rule as never, { state, word, tapes, heads });
+    return next !== undefined && same(sidesOf(next, m.blank), sidesOf(to, m.blank));
   }
   if (rule[1] !== word.slice(from.position, to.position).join('')) return false;
   const [pop, push, { stack }] = [rule[2] as Word, rule[4] as Word, from];

@@ -1,12 +1,12 @@
 /** One machine or grammar, and where its run stands. */
-import type { Machine, Value, Word } from '@stateproof/kernel';
+import { BLANK, type Machine, type Value, type Word } from '@stateproof/kernel';
 import { visible } from '../src/diagram.js';
 import { arrowsOf, printSymbols, type Arrow, type Rule } from '../src/labels.js';
 import type { PanelData } from '../src/page-data.js';
 import { h } from './dom.js';
 import { arrowsBetween, liveIn } from './moves.js';
 import { PictureView } from './picture-view.js';
-import { lab, playbackOf, type Configuration, type Frame, type Playback } from './playback.js';
+import { isOnTape, lab, playbackOf, type Configuration, type Frame, type Playback } from './playback.js';
 import { treeView } from './tree-view.js';
 
 const [CELLS_AROUND, MOST_LISTED, FORMS_LISTED] = [14, 12, 6];
@@ -26,12 +26,13 @@ export class Panel {
     this.value = data.recorded ? (data.value as unknown as Value) : lab.fromJSON(data.value);
     this.arrows =
       data.arrows ?? (this.value.states && this.value.rules ? arrowsOf(lab, this.value as Machine<Rule>) : []);
-    this.picture = new PictureView(data.picture, data.title);
+    this.picture = new PictureView(data.picture, data.title, new Set(this.arrows.map(({ label }) => label)));
     if (data.picture.rules) this.picture.element.append(this.tree);
     this.element = h(
       'section',
       { class: 'panel' },
       h('h2', {}, data.title),
+      data.source !== undefined && h('p', { class: 'source' }, data.source),
       this.picture.element,
       this.details,
       this.outcome,
@@ -60,13 +61,13 @@ export class Panel {
     const [before, frame] = [step > 0 ? playback.frame(step - 1) : undefined, playback.frame(step)];
     const rules = frame.form
       ? []
-      : arrowsBetween(this.arrows, playback.word, before, frame, this.data.recorded !== undefined);
-    const arrows = rules.map(({ from, to }) => [from, to] as [string, string]);
+      : arrowsBetween(value, this.arrows, playback.word, before, frame, this.data.recorded !== undefined);
+    const unlabelled = before?.main && frame.main ? [{ from: before.main.state, to: frame.main.state }] : [];
     this.picture.light(
       liveIn(frame)
         .concat(frame.main ?? [])
         .map(({ state }) => state),
-      before?.main && frame.main ? [[before.main.state, frame.main.state]] : arrows,
+      rules.length > 0 ? rules : unlabelled,
     );
     if (playback.tree) this.tree.replaceChildren(treeView(playback.tree, step));
     else this.tree.replaceChildren();
@@ -79,7 +80,7 @@ export class Panel {
     const rows: Row[] = frame.form
       ? [['Derivation', derivationUpTo(playback, step)]]
       : [
-          ...rowsOf(frame, playback.word),
+          ...rowsOf(frame, playback.word, this.drawnBlank),
           ...(value.rules ? [['Rule', h('div', {}, ...(used.length > 0 ? used : ['–']))] as Row] : []),
         ];
     this.details.replaceChildren(
@@ -89,9 +90,19 @@ export class Panel {
     else
       this.say(
         playback.verdict,
-        VERDICTS[playback.verdict] +
-          (playback.reason ? `: ${playback.reason.replace(/^[A-Z](?=[a-z])/, (c) => c.toLowerCase())}` : ''),
+        VERDICTS[playback.verdict] + (playback.reason ? `: ${this.withBlanks(playback.reason)}` : ''),
       );
+  }
+
+  /** The diagram writes ⊔ for an underscore that is the blank, so the tape does too. */
+  private readonly drawnBlank = (symbol: string): string => (symbol === BLANK && this.hasPlainBlank ? '⊔' : symbol);
+
+  private get hasPlainBlank(): boolean {
+    return isOnTape(this.value) && ((this.value as { blank?: string }).blank ?? BLANK) === BLANK;
+  }
+
+  private withBlanks(sentence: string): string {
+    return sentence.replaceAll(`"${BLANK}"`, `"${this.drawnBlank(BLANK)}"`);
   }
 
   private say(mood: string, text: string): void {
@@ -102,7 +113,7 @@ export class Panel {
 
 type Row = readonly [name: string, content: Node | string];
 
-function rowsOf(frame: Frame, word: Word): Row[] {
+function rowsOf(frame: Frame, word: Word, drawn: (symbol: string) => string): Row[] {
   const { main, branches, written } = frame;
   const live = liveIn(frame);
   const inStep = !main && live.every(({ stack, tape }) => !stack && !tape);
@@ -114,9 +125,11 @@ function rowsOf(frame: Frame, word: Word): Row[] {
   if (main?.stack) rows.push(['Stack', main.stack.length > 0 ? cells(main.stack, 0, false, 'top') : 'empty']);
   if (written) rows.push(['Output', printSymbols(written.slice(-200))]);
   const { tape, head = 0, tapes = tape ? [tape] : [], heads = [head] } = main ?? {};
-  tapes.forEach((cellsOf, i) => rows.push([tapes.length > 1 ? `Tape ${i + 1}` : 'Tape', cells(cellsOf, heads[i])]));
+  tapes.forEach((cellsOf, i) =>
+    rows.push([tapes.length > 1 ? `Tape ${i + 1}` : 'Tape', cells(cellsOf.map(drawn), heads[i])]),
+  );
   if (branches && !inStep) {
-    const items = branches.slice(0, MOST_LISTED).map((branch) => h('li', {}, summaryOf(branch, word)));
+    const items = branches.slice(0, MOST_LISTED).map((branch) => h('li', {}, summaryOf(branch, word, drawn)));
     rows.push([
       `Branches (${branches.length})`,
       h('ul', { class: 'branches' }, ...items, branches.length > MOST_LISTED && h('li', {}, '…')),
@@ -152,9 +165,11 @@ function cells(symbols: Word, at: number, dimsRead = false, mark = 'head'): HTML
 function summaryOf(
   { state, position, stack, tape, head = 0, tapes = tape ? [tape] : [], heads = [head] }: Configuration,
   word: Word,
+  drawn: (symbol: string) => string,
 ): string {
   const marked = tapes.map((symbols, i) =>
     symbols
+      .map(drawn)
       .map((x, at) => (at === heads[i] ? `[${visible(x)}]` : visible(x)))
       .slice(Math.max(0, heads[i] - CELLS_AROUND), heads[i] + CELLS_AROUND)
       .join(' '),

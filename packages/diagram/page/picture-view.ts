@@ -1,6 +1,19 @@
 import type { Picture } from '../src/page-data.js';
 import { h } from './dom.js';
 
+/** With no label, it stands for all the rules between its states. */
+export interface Move {
+  readonly from: string;
+  readonly to: string;
+  readonly label?: string;
+}
+
+const plain = (text: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim();
+
+/** Whether `text`, which may be a range such as a–z, shows this label. */
+const shows = (text: string, label: string): boolean =>
+  text === plain(label) || (/^.–.$/.test(text) && label.length === 1 && text[0] <= label && label <= text[2]);
+
 /** A diagram whose states and edges can be lit, with its table; or a list of rules. */
 export class PictureView {
   readonly element: HTMLElement;
@@ -8,6 +21,7 @@ export class PictureView {
   constructor(
     private readonly picture: Picture,
     name: string,
+    labels: ReadonlySet<string> = new Set(),
   ) {
     const { svg, rules, note, table } = picture;
     const stage = h('div', {
@@ -18,6 +32,15 @@ export class PictureView {
     if (svg) stage.innerHTML = svg;
     if (rules) stage.append(h('ul', { class: 'rules' }, ...rules.map((line) => h('li', {}, line))));
     if (note) stage.append(h('p', {}, note));
+    // Symbols share a line, and each gets a span so that it can be lit alone.
+    for (const line of stage.querySelectorAll('.edge text')) {
+      const text = plain(line.textContent);
+      const pieces = labels.has(text) ? [text] : text.split(/(?<=.), /);
+      const spans = pieces.map((piece) =>
+        Object.assign(document.createElementNS(line.namespaceURI, 'tspan'), { textContent: piece }),
+      );
+      line.replaceChildren(' ', ...spans.flatMap((span, i) => (i > 0 ? [', ', span] : [span])), ' ');
+    }
     const drawing = stage.querySelector('svg');
     const width = parseFloat(drawing?.getAttribute('width') ?? '0');
     // Large enough for the back of a room, and never so small that it cannot be read.
@@ -51,14 +74,23 @@ export class PictureView {
     );
   }
 
-  light(states: readonly string[], edges: readonly (readonly [string, string])[]): void {
+  light(states: readonly string[], moves: readonly Move[]): void {
     const nodes = new Set(states.map((state) => this.nodeFor(state)));
-    const arrows = new Set(edges.map((ends) => JSON.stringify(ends.map((state) => this.nodeFor(state)))));
     this.picture.nodes.forEach((id, i) =>
       this.element.querySelector(`.n${i}`)?.classList.toggle('active', nodes.has(id)),
     );
-    this.picture.edges.forEach((ends, i) =>
-      this.element.querySelector(`.e${i}`)?.classList.toggle('active', arrows.has(JSON.stringify(ends))),
-    );
+    const drawn = moves.map(({ from, to, label }) => ({ from: this.nodeFor(from), to: this.nodeFor(to), label }));
+    this.picture.edges.forEach(([from, to], i) => {
+      const [edge, along] = [
+        this.element.querySelector(`.e${i}`),
+        drawn.filter((move) => move.from === from && move.to === to),
+      ];
+      edge?.classList.toggle('active', along.length > 0);
+      for (const span of edge?.querySelectorAll('tspan') ?? [])
+        span.classList.toggle(
+          'fired',
+          along.some(({ label }) => label === undefined || shows(span.textContent ?? '', label)),
+        );
+    });
   }
 }

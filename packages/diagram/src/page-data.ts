@@ -17,6 +17,8 @@ export interface Picture {
 export interface PanelData {
   readonly title: string;
   readonly value: Json;
+  /** The expression that was written, where its NFA is drawn. */
+  readonly source?: string;
   readonly picture: Picture;
   /** For a kind whose simulator is not in the page: the runs of the words that were given. */
   readonly recorded?: readonly (Trace & { readonly word: Word })[];

@@ -55,6 +55,7 @@ export async function pageOf(registry: Core, given: Value | readonly Value[], op
     panels.push({
       title: x.kind === originals[i].kind ? title : `${title}, as an NFA`,
       value: registry.toJSON(x),
+      source: 'source' in originals[i] ? String(originals[i].source) : undefined,
       picture: await pictureOf(registry, x, options, mustDraw),
       recorded,
       arrows: recorded && isMachine(x) ? arrowsOf(registry, x) : undefined,

@@ -52,6 +52,35 @@ describe.skipIf(skips)('the page', () => {
     return open(path, settings);
   }
 
+  test('lights only the rule that fired, and writes the blank as the diagram does', async () => {
+    const loop = s.dfa({
+      states: ['q'],
+      alphabet: ['a', 'b', ','],
+      start: 'q',
+      finals: [],
+      rules: [...'ab,'].map((a) => ['q', a, 'q']),
+    });
+    const finite = await show(loop, { word: 'b,' });
+    await finite.click('Next');
+    expect(await finite.texts('.fired')).toEqual(['b']);
+    await finite.click('Next');
+    expect(await finite.texts('.fired')).toEqual([',']);
+
+    const rules = [
+      ['p', 'a', 'p', 'a', 'R'],
+      ['p', 'b', 'p', 'a', 'R'],
+      ['p', '_', 'h', '_', 'S'],
+    ];
+    const onTape = await show(
+      s.tm({ states: ['p', 'h'], alphabet: ['a', 'b'], start: 'p', finals: ['h'], accept: 'h', rules }),
+      { word: 'b' },
+    );
+    await onTape.click('Next');
+    expect([await onTape.texts('.fired'), await onTape.row('Tape')]).toEqual([['b → a, R'], 'a⊔']);
+    await onTape.click('Next');
+    expect(await onTape.texts('.fired')).toEqual(['⊔ → ⊔, S']);
+  });
+
   test('steps a DFA forward and back on a typed word, by buttons and keys', async () => {
     const { type, click, press, lit, texts, row, verdict } = await show(paperDfa);
     await type('abab');

@@ -20,6 +20,7 @@ const COMMON: Record<string, FieldRule> = {
   id: ['a name that a file can have', (x) => typeof x === 'string' && /^[^\s./\\][^/\\]*$/.test(x)],
   points: ['a number above 0', (x) => Number.isFinite(x) && (x as number) > 0],
   title: ['text', isText],
+  statement: ['text', isText],
   forbid: listOf('names of operations', isText),
   allow: listOf('names of operations', isText),
   alphabet: listOf('symbols', isText),
@@ -96,9 +97,11 @@ export function checkShape(assignment: Assignment, given: Core): Core {
 export function pathsIn(assignment: Assignment, given: Core): string[] {
   const registry = checkShape(assignment, given);
   return assignment.problems.flatMap((problem) => {
-    const fields = [...(sortsOf(registry, problem)[0].paths ?? []), 'solution'];
-    return Object.entries(problem).flatMap(([field, value]) =>
-      fields.includes(field) && typeof value === 'string' ? value : [],
-    );
+    const [{ paths = [], takes }] = sortsOf(registry, problem);
+    return [...paths, ...(takes === 'value' ? ['solution'] : [])]
+      .flatMap((path) =>
+        path.split('.').reduce<unknown>((x, field) => (x as Record<string, unknown> | undefined)?.[field], problem),
+      )
+      .filter((x) => typeof x === 'string');
   });
 }

@@ -18,7 +18,7 @@ export interface Constraint<Wanted = never> {
   validate?(demand: Demand<Wanted>): readonly string[];
   /** What is wrong with the answer's form. It is asked first, and makes the answer `invalid`. */
   checkForm?(x: Value, demand: Demand<Wanted>): string | undefined;
-  /** Asked last, since a wrong answer learns more from its counterexample. Breaking it costs partial credit too. */
+  /** Asked last, since a wrong answer learns more from its counterexample. Breaking it costs partial credit too. A mark that is `passed` says that it was only tested. */
   checkLast?(answer: Answer, demand: Demand<Wanted>): Mark | undefined;
   /** No right answer can break it, so a wrong one keeps its partial credit. */
   readonly followsFromLanguage?: boolean;

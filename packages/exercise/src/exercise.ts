@@ -50,9 +50,12 @@ export class Exercise {
     return markWithDoubts(this.setting.registry, this.problem, x, (answer) => this.judge(answer));
   }
 
-  /** For the operation that a module exports. */
-  *markOperation(): Campaign<Mark> {
-    return withShare(yield* (this.sort as OperationSort).mark(this.problem, this.setting));
+  /** For a module that exports code, which is asked about what is yielded. */
+  *markCode(): Campaign<Mark> {
+    const { sort, problem, setting } = this;
+    const campaign =
+      sort.takes === 'text' ? sort.markModule?.(problem, setting) : (sort as OperationSort).mark(problem, setting);
+    return withShare(yield* campaign as Campaign<Mark>);
   }
 
   private judge(x: Value): Mark {
@@ -69,6 +72,8 @@ export class Exercise {
       return { status: 'invalid', needsReview: true, message: error.within(name).message };
     }
     const mark = judge(text);
+    if (mark.share !== 1 && (this.problem as ValueProblem).isDoubtful)
+      notes.push("The problem's own file may have been misread.");
     const needsReview = mark.needsReview === true || (mark.share !== 1 && notes.length > 0);
     return { text: text.slice(0, 5000), ...mark, notes: [...notes, ...(mark.notes ?? [])], needsReview };
   }
@@ -117,7 +122,7 @@ function prepared(sort: Sort, given: ValueProblem, setting: Setting, readFile: S
     return value;
   };
   const problem = sort.prepare?.(given, { ...setting, valueAt }) ?? given;
-  if (sort.takes !== 'value') return problem;
+  if (sort.takes !== 'value') return isDoubtful ? { ...problem, isDoubtful } : problem;
   return preparedValueProblem(sort, { ...problem, isDoubtful }, setting, (path, expects) => open(path, expects).value);
 }
 

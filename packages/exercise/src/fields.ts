@@ -1,5 +1,5 @@
 /** Rules for the fields of a problem. */
-import { didYouMean, quote } from '@stateproof/kernel';
+import { didYouMean, isValue, quote } from '@stateproof/kernel';
 
 /** What a field should hold, in words and as a test. */
 export type FieldRule = readonly [expected: string, isValid: (given: unknown) => boolean];
@@ -20,9 +20,26 @@ export const oneOf = (...choices: unknown[]): FieldRule => [
   (x) => choices.includes(x),
 ];
 
+export function recordOf(required: Record<string, FieldRule>, optional: Record<string, FieldRule> = {}): FieldRule {
+  const rules = { ...required, ...optional };
+  const fields = Object.entries(rules).map(
+    ([name, [expected]]) => `${name}${name in optional ? '?' : ''}: ${expected}`,
+  );
+  const isValid = (x: unknown): boolean => {
+    const given = { ...(x as Record<string, unknown>) };
+    const fits = (name: string): boolean =>
+      given[name] === undefined ? name in optional : Object.hasOwn(rules, name) && rules[name][1](given[name]);
+    return Object.keys({ ...required, ...given }).every(fits);
+  };
+  return [`{ ${fields.join(', ')} }`, isValid];
+}
+
 export const FLAG = oneOf(true, false);
 export const COUNT: FieldRule = ['a whole number', (x) => Number.isSafeInteger(x) && (x as number) >= 0];
-export const WORDS = listOf('words', (x) => typeof x === 'string' || (Array.isArray(x) && x.every(isText)));
+export const WORD: FieldRule = ['a word', (x) => typeof x === 'string' || (Array.isArray(x) && x.every(isText))];
+export const WORDS = listOf('words', WORD[1]);
+export const VALUE: FieldRule = ['a value or a path', (x) => isValue(x) || isText(x)];
+export const LANGUAGE: FieldRule = ['a value, a predicate or a path', (x) => isValue(x) || isFunction(x) || isText(x)];
 export const CREDIT: FieldRule = [
   'true, false, or a share from 0 up to but not including 1',
   (x) => typeof x === 'boolean' || (typeof x === 'number' && x >= 0 && x < 1),

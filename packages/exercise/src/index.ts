@@ -14,3 +14,4 @@ export {
 } from './mark.js';
 export type { Constraints, Problem, ProblemBase } from './problem.js';
 export { exerciseSorts, type Sort } from './sort.js';
+export { serveObject } from './remote-object.js';

@@ -7,8 +7,10 @@ import {
   type Json,
   type Limits,
   type Status,
+  type Tree,
   type Word,
 } from '@stateproof/kernel';
+import type { ProblemBase } from './problem.js';
 
 export type MarkStatus = Status | 'invalid' | 'missing';
 
@@ -22,6 +24,8 @@ export interface Mark {
   readonly word?: Word;
   readonly answer?: Json;
   readonly explanation?: string;
+  /** What else the page draws: values and parse trees. */
+  readonly figures?: readonly { readonly caption: string; readonly shows: Json | Tree }[];
   readonly warnings?: readonly string[];
   /** How the file was read. */
   readonly notes?: readonly string[];
@@ -72,16 +76,24 @@ export function markOfError(error: unknown, name?: string): Mark {
 export interface ProblemGrade extends Omit<Mark, 'share'> {
   readonly id: string;
   readonly score: number;
+  readonly statement?: string;
 }
 
 /** @internal */
 export function gradeOf(
-  { id, points }: { id: string; points: number },
+  { id, points, statement }: ProblemBase,
   { share = 0, notes = [], ...mark }: Mark,
 ): ProblemGrade {
   // Partial credit is rounded down, so that it stays below full.
   const score = share === 1 ? points : Math.floor(100 * points * share) / 100;
-  return { id, score, ...mark, notes, needsReview: mark.needsReview === true || mark.status === 'undecided' };
+  return {
+    id,
+    score,
+    ...(statement && { statement }),
+    ...mark,
+    notes,
+    needsReview: mark.needsReview === true || mark.status === 'undecided',
+  };
 }
 
 /** What `grades.json` holds for one answer. */

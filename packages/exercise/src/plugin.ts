@@ -7,17 +7,29 @@ import { accepts, rejects } from './constraints/listed-words.js';
 import { maxStates } from './constraints/max-states.js';
 import { minimal } from './constraints/minimal.js';
 import { normalForm } from './constraints/normal-form.js';
+import { unambiguous } from './constraints/unambiguous.js';
 import { exerciseSorts } from './sort.js';
+import { ambiguous } from './sorts/ambiguous.js';
+import { check } from './sorts/check.js';
 import { computes } from './sorts/computes.js';
+import { derivation } from './sorts/derivation.js';
 import { observer } from './sorts/observer.js';
+import { notContextFree, notRegular } from './sorts/proofs.js';
 import { reference } from './sorts/reference.js';
+import { runOf } from './sorts/run-of.js';
+import { separates } from './sorts/separates.js';
+import { subsetsOf } from './sorts/subsets-of.js';
 import { transformer } from './sorts/transformer.js';
+import { wordsOf } from './sorts/words-of.js';
 
 /** The constraints are checked in this order. */
 export const exercisePlugin: Plugin = definePlugin({
   name: 'exercise',
   provides: [
-    ...[reference, computes, transformer, observer].map(exerciseSorts.of),
-    ...[kinds, deterministic, normalForm, maxStates, accepts, rejects, halts, minimal].map(answerConstraints.of),
+    ...[reference, computes, transformer, observer, subsetsOf, check].map(exerciseSorts.of),
+    ...[wordsOf, separates, ambiguous, derivation, runOf, notRegular, notContextFree].map(exerciseSorts.of),
+    ...[kinds, deterministic, normalForm, maxStates, accepts, rejects, halts, minimal, unambiguous].map(
+      answerConstraints.of,
+    ),
   ],
 });

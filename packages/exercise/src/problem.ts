@@ -1,4 +1,4 @@
-import type { AnyObserver, AnyTransformer, Value, Word, WordInput } from '@stateproof/kernel';
+import type { AnyObserver, AnyTransformer, Kind, Value, ValueOf, Word, WordInput } from '@stateproof/kernel';
 import type { ParseOptions } from '@stateproof/standard';
 import type { Computation, ComputationOptions, Language } from '@stateproof/testing';
 
@@ -7,9 +7,11 @@ export interface ProblemBase {
   readonly id: string;
   readonly points: number;
   readonly title?: string;
+  /** The question, in simple Markdown. A language in set-builder notation is shown if this is left out. */
+  readonly statement?: string;
   /** Library operations that a module may not use. */
   readonly forbid?: readonly string[];
-  /** The only library operations that a module may use. Constructors and `freshName` need not be listed. */
+  /** The only library operations that a module may use. Constructors, `freshName` and `explore` need not be listed. */
   readonly allow?: readonly string[];
   /** The problem's symbols. Default: the reference's, or the transformer's. */
   readonly alphabet?: readonly string[];
@@ -22,6 +24,15 @@ declare global {
     computes: FunctionProblem;
     transformer: TransformerProblem;
     observer: ObserverProblem;
+    wordsOf: WordsProblem;
+    separates: SeparationProblem;
+    ambiguous: AmbiguityProblem;
+    derivation: DerivationProblem;
+    runOf: RunProblem;
+    subsetsOf: SubsetsProblem;
+    notRegular: WrittenProblem & { readonly notRegular: Language | string };
+    notContextFree: WrittenProblem & { readonly notContextFree: Language | string };
+    check: PropertyProblem;
   }
 
   /** The field of each constraint that a plugin adds. */
@@ -43,7 +54,9 @@ export interface Constraints
   readonly minimal?: boolean;
   /** For a grammar, its nonterminals. */
   readonly maxStates?: number;
-  readonly normalForm?: 'chomsky' | 'greibach' | 'left-linear' | 'right-linear';
+  readonly normalForm?: 'chomsky' | 'greibach' | 'left-linear' | 'right-linear' | 'no-left-recursion' | 'proper';
+  /** A grammar must pass a search for a word with two parse trees. */
+  readonly unambiguous?: boolean;
   readonly accepts?: readonly WordInput[];
   readonly rejects?: readonly WordInput[];
   /** The budget of each run. */
@@ -71,10 +84,56 @@ export interface ObserverProblem extends ProblemBase {
   readonly observer: AnyObserver;
 }
 
+export interface SubsetsProblem extends ProblemBase, Constraints {
+  readonly subsetsOf: Value | string;
+}
+
+export interface PropertyProblem extends ProblemBase, Constraints {
+  /** Returns `true`, or a sentence that tells the student what is wrong. */
+  check(answer: ValueOf<Kind>): boolean | string;
+  readonly solution: Value | string;
+}
+
+/** A problem whose answer is written out, as on paper. A string in place of a value is the path of its file. */
+export interface WrittenProblem extends ProblemBase {
+  /** The text of an answer that must earn full marks. It is needed only where a search finds none. */
+  readonly solution?: string;
+  /** The budget of each run. */
+  readonly maxSteps?: number;
+}
+
+export interface WordsProblem extends WrittenProblem {
+  readonly wordsOf: Language | string;
+  /** Default 1. */
+  readonly count?: number;
+}
+
+export interface SeparationProblem extends WrittenProblem {
+  readonly separates: readonly [Language | string, Language | string];
+}
+
+export interface AmbiguityProblem extends WrittenProblem {
+  readonly ambiguous: Value | string;
+}
+
+export interface DerivationProblem extends WrittenProblem {
+  readonly derivation: {
+    readonly grammar: Value | string;
+    readonly word: WordInput;
+    readonly order?: 'leftmost' | 'rightmost';
+  };
+}
+
+export interface RunProblem extends WrittenProblem {
+  readonly runOf: { readonly machine: Value | string; readonly word: WordInput };
+}
+
 /** A problem whose answer is a value, once it is prepared. */
 export interface ValueProblem extends ProblemBase, Constraints, Pick<ComputationOptions, 'inputs' | 'head'> {
   /** The symbols with which answers are read, if they are known. */
   readonly expects?: Word;
   /** Whether the reading of the problem's own files gave a warning. */
   readonly isDoubtful?: boolean;
+  /** Whether a JFLAP state's label, if it has one, is its name. */
+  readonly namesByLabel?: boolean;
 }

@@ -20,7 +20,7 @@ interface Common<P> {
   readonly field: string;
   /** A rule for that field, and for each further one that the sort allows. */
   readonly fields: Readonly<Record<string, FieldRule>>;
-  /** Those of the fields that may hold the path of a file. */
+  /** Those of the fields that may hold the path of a file, or a list of paths. `a.b` is the field `b` of the field `a`. */
   readonly paths?: readonly string[];
   /** What is wrong with how the fields go together, if anything is. */
   checkFields?(problem: P): string | undefined;
@@ -53,6 +53,8 @@ export interface TextSort<P = ProblemBase> extends Common<P> {
   /** Besides `.txt`. */
   readonly extensions?: readonly string[];
   mark(text: string, problem: P, setting: Setting): Mark;
+  /** @internal For a module that exports an object in place of the text. */
+  markModule?(problem: P, setting: Setting): Campaign<Mark>;
 }
 
 /** The answer is a module with an operation like the one in the sort's field. It is run elsewhere, on what is yielded. */
@@ -73,5 +75,6 @@ export const exerciseSorts: Extension<Sort> = defineExtension('sorts of exercise
     prepare: 'function',
     validate: 'function',
     languageOf: 'function',
+    markModule: 'function',
   },
 });

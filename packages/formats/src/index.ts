@@ -3,3 +3,5 @@ export { extensionFor, formatOf, openFile, printFile } from './files.js';
 export { fileFormats, type FileFormat, type FileOptions, type Reading, type Rival } from './format.js';
 export { withinLimits } from './json.js';
 export { formatsOf, formatsPlugin, type FormatsPlugin } from './plugin.js';
+export { Sheet } from './written/sheet.js';
+export type { Spelling } from './written/spelling.js';

@@ -1,19 +1,20 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import {
   exercisesOf,
   gradeOf,
+  isModule,
   type Assignment,
   type Exercise,
   type Mark,
   type ProblemGrade,
 } from '@stateproof/exercise';
-import type { Core } from '@stateproof/kernel';
-import { handInAt, handInsIn, hasUnusedFile, type HandIn } from './hand-ins.js';
+import { StateproofError, type Core } from '@stateproof/kernel';
+import { handInAt, handInsIn, hasUnusedFile, isNamed, type HandIn } from './hand-ins.js';
 import type { SandboxLimits } from './isolation/sandbox.js';
 import { markClass } from './marking/class-marker.js';
 import { pack, unpack } from './marking/helper.js';
-import { markDataFiles, markModules, type Marks } from './marking/marker.js';
+import { markDataFiles, markModule, markModules, type Marks } from './marking/marker.js';
 
 export interface GradeOptions extends SandboxLimits {
   /** Default: the standard one. */
@@ -60,6 +61,29 @@ export async function gradeSubmission(
   const [exercises, handIn] = [exercisesFor(assignment, options), handInAt(folder, 'submission')];
   const [marks] = markDataFiles(exercises, [handIn]);
   return totalOf(exercises, handIn, await markModules(exercises, handIn, marks, options));
+}
+
+/** @internal Marks one file. Its name says which problem it answers, unless there is only one. */
+export async function gradeFile(
+  assignment: Assignment,
+  path: string,
+  options: GradeOptions = {},
+): Promise<ProblemGrade> {
+  const exercises = exercisesFor(assignment, options);
+  const name = basename(path);
+  const exercise =
+    exercises.length === 1
+      ? exercises[0]
+      : exercises.find(({ problem, extensions }) => isNamed(name, problem.id, extensions));
+  if (!exercise)
+    throw new StateproofError(
+      `${name} is named after no problem. Call it one of ${exercises.map(({ problem }) => problem.id).join(', ')}, with its extension.`,
+    );
+  const file = { path: realpathSync(path), name, isLink: false };
+  // A module may import the files beside it.
+  const beside = isModule(name) ? handInAt(dirname(path), '').files.filter((other) => other.name !== name) : [];
+  const marked = markDataFiles([exercise], [{ student: '', files: [file] }])[0].get(exercise.problem.id);
+  return gradeOf(exercise.problem, marked ?? (await markModule(exercise, [file, ...beside], options)));
 }
 
 function exercisesFor(assignment: Assignment, { registry, base = '.' }: GradeOptions): Exercise[] {

@@ -6,7 +6,7 @@ import { StateproofError } from '@stateproof/kernel';
 import type { Assignment } from '@stateproof/exercise';
 import type { Grade } from './grade.js';
 import { installedPackages } from './installation.js';
-import { STATUS_NAMES } from './reports/html.js';
+import { feedbackText } from './reports/text.js';
 
 export type Visibility = 'visible' | 'hidden' | 'after_due_date' | 'after_published';
 
@@ -20,16 +20,9 @@ export function gradescopeResults(
   grade: Grade,
   visibility: Visibility = 'visible',
 ): GradescopeResults {
-  const tests = grade.problems.map(({ score, status, message, explanation, warnings = [], notes = [] }, i) => {
+  const tests = grade.problems.map((problem, i) => {
     const { id, title = id, points } = assignment.problems[i];
-    const output = [
-      STATUS_NAMES[status],
-      message,
-      ...(explanation ? [explanation] : []),
-      ...notes.flatMap((note) => (warnings.includes(note) ? [] : `Note: ${note}`)),
-      ...warnings.map((warning) => `Warning: ${warning}`),
-    ].join('\n');
-    return { name: title, score, max_score: points, output, visibility };
+    return { name: title, score: problem.score, max_score: points, output: feedbackText(problem), visibility };
   });
   return { tests };
 }

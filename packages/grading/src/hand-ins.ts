@@ -105,7 +105,7 @@ export type Found =
   { readonly file: StudentFile } | { readonly status: 'missing' | 'invalid'; readonly message: string };
 
 /** A second download, such as "q1 (1).jff", counts as a file for the problem too. An id may have dots in it. */
-function isNamed(name: string, id: string, extensions: readonly string[]): boolean {
+export function isNamed(name: string, id: string, extensions: readonly string[]): boolean {
   const base = name.replace(/^.*\//, '').normalize();
   const stems = [stemOf(name, readableEnding(extensions)), base.replace(/\.\w+$/, ''), base];
   return stems.some(

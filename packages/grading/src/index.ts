@@ -11,7 +11,7 @@ export {
   type ProblemGrade,
   type Sort,
 } from '@stateproof/exercise';
-export { gradeClass, gradeSubmission, validateAssignment, type Grade, type GradeOptions } from './grade.js';
+export { gradeClass, gradeFile, gradeSubmission, validateAssignment, type Grade, type GradeOptions } from './grade.js';
 export {
   autograderZip,
   gradescopeResults,
@@ -19,6 +19,7 @@ export {
   type GradescopeResults,
   type Visibility,
 } from './gradescope.js';
+export { feedbackText } from './reports/text.js';
 export { runModule, type LoadedModule } from './modules.js';
 export { commonMistakes, type Mistake } from './reports/summary.js';
 export { gradesCsv, gradesJson, writeReports, type ReportOptions } from './reports/write-reports.js';

@@ -1,6 +1,7 @@
 /** The process in which a student's module runs. Nothing that it sends is trusted. */
 import { readFileSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { serveObject } from '@stateproof/exercise';
 import { isValue, quote, type AnyObserver, type Plugin } from '@stateproof/kernel';
 import { fromJSON } from '@stateproof/standard';
 import { restrictedLibrary } from './isolation/forbid.js';
@@ -43,6 +44,7 @@ for await (const line of createInterface({ input: process.stdin })) {
     }
     const { value } = await runModule(load.path, readFileSync(load.path), load.name, restrictedLibrary(load, refuse));
     if (load.operation !== undefined) run = operationIn(value, load.operation);
+    else if (load.takes === 'text') run = serveObject(value);
     else if (!isValue(value))
       throw new Error(`${load.name} should export a machine, a grammar or an expression, but exports ${quote(value)}.`);
     send(run ? {} : { result: value });

@@ -14,6 +14,7 @@ import { first, follow, nullable } from './observers/first-follow.js';
 import { misreading } from './observers/misreading.js';
 import { isChomsky, isGreibach } from './observers/normal-forms.js';
 import { sampleWords } from './observers/sampling.js';
+import { twoTrees } from './observers/two-trees.js';
 import { warnings } from './observers/warnings.js';
 import { countWords, words } from './observers/words.js';
 import * as ensure from './promises.js';
@@ -94,6 +95,7 @@ const plugin = definePlugin({
     defineObserver({ name: 'follow', from: [CF], run: follow }),
     defineObserver({ name: 'cykTable', from: [CF], run: cykTable }),
     defineObserver({ name: 'findAmbiguity', from: [CF], run: findAmbiguity }),
+    defineObserver({ name: 'twoTrees', from: [CF], run: twoTrees }),
     defineObserver({ name: 'words', from: ['cfg'], run: words }),
     defineObserver({ name: 'countWords', from: ['cfg'], run: countWords }),
     defineObserver({ name: 'sampleWords', from: ['cfg'], run: sampleWords }),

@@ -77,6 +77,16 @@ const ALL: readonly ObserverView[] = [
     },
   },
   {
+    observer: 'twoTrees',
+    takes: 'word',
+    show: (trees: readonly ParseTree[]) => [
+      ['The word has no parse tree.', 'The word has one parse tree.', 'The word has at least two parse trees.'][
+        trees.length
+      ],
+      ...trees.map((tree) => `\n${printTree(tree)}`),
+    ],
+  },
+  {
     observer: 'derive',
     takes: 'word',
     show({ verdict, steps, tree }: Derivation, { operands: [g] }) {

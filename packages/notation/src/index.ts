@@ -2,3 +2,4 @@ export { printLanguage, type LanguageConstructor, type LanguageOptions, type Set
 export { language, notationPlugin, type NotationPlugin } from './plugin.js';
 export { readProof, type FoolingSet, type Proof, type ProofCheck, type Pumping } from './proofs/proof.js';
 export type { ProofOptions } from './proofs/check.js';
+export { checkProof, knownToBe, proofSteps } from './proofs/check.js';

@@ -60,6 +60,8 @@ const steps: Stepping<Pda> = {
       stack: [...push, ...stack.slice(pop.length)],
     };
   },
+  isAccepting: ({ acceptBy, finals }, { state, stack = [] }) =>
+    (acceptBy === 'empty' || finals.includes(state)) && (acceptBy === 'final' || stack.length === 0),
 };
 
 export const descriptions: readonly Contribution[] = [

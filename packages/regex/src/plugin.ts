@@ -1,5 +1,6 @@
 import { accepts as machineAccepts, closureLaws, type FiniteAutomaton } from '@stateproof/finite';
 import { defineObserver, definePlugin, defineSimulator, defineTransformer } from '@stateproof/kernel';
+import { explain } from './explain.js';
 import { printRegex, regex, type Regex } from './regex.js';
 import { accepts, apply } from './simulate.js';
 import { concat, reverse, star, union } from './transformers/operators.js';
@@ -31,6 +32,7 @@ const plugin = definePlugin({
   ],
   observers: [
     defineObserver({ name: 'printRegex', from: ['regex'], run: printRegex }),
+    defineObserver({ name: 'explain', from: ['regex'], run: explain }),
     defineObserver({ name: 'warnings', from: ['regex'], run: warnings }),
   ],
   provides: descriptions,

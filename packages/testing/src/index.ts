@@ -13,3 +13,4 @@ export type { Claims, InvariantCheck, InvariantFailure, InvariantOptions } from 
 export { inputSymbolsOf, overOneAlphabet } from './common-alphabet.js';
 export { describeFailure } from './constructions/describe-failure.js';
 export { misreadingOf } from './evidence.js';
+export { stepperOf, type Stepper } from './invariants/stepping.js';

@@ -39,6 +39,7 @@ const steps: Stepping<TuringMachine> = {
     });
     return { state: to, word, tapes: written, heads: moved.map((head) => Math.max(0, head)) };
   },
+  isAccepting: (m, { state }) => (m.accept ?? m.finals).includes(state),
 };
 
 export const descriptions: readonly Contribution[] = [

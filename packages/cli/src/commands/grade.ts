@@ -1,9 +1,10 @@
+import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Assignment, GradeOptions, Visibility } from '@stateproof/grading';
+import type { Assignment, GradeOptions, Problem, Visibility } from '@stateproof/grading';
 import { plural, StateproofError } from '@stateproof/kernel';
 import { writeAtomically } from '../disk.js';
 import { importModule } from '../modules.js';
-import { EXIT, type Report } from '../report.js';
+import { EXIT, STATUSES, type Report } from '../report.js';
 import type { Workbench } from '../workbench.js';
 
 export interface GradeCommandOptions {
@@ -22,13 +23,27 @@ export async function grade(
   options: GradeCommandOptions,
 ): Promise<Report> {
   const { out, gradescope, diagrams } = options;
-  if (out === undefined && gradescope === undefined)
-    throw new StateproofError('Say where the results go: --out FOLDER, or --gradescope FILE for one submission.');
+  const isOneFile = out === undefined && gradescope === undefined;
+  if (isOneFile && !existsSync(folder)) throw new StateproofError(`There is no file or folder ${folder}.`);
+  if (isOneFile && !statSync(folder).isFile())
+    throw new StateproofError(
+      'Say where the results go: --out FOLDER, or --gradescope FILE for one submission. Or name one file, to see its feedback here.',
+    );
   const grading = await import('@stateproof/grading');
   const { value, files } = await importModule(file);
   const assignment = value as Assignment;
   const { registry, terminal } = bench;
   const settings: GradeOptions = { registry, base: dirname(file), seconds: options.timeout, megabytes: options.memory };
+
+  if (isOneFile) {
+    const marked = await grading.gradeFile(assignment, folder, settings);
+    const { id, title = id, points } = assignment.problems.find((problem) => problem.id === marked.id) as Problem;
+    const { status, score } = marked;
+    const { exit, colour } = STATUSES[status === 'invalid' || status === 'missing' ? 'refuted' : status];
+    const { entryOf } = await import('@stateproof/exercise');
+    const heading = `${title}: ${status === 'undecided' ? '?' : score} / ${points}`;
+    return { exit, data: entryOf(marked), lines: [[colour, heading], grading.feedbackText(marked)] };
+  }
 
   if (out === undefined) {
     const results = grading.gradescopeResults(

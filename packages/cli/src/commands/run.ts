@@ -1,4 +1,4 @@
-import { contractsOf, printWord, type Value, type Verdict, type Word } from '@stateproof/kernel';
+import { aboutKind, contractsOf, printWord, type Value, type Verdict, type Word } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { RunResult } from '@stateproof/turing';
 import { exitFor, explanation, verdictLine, type Report } from '../report.js';
@@ -78,7 +78,9 @@ function traced(
 ): { explanation?: string } {
   const { registry, options } = bench;
   const lab = contractsOf(registry);
-  const hasNoPath = !lab.has('explain', given) && !lab.has('trace', given);
+  const explainsSteps =
+    lab.has('derive', given) || (lab.has('explain', given) && !aboutKind(registry, given.kind).isRegular);
+  const hasNoPath = !explainsSteps && !lab.has('trace', given);
   const x = hasNoPath && lab.has('toNfa', given) ? lab.toNfa(given, bench.limits) : given;
   const observer = options.json && hasVerdict && (['derive', 'trace'] as const).find((name) => lab.has(name, x));
   const details = observer ? lab[observer](x, word, { maxSteps: options.maxSteps, head }) : {};

@@ -12,6 +12,10 @@ export function markOfOperation(registry: Core, name: string, check: Transformer
     message: describeFailure(name, check).join('\n'),
     word,
     answer: result && registry.toJSON(result),
+    figures: inputs.map((x, i) => ({
+      caption: inputs.length > 1 ? `Input ${i + 1}` : 'The input',
+      shows: registry.toJSON(x),
+    })),
     fingerprint: JSON.stringify([inputs, word]),
   };
 }

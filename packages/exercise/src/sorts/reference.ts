@@ -1,7 +1,8 @@
 /** `reference`: the answer must have this language. */
 import { isValue, quote, readWord, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
 import { misreadingOf, testingPlugin, type Language } from '@stateproof/testing';
-import { CREDIT, isFunction, isText } from '../fields.js';
+import { CREDIT, LANGUAGE } from '../fields.js';
+import { keptTo, needsAlphabet, statedIn } from '../languages.js';
 import { LIMITS, markOfCheck } from '../mark.js';
 import type { LanguageProblem, ValueProblem } from '../problem.js';
 import type { ValueSort } from '../sort.js';
@@ -19,23 +20,20 @@ export const reference: ValueSort<Problem> = {
   field: 'reference',
   takes: 'value',
   fields: {
-    reference: ['a value, a predicate or a path', (x) => isValue(x) || isFunction(x) || isText(x)],
+    reference: LANGUAGE,
     partialCredit: CREDIT,
   },
   paths: ['reference'],
   languageOf,
 
-  checkFields: (problem) =>
-    isFunction(problem.reference) && !problem.alphabet ? 'a predicate needs an alphabet.' : undefined,
+  checkFields: (problem) => needsAlphabet(problem, problem.reference),
 
-  prepare(problem, { valueAt }) {
+  prepare(problem, { registry, valueAt }) {
     const language = valueAt<Language>(problem.reference);
-    if (isValue(language)) return { ...problem, reference: language };
-    // A predicate is written for its alphabet, and an answer may bring other symbols along.
-    return {
-      ...problem,
-      reference: (word: Word) => word.every((symbol) => problem.alphabet?.includes(symbol)) && language(word),
-    };
+    // Where a statement may be the answer, this one would give it away.
+    const isSecret = isValue(language) && problem.kinds?.includes(language.kind) === true;
+    const statement = problem.statement ?? (isSecret ? undefined : statedIn(registry, language));
+    return { ...problem, statement, reference: keptTo(problem.alphabet, language) };
   },
 
   validate(problem, { registry }) {

@@ -28,7 +28,7 @@ export function markValueFile(
   content: string | Uint8Array,
   judge: Judge,
 ): Mark {
-  const { plus, asIntended, acceptBy, expects } = problem;
+  const { plus, asIntended, acceptBy, expects, namesByLabel } = problem;
   const warnings: string[] = [];
   // A student cannot set an option, and can only change the file.
   const warn = (message: string, phrase?: Phrase): number =>
@@ -39,7 +39,7 @@ export function markValueFile(
     );
   let reading: Reading;
   try {
-    reading = openFile(name, content, { plus, asIntended, acceptBy, expects, registry, warn, ...LIMITS });
+    reading = openFile(name, content, { plus, asIntended, acceptBy, expects, namesByLabel, registry, warn, ...LIMITS });
   } catch (error) {
     if (!(error instanceof StateproofError) || error instanceof LimitError) throw error;
     return unreadable(error, content);

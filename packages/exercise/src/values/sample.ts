@@ -73,11 +73,12 @@ export class Sample {
   }
 }
 
-function shortWords(alphabet: Word): Word[] {
+/** All words, up to the greatest length at which there are no more than `most`. */
+export function shortWords(alphabet: Word, most = SHORT_WORDS): Word[] {
   const words: Word[] = [[]];
   for (
     let last = words.slice();
-    alphabet.length > 0 && last[0].length < 16 && words.length + last.length * alphabet.length <= SHORT_WORDS;
+    alphabet.length > 0 && last[0].length < 16 && words.length + last.length * alphabet.length <= most;
     words.push(...last)
   ) {
     last = last.flatMap((word) => alphabet.map((a) => [...word, a]));

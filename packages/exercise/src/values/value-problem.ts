@@ -54,7 +54,8 @@ function demandsOf(problem: ValueProblem, setting: Setting): [Constraint<unknown
 
 export function markValue(sort: Sort, problem: ValueProblem, given: Value, setting: Setting): Mark {
   const demands = demandsOf(problem, setting);
-  if (aboutKind(setting.registry, given.kind).isStatement && !problem.kinds)
+  const isLikeSolution = !sort.languageOf && (problem.solution as Value | undefined)?.kind === given.kind;
+  if (aboutKind(setting.registry, given.kind).isStatement && !problem.kinds && !isLikeSolution)
     return {
       status: 'invalid',
       message: 'The answer only states a language. It must be a machine, a grammar or an expression.',
@@ -71,13 +72,15 @@ export function markValue(sort: Sort, problem: ValueProblem, given: Value, setti
     language ? problem.alphabet : problem.expects,
   );
   const answer: Answer = { given, value: languages[0] as Value, tried: [] };
-  const main = withShare(sort.mark(answer, problem, setting));
+  let main = withShare(sort.mark(answer, problem, setting));
   const isWrong = main.status === 'refuted';
   if (main.status === 'invalid' || (isWrong && main.share === 0)) return main;
 
   for (const [constraint, demand] of demands) {
     const broken = isWrong && constraint.followsFromLanguage ? undefined : constraint.checkLast?.(answer, demand);
-    if (!broken) continue;
+    if (broken?.status === 'passed' && main.share === 1)
+      main = { ...main, status: 'passed', message: `${main.message} ${broken.message}` };
+    if (!broken || broken.status === 'passed') continue;
     // What costs a right answer all its marks costs a wrong one its partial credit.
     if (isWrong) return { ...main, share: 0 };
     return main.status === 'undecided' && broken.status === 'invalid' ? main : withShare(broken);

@@ -81,6 +81,7 @@ const COMMANDS = new Map(Object.entries({
   to: '→', rightarrow: '→', longrightarrow: '→', Rightarrow: '→', Longrightarrow: '→', mapsto: '→', mid: '|', vert: '|',
   varepsilon: 'ε', epsilon: 'ε', eps: 'ε', lambda: 'ε', Lambda: 'ε', emptyset: '∅', varnothing: '∅', phi: '∅',
   cup: '∪', lor: '∪', vee: '∪', Sigma: 'Σ', cdot: ' ', circ: ' ', ast: '*', star: '*', prime: "'", langle: '<', rangle: '>',
+  vdash: '⊢', sqcup: '⊔', Box: '□', square: '□', textvisiblespace: '␣', delta: 'δ', implies: '→',
   lbrace: '{', rbrace: '}', ldots: '…', dots: '…', cdots: '…', newline: '\n', quad: ' ', qquad: ' ',
   left: '', right: '', big: '', Big: '', bigl: '', bigr: '', item: '', displaystyle: '', nonumber: '',
 }));

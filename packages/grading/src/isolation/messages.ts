@@ -1,17 +1,20 @@
 /** What passes between the grader and a student's process: one JSON value a line. */
+import type { Sort } from '@stateproof/exercise';
 
 export interface Restrictions {
   readonly forbid?: readonly string[];
   readonly allow?: readonly string[];
 }
 
+/** What the problem's sort takes and, if that is an operation, its name. */
+export interface Expected {
+  readonly takes: Sort['takes'];
+  readonly operation?: string;
+}
+
 export interface Request {
   /** Sent once: the module to run, and what it should export. */
-  readonly load?: Restrictions & {
-    readonly path: string;
-    readonly name: string;
-    readonly operation?: string;
-  };
+  readonly load?: Restrictions & Expected & { readonly path: string; readonly name: string };
   /** Operands for the transformer or observer, and perhaps a parameter. */
   readonly inputs?: readonly unknown[];
 }

@@ -13,7 +13,7 @@ import { UndecidedError } from '@stateproof/kernel';
 import type { StudentFile } from '../hand-ins.js';
 import { installedPackages } from '../installation.js';
 import { cleanUpLater } from './clean-up.js';
-import { decode, encode, type Reply, type Request, type Restrictions } from './messages.js';
+import { decode, encode, type Expected, type Reply, type Request, type Restrictions } from './messages.js';
 
 export interface SandboxLimits {
   /** For loading the module, and for each call into it. All its calls together get six times as long. Default 10. */
@@ -89,8 +89,8 @@ export class Sandbox {
     );
   }
 
-  /** Loads the module, and gives its value or, for an `operation`, gets that ready to be called. */
-  async load(file: StudentFile, { forbid, allow }: Restrictions, operation?: string): Promise<Reply> {
+  /** Loads the module, and gives its value or else gets its code ready to be called. */
+  async load(file: StudentFile, { forbid, allow }: Restrictions, expected: Expected): Promise<Reply> {
     // Until it answers an empty request, the process has run nothing of the student's.
     await this.ask({}).catch(({ message }: Error) => {
       const cause = /^.*(Error|ERROR).*: .*$/m.exec(this.complaint)?.[0] ?? message;
@@ -98,7 +98,7 @@ export class Sandbox {
         `The grader could not start a process for the module, which is no fault of the answer (${cause.replace(/\.$/, '')}).`,
       );
     });
-    return this.ask({ load: { path: join(this.home, file.name), name: file.name, forbid, allow, operation } });
+    return this.ask({ load: { path: join(this.home, file.name), name: file.name, forbid, allow, ...expected } });
   }
 
   async ask(request: Request): Promise<Reply> {

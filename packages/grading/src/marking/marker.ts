@@ -33,14 +33,20 @@ export async function markModules(
   const marks = new Map(known);
   for (const exercise of exercises.filter(({ problem }) => !marks.get(problem.id))) {
     const { file } = fileFor(handIn, exercise.problem.id, exercise.extensions) as { file: StudentFile };
-    const mark = await heedingSignals(() => markModule(exercise, handIn, file, limits)).catch((error: unknown): Mark =>
-      error instanceof Stopped
-        ? { status: 'invalid', message: `${file.name}: ${error.message}` }
-        : markOfError(error, file.name),
+    marks.set(
+      exercise.problem.id,
+      await markModule(exercise, [file, ...handIn.files.filter((other) => other !== file)], limits),
     );
-    marks.set(exercise.problem.id, mark);
   }
   return marks;
+}
+
+/** The first of the files is the module, and it may import the others. */
+export function markModule(exercise: Exercise, files: readonly StudentFile[], limits: SandboxLimits): Promise<Mark> {
+  const [{ name }] = files;
+  return heedingSignals(() => markInSandbox(exercise, files, limits)).catch((error: unknown): Mark =>
+    error instanceof Stopped ? { status: 'invalid', message: `${name}: ${error.message}` } : markOfError(error, name),
+  );
 }
 
 function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined {
@@ -51,7 +57,7 @@ function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined 
     if (lstatSync(path).size > LARGEST_FILE)
       return { status: 'invalid', needsReview: true, message: `${name} is larger than 5 MB.` };
     if (!isModule(name)) return exercise.markFile(name, readFileSync(path));
-    return exercise.sort.takes === 'text'
+    return exercise.sort.takes === 'text' && !exercise.sort.markModule
       ? { status: 'invalid', needsReview: true, message: `The answer must be text, but ${name} is a module.` }
       : undefined;
   } catch (error) {
@@ -59,17 +65,12 @@ function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined 
   }
 }
 
-async function markModule(
-  exercise: Exercise,
-  { files }: HandIn,
-  file: StudentFile,
-  limits: SandboxLimits,
-): Promise<Mark> {
+async function markInSandbox(exercise: Exercise, files: readonly StudentFile[], limits: SandboxLimits): Promise<Mark> {
   const { sort, problem, setting } = exercise;
   const { registry } = setting;
   const operation =
     sort.takes === 'operation' ? (problem as unknown as Record<string, Signature>)[sort.field] : undefined;
-  const sandbox = new Sandbox([file, ...files.filter((other) => other !== file)], limits);
+  const sandbox = new Sandbox(files, limits);
   const run = async (inputs: readonly unknown[]): Promise<Outcome> => {
     try {
       const { result, error } = await sandbox.ask({ inputs: inputs.map((x) => (isValue(x) ? registry.toJSON(x) : x)) });
@@ -82,12 +83,12 @@ async function markModule(
   };
 
   try {
-    const { result, error } = await sandbox.load(file, problem, operation?.name);
+    const { result, error } = await sandbox.load(files[0], problem, { takes: sort.takes, operation: operation?.name });
     if (error !== undefined) return { status: 'invalid', message: error };
-    if (!operation)
+    if (sort.takes === 'value')
       return withDeadline(() => exercise.markValue(registry.fromJSON(withinLimits(registry, result, LIMITS))));
     // The inputs are made and the results are judged here. The student's process only computes.
-    const campaign = exercise.markOperation();
+    const campaign = exercise.markCode();
     let step = withDeadline(() => campaign.next());
     while (!step.done) {
       const outcome = await run(step.value);

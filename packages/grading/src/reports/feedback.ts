@@ -1,33 +1,31 @@
 /** A student's page. It shows only what they handed in, and never a reference. */
-import { diagramPlugin } from '@stateproof/diagram';
-import { StateproofError, type Core } from '@stateproof/kernel';
+import type { Core } from '@stateproof/kernel';
 import { entryOf, type Assignment, type ProblemGrade } from '@stateproof/exercise';
 import type { Grade } from '../grade.js';
-import { Markup, markup, page, STATUS_NAMES } from './html.js';
-
-/** Larger machines take long to lay out, and are hard to read anyway. */
-const MOST_NODES = 40;
+import { figuresOf } from './figures.js';
+import { markup, page, STATUS_NAMES, type Markup } from './html.js';
+import { statementMarkup } from './statement.js';
 
 export const totalOf = ({ problems }: Assignment): number =>
   Number(problems.reduce((sum, { points }) => sum + points, 0).toFixed(6));
 
 export const needsReview = (grade: ProblemGrade): boolean => entryOf(grade).needsReview;
 
-/** Without a `registry` to draw with, there are no diagrams. */
 export async function feedbackPage(
   assignment: Assignment,
   { student, score, problems }: Grade,
-  registry?: Core,
+  registry: Core,
+  hasDiagrams: boolean,
 ): Promise<string> {
   const sections: Markup[] = [];
   for (const [i, grade] of problems.entries()) {
     const { id, title = id, points } = assignment.problems[i];
-    const { status, message, explanation, text, readAs, notes = [] } = grade;
+    const { status, statement, message, explanation, text, readAs, notes = [] } = grade;
     const remarks = [...new Set([...notes, ...(grade.warnings ?? [])])];
     sections.push(markup`<section class="${status}">
 <h2><span>${title}</span> <span>${STATUS_NAMES[status]}: ${status === 'undecided' ? '?' : grade.score} / ${points}</span></h2>
-<p class="message">${message}</p>
-${explanation !== undefined && markup`<pre>${explanation}</pre>`}${registry && (await diagramOf(registry, grade))}
+${statement !== undefined && (await statementMarkup(statement))}<p class="message">${message}</p>
+${explanation !== undefined && markup`<pre>${explanation}</pre>`}${await figuresOf(registry, grade, hasDiagrams)}
 ${text !== undefined && markup`<h3>You wrote</h3><pre>${text}</pre>`}${readAs !== undefined && markup`<h3>It was read as</h3><pre>${readAs}</pre>`}
 ${remarks.length > 0 && markup`<ul>${remarks.map((remark) => markup`<li>${remark}</li>`)}</ul>`}
 ${needsReview(grade) && status !== 'undecided' && markup`<p><strong>This mark is flagged for your instructor to review, in case your answer was misread or not found.</strong></p>`}
@@ -39,17 +37,4 @@ ${needsReview(grade) && status !== 'undecided' && markup`<p><strong>This mark is
     `${assignment.title}: ${student}`,
     markup`<p><strong>${score} / ${totalOf(assignment)}</strong>${pending}</p>\n${sections}`,
   );
-}
-
-async function diagramOf(registry: Core, { answer, word }: ProblemGrade): Promise<Markup | undefined> {
-  try {
-    const svg =
-      answer && (await diagramPlugin.tools.toSvg(registry)(registry.fromJSON(answer), { word, maxNodes: MOST_NODES }));
-    return svg === undefined
-      ? undefined
-      : markup`<figure role="img" aria-label="Your answer, with its run on the counterexample">${new Markup(svg)}</figure>`;
-  } catch (error) {
-    if (error instanceof StateproofError) return undefined;
-    throw error;
-  }
 }

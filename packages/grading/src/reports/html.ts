@@ -39,6 +39,10 @@ h2 { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1rem
 h3 { margin-bottom: 0; font-size: 1rem; }
 pre { overflow-x: auto; }
 .message { white-space: pre-wrap; }
+.statement { margin-bottom: 1rem; border-bottom: 1px solid #8886; }
+code { white-space: pre-wrap; }
+figure { display: inline-block; max-width: 100%; margin: 0.5rem 1.5rem 1rem 0; vertical-align: top; }
+figcaption { font-weight: bold; }
 svg { max-width: 100%; height: auto; }
 th, td { padding: 0.2rem 1rem 0.2rem 0; text-align: left; }`;
 

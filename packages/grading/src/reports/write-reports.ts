@@ -50,10 +50,7 @@ export async function writeReports(
   const registry = registryFor(assignment, options.registry);
   const files = new Map<string, string>();
   for (const grade of grades)
-    files.set(
-      join('feedback', `${grade.student}.html`),
-      await feedbackPage(assignment, grade, diagrams ? registry : undefined),
-    );
+    files.set(join('feedback', `${grade.student}.html`), await feedbackPage(assignment, grade, registry, diagrams));
   files.set('summary.html', summaryPage(assignment, grades));
   files.set('grades.json', `${JSON.stringify(gradesJson(grades), null, 2)}\n`);
   files.set('grades.csv', gradesCsv(assignment, grades));

@@ -64,14 +64,16 @@ export class Drawing {
   }
 
   /** In JFLAP 7's layout, where `parent` has the states, or an `<automaton>` that has them. */
-  static of(parent: Element): Drawing {
+  static of(parent: Element, namesByLabel = false): Drawing {
     const { children } = childOf(parent, 'automaton') ?? parent;
     const entries = children
       .filter(({ name }) => name === 'state' || name === 'block')
       .map((element) => ({
         element,
         id: element.attributes.id ?? '',
-        name: childOf(element, 'name')?.text ?? element.attributes.name ?? '',
+        name:
+          (namesByLabel && textOf(element, 'label').trim()) ||
+          (childOf(element, 'name')?.text ?? element.attributes.name ?? ''),
         isInitial: childOf(element, 'initial') !== undefined,
         isFinal: childOf(element, 'final') !== undefined,
         position: element,

@@ -41,7 +41,7 @@ function readJflap7(registry: Core, root: Element, text: string, options: JffOpt
   const count = all.find(({ name }) => name === 'tapes');
   const type = count || all.some(({ name }) => name === 'block') ? 'turing' : textOf(root, 'type').trim();
 
-  if (type === 'fa') return readFinite(reader, Drawing.of(root));
+  if (type === 'fa') return readFinite(reader, Drawing.of(root, reader.options.namesByLabel));
   if (type === 'pda') return readPda(reader, Drawing.of(root));
   if (type === 'mealy' || type === 'moore') return readTransducer(reader, Drawing.of(root), type);
   if (type === 're') return readExpression(reader, childOf(root, 'expression') ?? { ...root, text: '' });

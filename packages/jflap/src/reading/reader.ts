@@ -25,6 +25,8 @@ export interface JffOptions extends Limits {
   readonly alphabet?: readonly string[];
   /** The problem's symbols. They serve as `alphabet` for a file that records none. */
   readonly expects?: readonly string[];
+  /** Name each state of a finite automaton by its label, if it has one. */
+  readonly namesByLabel?: boolean;
   /** Told of what JFLAP reads otherwise than it was probably meant. `phrase` is the message in parts. */
   readonly warn?: (message: string, phrase?: Phrase) => void;
 }

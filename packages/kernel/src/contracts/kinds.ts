@@ -50,6 +50,8 @@ export interface Stepping<X = Value> {
   readonly start: (m: X, word: Word) => Configuration;
   /** The successor of a configuration by a rule that leaves its state, if the rule applies. */
   readonly after: (m: X, rule: RuleOf<X>, from: Configuration) => Configuration | undefined;
+  /** Whether a run that has read its word may accept here. Default: in a final state. */
+  readonly isAccepting?: (m: X, last: Configuration) => boolean;
   /** What a claim about a state is told. Default: the word and the stack. */
   readonly claimArguments?: (configuration: Configuration) => unknown[];
 }

@@ -56,6 +56,11 @@ export interface Contracts {
   isMinimal(x: Value): boolean;
   isChomsky(x: Value): boolean;
   isGreibach(x: Value): boolean;
+  nullable(x: Value): Word;
+  /** A shortest word with two parse trees, or else the length up to which there is none. */
+  findAmbiguity(x: Value, options?: RunOptions): { word?: Word; trees?: readonly Tree[]; upTo: number };
+  /** Up to two of a word's parse trees. */
+  twoTrees(x: Value, word: WordInput, options?: RunOptions): readonly Tree[];
 
   // Constructions from which tools make models of a right answer.
   toNfa(x: Value, limits?: Limits): Automaton;

@@ -33,6 +33,12 @@ export function* cutsOf(length: number, p: number, parts: number): Generator<num
   }
 }
 
+export function partsOf(word: Word, cuts: readonly number[]): Parts {
+  const pieces = [0, ...cuts].map((from, i) => word.slice(from, cuts.at(i)));
+  const names = [...'uvxyz'].slice(-pieces.length);
+  return Object.fromEntries(names.map((name, i) => [name, pieces[i]])) as unknown as Parts;
+}
+
 export class Adversary {
   /** What it may still spend, in symbols that are run. At 0, it throws a `LimitError`. */
   work = 0;
@@ -110,9 +116,8 @@ export class Adversary {
     if (word.length < p) return refuted(`the word ${this.shown(word)} is shorter than p.`);
     if (!this.has(word)) return refuted(`the word ${this.shown(word)} is not in L.`);
     for (const cuts of cutsFor(word.length)) {
-      const pieces = [0, ...cuts].map((from, i) => word.slice(from, cuts.at(i)));
-      const names = [...'uvxyz'].slice(-pieces.length);
-      const parts = Object.fromEntries(names.map((name, i) => [name, pieces[i]])) as unknown as Parts;
+      const parts = partsOf(word, cuts);
+      const [names, pieces] = [Object.keys(parts), Object.values(parts)];
       const pumped = (n: bigint): Word =>
         ([] as string[]).concat(...pieces.map((piece, i) => (i % 2 === 1 ? repeated(piece, n) : piece)));
       const times = pumps.at(p, parts);

@@ -1,5 +1,5 @@
 /** Checks a proof that a language is not regular, or not context-free: for all cases where that is decidable, or else by tests. */
-import { withArithmetic, type Arithmetic, type Countable } from '@stateproof/grammar';
+import { withArithmetic } from '@stateproof/grammar';
 import {
   contractsOf,
   DEFAULT_SEED,
@@ -17,9 +17,9 @@ import { isLanguage } from '../language.js';
 import { notLinear, powersIn } from '../linear.js';
 import { isRegularByForm } from '../regular/sets.js';
 import { withinLimits } from '../search/membership.js';
-import { Adversary, cutsOf, type Refutation, type Subject } from './adversary.js';
-import { leastFooled, leastPumpable } from './decide.js';
-import { checkedProof, type Checked, type Proof, type ProofCheck } from './proof.js';
+import { Adversary, type Refutation, type Subject } from './adversary.js';
+import { casesOf, type Announcing, type Cases } from './cases.js';
+import { checkedProof, type Proof, type ProofCheck } from './proof.js';
 
 export interface ProofOptions extends Limits {
   /** The symbols of a predicate. */
@@ -27,58 +27,22 @@ export interface ProofOptions extends Limits {
   readonly maxSteps?: number;
 }
 
-/** A proof has a case for each p, or each j, from `first` on. */
-interface Cases {
-  readonly name: 'p' | 'j';
-  readonly first: number;
-  /** How many are tested. */
-  readonly usual: number;
-  /** With `isQuick`, only a few of the adversary's choices are tried. */
-  readonly play: (n: number, isQuick?: boolean) => Refutation | undefined;
-  /** The least failure, as numbers. It is empty if there is none. */
-  readonly decide: (z: Arithmetic, has: Countable['has']) => number[];
-  readonly replay: (numbers: number[]) => Refutation | undefined;
-}
-
 const [WORK, EFFORT, FEWEST] = [3_000_000, 3_000_000, 3];
 
-function casesOf(proof: Checked, parts: number, adversary: Adversary): Cases {
-  const { from } = proof;
-  if ('prefix' in proof) {
-    const replay = ([j, i]: number[]): Refutation | undefined => adversary.fool(proof.prefix, proof.suffix, i, j);
-    const play = (j: number, isQuick?: boolean): Refutation | undefined => {
-      let found;
-      for (let i = from; i < j && !found; i = isQuick ? Math.max(i + 1, j - 2) : i + 1) found = replay([j, i]);
-      return found;
-    };
-    return {
-      name: 'j',
-      first: from + 1,
-      usual: 29,
-      play,
-      replay,
-      decide: (z, has) => leastFooled(z, has, proof.prefix, proof.suffix, from),
-    };
-  }
-  const { word, pumps } = proof;
-  return {
-    name: 'p',
-    first: from,
-    usual: parts === 3 ? 20 : 10,
-    play: (p, isQuick) =>
-      adversary.pump(word, pumps, p, (length) => cutsOf(length, isQuick ? Math.min(p, parts === 3 ? 6 : 2) : p, parts)),
-    decide: (z, has) => leastPumpable(z, has, word, pumps, parts, from),
-    replay: ([p, ...cuts]) => adversary.pump(word, pumps, p, () => (cuts.length > 0 ? [cuts] : [])),
-  };
+/** @internal */
+export function checkProof(...args: Parameters<typeof proofSteps>): ProofCheck {
+  const steps = proofSteps(...args);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 
-export function checkProof(
+/** @internal */
+export function* proofSteps(
   registry: Core,
   given: Subject,
   proof: Proof,
   claim: 'regular' | 'context-free',
   options: ProofOptions = {},
-): ProofCheck {
+): Announcing<ProofCheck> {
   if (typeof given !== 'function' && !isValue(given))
     throw new StateproofError(`Expected a language of any kind or a predicate, but got ${quote(given)}.`);
   const language = isValue(given) && !Object.isFrozen(given) ? registry.fromJSON(given) : given;
@@ -129,7 +93,7 @@ export function checkProof(
         },
       );
     }
-    const { found, upTo } = search(cases, adversary);
+    const { found, upTo } = yield* search(cases, adversary);
     if (found ?? known) return refuted('search', found);
     if (upTo - Math.max(first, 1) + 1 < FEWEST)
       return conclude(
@@ -154,7 +118,8 @@ function disagree(): never {
   throw new StateproofError('The arithmetic and the simulator disagree about this proof, so there is no verdict.');
 }
 
-function knownToBe(registry: Core, x: Subject, claim: string): string | undefined {
+/** @internal Why no proof can be right, if the language's form shows that. */
+export function knownToBe(registry: Core, x: Subject, claim: string): string | undefined {
   if (!isValue(x)) return undefined;
   if (isLanguage(x)) return isRegularByForm(x) ? 'regular by its form' : undefined;
   if (contractsOf(registry).can('toNfa', x)) return 'regular by its form';
@@ -162,22 +127,23 @@ function knownToBe(registry: Core, x: Subject, claim: string): string | undefine
 }
 
 /** Plays the first cases in full. A word that does not grow fails only later, so larger ones get a few moves each. */
-function search({ first, usual, play }: Cases, adversary: Adversary): { found?: Refutation; upTo: number } {
+function* search(
+  { first, usual, play }: Cases,
+  adversary: Adversary,
+): Announcing<{ found?: Refutation; upTo: number }> {
   let upTo = first - 1;
-  const playUpTo = (last: number): Refutation | undefined => {
+  function* playOn(last: number): Announcing<Refutation | undefined> {
     adversary.work = WORK;
-    return withinLimits(() => {
-      for (let found; upTo < last; upTo++) if ((found = play(upTo + 1))) return found;
-      return undefined;
-    });
-  };
-  const found = playUpTo(first + usual - 1);
+    for (let found; upTo < last; upTo++) if ((found = yield* play(upTo + 1))) return found;
+    return undefined;
+  }
+  const found = yield* whileInLimits(playOn(first + usual - 1));
   if (found) return { found, upTo };
   adversary.work = WORK / 2;
   for (let [low, high] = [upTo, 2 * upTo + 1]; high < 1_000_000; [low, high] = [high, 2 * high + 1]) {
     let late: Refutation | undefined;
     try {
-      late = play(high, true);
+      late = yield* play(high, true);
     } catch (error) {
       if (error instanceof LimitError || error instanceof UndecidedError) break;
       throw error;
@@ -186,10 +152,19 @@ function search({ first, usual, play }: Cases, adversary: Adversary): { found?: 
     adversary.work = WORK;
     while (low + 1 < high) {
       const middle = (low + high) >> 1;
-      const earlier = withinLimits(() => play(middle, true));
+      const earlier: Refutation | undefined = yield* whileInLimits(play(middle, true));
       [low, high, late] = earlier ? [low, middle, earlier] : [middle, high, late];
     }
-    return { found: playUpTo(high) ?? late, upTo };
+    return { found: (yield* whileInLimits(playOn(high))) ?? late, upTo };
   }
   return { upTo };
+}
+
+function* whileInLimits<T>(work: Announcing<T>): Announcing<T | undefined> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }

@@ -4,6 +4,7 @@ import {
   DefinitionError,
   didYouMean,
   fault,
+  LimitError,
   quote,
   readWord,
   StateproofError,
@@ -56,6 +57,8 @@ export interface Formula {
   readonly at: (...numbers: number[]) => Word | undefined;
   /** If it was text. */
   readonly pattern?: Pattern;
+  /** If it was a function. */
+  readonly source?: unknown;
 }
 
 export interface Pumps {
@@ -63,6 +66,8 @@ export interface Pumps {
   readonly at: (p: number, parts: Parts) => bigint[];
   /** If all are constants. */
   readonly constants?: readonly number[];
+  /** Those that are functions. */
+  readonly sources: readonly unknown[];
 }
 
 export type Checked = { readonly from: number } & (
@@ -70,6 +75,7 @@ export type Checked = { readonly from: number } & (
 );
 
 const FIELDS = ['prefix', 'suffix', 'word', 'pump', 'from'];
+const LONGEST_WRITTEN = 1_000_000;
 const NO_NAMES = { where: {} };
 
 /** `parts` are the names of the parts of a split. */
@@ -101,7 +107,7 @@ export function checkedProof(given: Proof, parts: readonly string[], alphabet?: 
 
 function formulaOf(field: string, given: unknown, names: readonly string[], alphabet?: Word): Formula {
   if (typeof given === 'function')
-    return { at: (...numbers) => readWord((given as (...n: number[]) => WordInput)(...numbers), alphabet ?? []) };
+    return { source: given, at: (...numbers) => readWord(written(given as () => WordInput, numbers), alphabet ?? []) };
   const c = new Cursor(given as string, {
     what: field,
     alphabet,
@@ -113,6 +119,17 @@ function formulaOf(field: string, given: unknown, names: readonly string[], alph
     at: (...numbers) =>
       wordOf(parsed, { scope: NO_NAMES, values: new Map(names.map((name, i) => [name, BigInt(numbers[i])])) }),
   };
+}
+
+/** A word such as a^(p!) soon outgrows memory, which only ends the test. */
+function written(formula: (...numbers: number[]) => WordInput, numbers: readonly number[]): WordInput {
+  try {
+    const word = formula(...numbers);
+    if (!(word?.length > LONGEST_WRITTEN)) return word;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  throw new LimitError('The word', 'maxSize', LONGEST_WRITTEN);
 }
 
 function pumpsOf(given: readonly Pump[], names: readonly string[], alphabet?: Word): Pumps {
@@ -141,14 +158,21 @@ function pumpsOf(given: readonly Pump[], names: readonly string[], alphabet?: Wo
     });
     return times.filter((n) => n >= 0n);
   };
-  return { at, constants: constants.length === pumps.length ? constants : undefined };
+  return {
+    at,
+    sources: pumps.filter((pump) => typeof pump === 'function'),
+    constants: constants.length === pumps.length ? constants : undefined,
+  };
 }
 
 /** Reads the text of a `.proof` file: a line such as `pump = 0 or 2` for each field. */
 export function readProof(text: string): Proof {
   const fields = new Map<string, string | number>();
   const faults = text.split(/\r\n?|\n/).flatMap((raw, i) => {
-    const line = raw.replace(/^\s*#.*|\/\/.*/, '').trim();
+    const line = raw
+      .replace(/^\s*(?:#|```).*|\/\/.*/, '')
+      .replace(/^\s*(?:\d+[.)]|[-*•])\s/, '')
+      .trim();
     if (line === '') return [];
     const [, name = '', value = ''] =
       /^(\w+)\s*(?:\([\w, ]*\))?\s*(?::=|[=:])\s*(.*?)\s*[;,.]?$/.exec(line.slice(0, 10_000)) ?? [];

@@ -9,19 +9,22 @@ import {
   type Word,
 } from '@stateproof/kernel';
 
+/** @internal */
 export interface Steppable extends Machine<Rule> {
   readonly finals: readonly string[];
 }
 
+/** @internal */
 export interface Stepper {
   readonly m: Steppable;
   readonly hasTape: boolean;
   readonly start: (word?: Word) => Configuration;
   readonly successors: (from: Configuration) => { rule: Rule; next: Configuration }[];
+  readonly isAccepting: (last: Configuration) => boolean;
   readonly claimArguments: (configuration: Configuration) => unknown[];
 }
 
-/** Nothing, if the kind's family does not say what a step is. */
+/** @internal Nothing, if the kind's family does not say what a step is. */
 export function stepperOf(registry: Core, x: Value): Stepper | undefined {
   const { steps } = aboutKind(registry, x.kind);
   if (!steps) return undefined;
@@ -37,6 +40,7 @@ export function stepperOf(registry: Core, x: Value): Stepper | undefined {
         const next = steps.after(m, rule, from);
         return next ? [{ rule, next }] : [];
       }),
+    isAccepting: (last) => steps.isAccepting?.(m, last) ?? m.finals.includes(last.state),
     claimArguments: steps.claimArguments ?? (({ word, stack = [] }) => [word, stack]),
   };
 }

@@ -1,0 +1,37 @@
+// The last of three assignments. Try: stateproof grade examples/course/turing.ts examples/course/turing --out grades
+import { defineAssignment, language, tm } from 'stateproof';
+
+const eraseLast = tm({
+  states: ['go', 'back', 'end'],
+  alphabet: ['a', 'b'],
+  start: 'go',
+  finals: ['end'],
+  accept: 'end',
+  rules: [
+    ['go', 'a', 'go', 'a', 'R'],
+    ['go', 'b', 'go', 'b', 'R'],
+    ['go', '_', 'back', '_', 'L'],
+    ['back', 'b', 'end', '_', 'L'],
+  ],
+});
+
+export default defineAssignment({
+  title: 'Turing machines',
+  problems: [
+    {
+      id: 'tape-run',
+      points: 4,
+      runOf: { machine: eraseLast, word: 'ab' },
+      statement:
+        'A machine moves right in `go` to the first blank, and steps left into `back`. There it erases a b, and steps left into `end`. Run it on ab.',
+    },
+    { id: 'even-length', points: 8, reference: language('{ w ∈ {a,b}* | |w| is even }'), kinds: ['tm'], halts: true },
+    {
+      id: 'swap',
+      points: 8,
+      computes: (input) => input.map((symbol) => (symbol === 'a' ? 'b' : 'a')),
+      alphabet: ['a', 'b'],
+      statement: 'Give a Turing machine that turns each a into b, and each b into a.',
+    },
+  ],
+});

@@ -1,0 +1,39 @@
+/** A row of things with arrows between them, such as a derivation or a run, laid out over lines in any way. */
+import type { Sheet } from '@stateproof/formats';
+
+export interface Link {
+  readonly text: string;
+  /** What is written on the arrow that leads to it. */
+  readonly label?: string;
+}
+
+const PLAIN = String.raw`=+>|[⇒⟹→⟶⊢├⊦]─?|[-–—]+>|\|[-–—]+>?`;
+/** As in ⇒_lm, ⊢_M and =>L, which say what sort of step it is. */
+const INDEX = String.raw`(?:_\{?\w{1,2}\}?(?= )|(?:lm|rm|ₗₘ|ᵣₘ)(?= ))?`;
+const LABELLED = String.raw`(?<!\|)[-–—─]+\(?([^\s>→⟶|–—─-]{1,20}?)\)?(?:[-–—─]+>|[-–—─]*[→⟶])`;
+
+/** A line that begins by repeating where the last one ended, as in "S ⇒ aSb" and then "aSb ⇒ ab", goes on from there. */
+export function chainOn(sheet: Sheet, lines: readonly string[], hasLabels: boolean): Link[] {
+  const arrows = [hasLabels ? LABELLED : '(?!)()', `(?:${PLAIN})${INDEX}`, ...(sheet.isFree('=') ? ['='] : [])];
+  const arrow = new RegExp(arrows.join('|'), 'u');
+  const squeezed = (text: string): string => text.replace(/\s/g, '');
+  const links: Link[] = [];
+  let [label, isOpen]: [string | undefined, boolean] = [undefined, true];
+  for (const line of lines) {
+    const parts = line.split(arrow) as (string | undefined)[];
+    for (let i = 0; i < parts.length; i += 2) {
+      if (i > 0) [label, isOpen] = [parts[i - 1] ?? label, true];
+      const text = withoutPunctuation(sheet, parts[i] as string);
+      if (text === '') continue;
+      const isRepeat = !isOpen && parts.length > 1 && squeezed(text) === squeezed(links[links.length - 1].text);
+      if (!isRepeat) links.push({ text, label });
+      [label, isOpen] = [undefined, false];
+    }
+  }
+  return links;
+}
+
+function withoutPunctuation(sheet: Sheet, text: string): string {
+  const last = text.trim().slice(-1);
+  return (last !== '' && '.,;'.includes(last) && sheet.isFree(last) ? text.trim().slice(0, -1) : text).trim();
+}

@@ -1,0 +1,75 @@
+/** An answer that is a list of words. Every word that is listed must be right, so that guessing widely earns nothing. */
+import type { Sheet } from '@stateproof/formats';
+import { plural, quote, quoteWord, StateproofError, type Word } from '@stateproof/kernel';
+import type { Mark } from '../mark.js';
+import { markSheet, refuted, unreadable, withRival } from './written-sort.js';
+
+export interface WordTest {
+  readonly alphabet: Word;
+  /** How many different words are needed. */
+  readonly count: number;
+  /** What is wrong with the word, to follow it in a sentence. It throws an `UndecidedError` if that is not known. */
+  readonly faultOf: (word: Word) => string | undefined;
+  /** What a right word does, in the same form. */
+  readonly merit: string;
+}
+
+const MOST_WORDS = 1000;
+
+export function markWords(text: string, test: WordTest): Mark {
+  const { alphabet, count } = test;
+  const noun = `${count === 1 ? 'a word' : plural(count, 'word')} (the empty word is written ε)`;
+  return markSheet(text, alphabet, noun, (sheet) => {
+    const items = itemsOn(sheet);
+    const apart = items.flatMap((item) => item.split(/ +/));
+    const judged = (texts: readonly string[]): Mark => judge(sheet, texts, test);
+    if (alphabet.some((symbol) => [...symbol].length > 1 || symbol === ' ')) return judged(items);
+    // Spaces stand between the parts of a word, as in a^2 b^2, unless that leaves one word where several are asked for.
+    if (items.length === 1 && count > 1 && apart.length === count && !/[\^⁰¹²³⁴-⁹]/.test(items[0])) {
+      sheet.note('The spaces were read as standing between words.');
+      return judged(apart);
+    }
+    const mark = judged(items);
+    const isSpeltOut = apart.every((part) => [...part].length === 1 || part.includes('^'));
+    return isSpeltOut ? mark : withRival(mark, 'its spaces stood between words', () => judged(apart));
+  });
+}
+
+function itemsOn(sheet: Sheet): string[] {
+  const signs = [...',;='].filter((sign) => sheet.isFree(sign)).join('');
+  const between = new RegExp(`[${signs}]|(?<=["'”’]) +(?=["'“‘])${sheet.isFree('nd') ? '| and ' : ''}`);
+  let text = sheet.lines.join('\n');
+  for (const [open, close] of ['{}', '[]'])
+    if (text.startsWith(open) && text.replace(/\.$/, '').endsWith(close) && sheet.isFree(open) && sheet.isFree(close))
+      text = text.replace(/\.$/, '').slice(1, -1);
+  const lines = text.split('\n').map((line) => (sheet.isFree('.') ? line.replace(/\.$/, '') : line));
+  // Quotes stand round the symbols of one word, too, if it has long ones.
+  const isOneWord = (line: string): boolean =>
+    /^(?:'[^' ]+' +)+'[^' ]+'$/.test(line) && !sheet.isFree(line.split("'")[1]);
+  return lines.flatMap((line) => (isOneWord(line) ? line : line.split(between))).flatMap((item) => item.trim() || []);
+}
+
+function judge(sheet: Sheet, items: readonly string[], { alphabet, count, faultOf, merit }: WordTest): Mark {
+  if (items.length === 0) return unreadable('The file has no word. The empty word is written ε.');
+  if (items.length > Math.max(count, MOST_WORDS)) return unreadable(`The file has ${plural(items.length, 'word')}.`);
+  const spelling = sheet.spelling(alphabet);
+  const found = new Map<string, Word>();
+  for (const [i, item] of items.entries()) {
+    const place = items.length > 1 ? `word ${i + 1}: ` : '';
+    const word = spelling.read(item);
+    if (word instanceof StateproofError)
+      return refuted(`${place}${quote(item)} is no word here: ${word.message}`, true);
+    const fault = faultOf(word);
+    if (fault !== undefined) return refuted(`${place}${quoteWord(word, alphabet)} ${fault}.`);
+    found.set(JSON.stringify(word), word);
+  }
+  if (found.size < count) {
+    const repeats = items.length > found.size ? ' A word that is repeated counts once.' : '';
+    return refuted(
+      `${count} different words are needed, but there ${found.size === 1 ? 'is' : 'are'} only ${found.size}.${repeats}`,
+    );
+  }
+  const [first] = found.values();
+  const subject = found.size === 1 ? quoteWord(first, alphabet) : `Each of the ${found.size} words`;
+  return { status: 'proved', message: `${subject} ${merit}.` };
+}

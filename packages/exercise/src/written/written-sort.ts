@@ -1,0 +1,52 @@
+/** What the sorts share whose answer is written out as on paper. */
+import { Sheet } from '@stateproof/formats';
+import { StateproofError, type Word } from '@stateproof/kernel';
+import { COUNT, isText } from '../fields.js';
+import type { Mark } from '../mark.js';
+import type { WrittenProblem } from '../problem.js';
+import type { TextSort } from '../sort.js';
+
+export const refuted = (message: string, needsReview = false): Mark => ({ status: 'refuted', message, needsReview });
+/** A person may be able to read what we cannot. */
+export const unreadable = (message: string): Mark => ({ status: 'invalid', message, needsReview: true });
+
+/** Adds the fields that they share. A `solution` that earns full marks shows that there is an answer, so no search for one is needed. */
+export function withSolution<P extends WrittenProblem>(sort: TextSort<P>): TextSort<P> {
+  return {
+    ...sort,
+    fields: { ...sort.fields, solution: ['the text of a right answer', isText], maxSteps: COUNT },
+    validate(problem, setting) {
+      if (problem.solution === undefined) return sort.validate?.(problem, setting);
+      const { status, message } = sort.mark(problem.solution, problem, setting);
+      return status === 'proved' || status === 'passed'
+        ? undefined
+        : `the solution does not earn full marks: ${message}`;
+    },
+  };
+}
+
+/** The mark that `judge` gives to the text, with how the text was read. `noun` is what the answer should hold. */
+export function markSheet(text: string, names: Word, noun: string, judge: (sheet: Sheet) => Mark): Mark {
+  if (text.trim() === '') return { status: 'invalid', message: `The file is empty. It should hold ${noun}.` };
+  let sheet;
+  try {
+    sheet = new Sheet(text, names);
+  } catch (error) {
+    if (error instanceof StateproofError) return unreadable(error.message);
+    throw error;
+  }
+  const mark =
+    sheet.lines.length > 0 ? judge(sheet) : unreadable(`The file should hold ${noun}, but has only remarks.`);
+  const isDoubtful = mark.status !== 'proved' && sheet.isGuess;
+  return {
+    ...mark,
+    notes: [...sheet.notes, ...(mark.notes ?? [])],
+    needsReview: mark.needsReview === true || isDoubtful,
+  };
+}
+
+/** `mark`, flagged if the answer is right when it is read in another way. `condition` completes "It would be right if…". */
+export function withRival(mark: Mark, condition: string, rival: () => Mark): Mark {
+  if (mark.status === 'proved' || rival().status !== 'proved') return mark;
+  return { ...mark, needsReview: true, notes: [...(mark.notes ?? []), `It would be right if ${condition}.`] };
+}

@@ -1,0 +1,62 @@
+/** An answer that is written out as on paper, such as a list of words, a derivation or a run: its lines, and how they were read. */
+import { StateproofError, type Word } from '@stateproof/kernel';
+import { plainSpaces } from '../format.js';
+import { Draft } from '../typed/draft.js';
+import { listed, type Habit } from '../typed/habit.js';
+import { fancyLetters, html, latex, markdown } from '../typed/markup.js';
+import { comments, sentences } from '../typed/prose.js';
+import { captions, itemNumbers, justifications } from './habits.js';
+import { Spelling } from './spelling.js';
+
+const [LONGEST_TEXT, LONGEST_LINE] = [200_000, 5000];
+const NO_QUOTES = /(?!)/g;
+
+/** These cannot change what the answer says. The others leave text out, which a person should see if marks are lost. */
+const HARMLESS: readonly Habit[] = [fancyLetters, html, markdown, latex, comments, itemNumbers];
+const DOUBTFUL: readonly Habit[] = [captions, justifications, sentences];
+
+/** @internal */
+export class Sheet {
+  /** Those that are not empty, without markup, numbering and remarks. Two spaces stand for any wider gap. */
+  readonly lines: readonly string[];
+  readonly notes = new Set<string>();
+  /** Whether the reading may not be what the writer meant. */
+  isGuess = false;
+
+  /** `names` are all the symbols and states that the answer may mention. */
+  constructor(
+    text: string,
+    readonly names: Word,
+  ) {
+    const tidy = plainSpaces(text)
+      .replace(/\r\n?/g, '\n')
+      .replace(/[^\S\n]{2,}|\t/g, '  ')
+      .replace(/^ +| +$/gm, '');
+    if (tidy.length > LONGEST_TEXT) throw new StateproofError('The answer is longer than 200,000 characters.');
+    // The words in a name such as scan_right are no prose.
+    const parts = names.flatMap((name) => name.match(/\p{L}\p{Ll}+/gu) ?? []);
+    let draft = new Draft(tidy, [...new Set([...names, ...parts])], NO_QUOTES);
+    const isTyped = tidy.split('\n').every((line) => line.length <= LONGEST_LINE);
+    for (const habit of isTyped ? [...HARMLESS, ...DOUBTFUL] : []) {
+      const { found, settled } = habit.rewrite(draft) as Draft;
+      if (found.length > 0) this.note(habit.note(listed(found)), DOUBTFUL.includes(habit));
+      draft = settled;
+    }
+    this.lines = draft.text.split('\n').flatMap((line) => line.trim() || []);
+  }
+
+  note(note: string, isGuess = true): void {
+    this.notes.add(note);
+    this.isGuess ||= isGuess;
+  }
+
+  /** Whether `sign` is free to be notation, since no name has it. */
+  isFree(sign: string): boolean {
+    return !this.names.some((name) => name.includes(sign));
+  }
+
+  /** A reader of rows of these symbols. `aliases` are other ways to write one, and `gaps` may stand between two. */
+  spelling(symbols: Word, aliases: Iterable<readonly [string, string]> = [], gaps = ''): Spelling {
+    return new Spelling(symbols, aliases, gaps, this);
+  }
+}

@@ -1,0 +1,54 @@
+/** The pictures on a feedback page. What people write as text, such as a grammar or an expression, is shown as text. */
+import { diagramPlugin, type Drawable } from '@stateproof/diagram';
+import type { ProblemGrade } from '@stateproof/exercise';
+import { extensionFor, formatOf, printFile } from '@stateproof/formats';
+import { contractsOf, isValue, quoteWord, StateproofError, type Core, type Value, type Word } from '@stateproof/kernel';
+import { Markup, markup } from './html.js';
+
+/** Larger machines take long to lay out, and are hard to read anyway. */
+const [MOST_NODES, MOST_TREE_NODES, LONGEST_TEXT] = [40, 150, 5000];
+
+export async function figuresOf(registry: Core, grade: ProblemGrade, hasDiagrams: boolean): Promise<Markup[]> {
+  const figures: Markup[] = [];
+  const add = async (caption: string, content: () => Promise<Markup> | Markup): Promise<void> => {
+    try {
+      figures.push(markup`<figure><figcaption>${caption}</figcaption>${await content()}</figure>`);
+    } catch (error) {
+      if (!(error instanceof StateproofError)) throw error;
+    }
+  };
+  const draw = async (caption: string, x: Drawable, word?: Word): Promise<void> => {
+    if (!hasDiagrams) return;
+    await add(caption, async () => {
+      const svg = await diagramPlugin.tools.toSvg(registry)(x, {
+        word,
+        maxNodes: isValue(x) ? MOST_NODES : MOST_TREE_NODES,
+      });
+      return markup`<div role="img" aria-label="${caption}">${new Markup(svg)}</div>`;
+    });
+  };
+  const show = async (caption: string, x: Value, word?: Word, isOnPage = false): Promise<void> => {
+    const lab = contractsOf(registry);
+    const extension = extensionFor(registry, x);
+    if ('states' in x || !formatOf(registry, extension)?.isTyped)
+      return draw(word && lab.has('trace', x) ? `${caption}, on ${quoteWord(word, x.alphabet)}` : caption, x, word);
+    if (!isOnPage)
+      await add(caption, () => markup`<pre>${printFile(registry, extension, x).slice(0, LONGEST_TEXT)}</pre>`);
+    const tree =
+      word && hasDiagrams && lab.has('twoTrees', x) && word.length < MOST_TREE_NODES
+        ? lab.derive(x, word).tree
+        : undefined;
+    if (word && tree) await draw(`A parse tree of ${quoteWord(word, x.alphabet)}`, tree);
+  };
+
+  const { answer, word, text, figures: others = [] } = grade;
+  const isDrawnAsText = ({ states }: Record<string, unknown>): boolean => states === undefined;
+  for (const { caption, shows } of others) {
+    if (!isValue(shows)) await draw(caption, shows as Drawable);
+    else if (hasDiagrams) await show(caption, registry.fromJSON(shows));
+  }
+  // With inputs beside it, the answer is what the student's construction made of them.
+  if (answer && (hasDiagrams || (text === undefined && isDrawnAsText(answer))))
+    await show(others.length > 0 ? 'Your result' : 'Your answer', registry.fromJSON(answer), word, text !== undefined);
+  return figures;
+}
