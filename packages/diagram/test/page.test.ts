@@ -125,14 +125,14 @@ describe.skipIf(skips)('the page', () => {
     ]);
     await type('ba');
     await press('End');
-    expect(await verdict()).toMatch(/^✗ Rejected: no run can read "a" after "b".*branches go on/);
+    expect(await verdict()).toMatch(/^✗ Rejected: No run can read "a" after "b".*branches go on/);
   });
 
   test("shows a Turing machine's tape, and goes to any of ten million steps", async () => {
     const first = await show(anbnTm, { word: 'ab' });
     await first.press('ArrowRight');
     expect([await first.row('Tape'), await first.texts('.cell.head'), await first.row('Rule')]).toEqual([
-      '_b',
+      '⊔b',
       ['b'],
       's to r on a → ⊔, R',
     ]);
@@ -147,8 +147,8 @@ describe.skipIf(skips)('the page', () => {
     const { press, texts, verdict } = await show(machine('a', 's a p x R; s a q z R'), { word: 'a' });
     await press('End');
     expect([await texts('.branches li'), await verdict()]).toEqual([
-      ['(p, x [_])', '(q, z [_])'],
-      expect.stringContaining('no branch accepts'),
+      ['(p, x [⊔])', '(q, z [⊔])'],
+      expect.stringContaining('No branch accepts'),
     ]);
   });
 

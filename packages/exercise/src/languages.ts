@@ -51,5 +51,8 @@ export function wordOver({ alphabet }: Value, input: WordInput): Word {
 /** A language that is stated in set-builder notation is no solution, so a student may see it. */
 export function statedIn(registry: Core, x: unknown): string | undefined {
   const lab = contractsOf<{ printLanguage(x: Value): string }>(registry);
-  return isValue(x) && lab.has('printLanguage', x) ? `\`${lab.printLanguage(x)}\`` : undefined;
+  if (!isValue(x) || !lab.has('printLanguage', x)) return undefined;
+  // The instructor's own words are kept, unless they are LaTeX.
+  const { source } = x as Value & { source?: string };
+  return `\`${source !== undefined && !/[\\\n]/.test(source) ? source : lab.printLanguage(x)}\``;
 }

@@ -41,6 +41,9 @@ const PROBLEMS = {
   tokens: { wordsOf: s.cfg("S -> 'if' S | 'id'"), count: 2 },
   derivation: { derivation: { grammar: anbn, word: 'aabb' } },
   names: { derivation: { grammar: s.cfg("<expr> ::= <expr> '+' 'id' | 'id'"), word: 'id + id' } },
+  primes: { derivation: { grammar: s.cfg("S -> aS'\nS' -> bS' | ε"), word: 'ab' } },
+  differ: { separates: [s.regex('a*'), s.regex('aa*')] },
+  periodic: { notContextFree: s.language('{ ww | w ∈ {a,b}* }') },
   growing: { derivation: { grammar: s.csg('S -> aB\naB -> ab'), word: 'ab' } },
   nfa: { runOf: { machine: nfa, word: 'aab' } },
   rejected: { runOf: { machine: nfa, word: 'ba' } },
@@ -82,6 +85,8 @@ const RIGHT = {
     'S, aSb, aaSbb, aabb',
   ],
   names: ['<expr> => <expr> + id => id + id', "expr => expr '+' 'id' => id+id"],
+  primes: ["S => aS' => abS' => ab", "S -> aS'\nS' -> bS' | ε\nS => aS'    S -> aS'\n=> abS'\tS' -> bS'\n=> ab QED"],
+  differ: ['the empty string', '""'],
   growing: ['S => aB => ab'],
   nfa: [
     'q0 q0 q1 q2',
@@ -134,6 +139,16 @@ const WRONG = {
     ['ab\nabc', 'refuted review', '"c" is not among {a, b}'],
     ['ab\na^999999999', 'undecided review', 'too long'],
   ],
+  differ: [
+    ['none', 'refuted review', 'no word'],
+    ['"', 'refuted review', 'no word'],
+    ['ε is in both', 'undecided review', 'otherwise'],
+  ],
+  primes: [
+    ["S' => aS' => abS' => ab", 'refuted', 'start symbol'],
+    ["S => a'S' => abS' => ab", 'refuted review', 'step 1'],
+  ],
+  periodic: [['word = (aaabbb)^(2p)\npump = 2', 'refuted', 'For p = 12']],
   digits: [['01 0011', 'refuted review', 'not in the language']],
   derivation: [
     ['aabb', 'refuted', 'begins with the start symbol'],
@@ -155,6 +170,7 @@ const WRONG = {
     ['{q0} {q0} {q0} {q0}', 'refuted', 'step 1: q1 is missing'],
     ['{q0}', 'refuted', 'too soon'],
     ['q0, q0, q7, q2', 'invalid review', '"q7"'],
+    ['q0 q0 q1 q2\nrejected', 'undecided review', 'otherwise'],
     ['q0 q0 q1 q2 q2', 'refuted', 'step 4'],
   ],
   rejected: [
@@ -268,7 +284,7 @@ test.each([
   [{ wordsOf: anbn, count: 0 }, 'above 0'],
   [{ wordsOf: anbn, solution: 'ba' }, 'the solution does not earn full marks'],
   [{ separates: [s.regex('a*'), s.regex('a*a*')] }, 'are equal'],
-  [{ separates: [anbn, s.toPda(anbn)] }, 'equal'],
+  [{ separates: [anbn, s.convert(anbn, 'pda')] }, 'equal'],
   [{ separates: [anbn] }, 'two languages'],
   [{ ambiguous: anbn }, 'has two parse trees'],
   [{ ambiguous: nfa }, 'only a context-free grammar'],

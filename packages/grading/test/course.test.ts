@@ -34,7 +34,7 @@ test('the regular assignment', () => {
   expect(page).toContain('an <em>infinite</em> language L over {a, b}, other than {a, b}*, with L* = L.');
   expect(page).toContain('row {q0,q1}, column b: q2 is missing.');
   expect(sectionOf(page, 'odd-a')).toMatch(
-    /<code>{ w .*#a.* }<\/code>[^]*it matches as far as "ab", and then it expects "b" or the end, but finds "a"[^]*b\*a\(ab\*a\)\*b\*/,
+    /<code>{ w ∈ .*is odd }<\/code>[^]*it matches as far as "ab", and then it expects "b" or the end, but finds "a"[^]*b\*a\(ab\*a\)\*b\*/,
   );
   expect(sectionOf(page, 'odd-a')).not.toContain('<svg');
   expect(sectionOf(page, 'reversal')).toMatch(/The input<\/figcaption>.*<svg/);

@@ -32,6 +32,7 @@ export const ambiguous = withSolution<AmbiguityProblem>({
       faultOf: (word) =>
         ['is not derived by the grammar', 'has only one parse tree'][contractsOf(registry).twoTrees(g, word).length],
       merit: 'has two parse trees',
+      denial: /\bonly one|\b(?:un|not )ambiguous/i,
     });
   },
 });

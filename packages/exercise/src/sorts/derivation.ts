@@ -12,7 +12,7 @@ import {
 import { oneOf, recordOf, VALUE, WORD } from '../fields.js';
 import type { Mark } from '../mark.js';
 import type { DerivationProblem } from '../problem.js';
-import { chainOn } from '../written/chain.js';
+import { chainOn, skipsSteps } from '../written/chain.js';
 import { wordOver } from '../languages.js';
 import { markSheet, refuted, unreadable, withSolution } from '../written/written-sort.js';
 
@@ -51,6 +51,8 @@ export const derivation = withSolution<DerivationProblem>({
   },
 });
 
+const LONGEST_SHOWN = 200;
+
 const same = (a: Word, b: Word): boolean => a.length === b.length && a.every((symbol, i) => symbol === b[i]);
 
 /** The positions at which one rule turns `from` into `to`. */
@@ -64,12 +66,33 @@ function rewritesOf(g: Rewriting, from: Word, to: Word): number[] {
   });
 }
 
+/** The lines, less the rules that stand in a column beside the steps, and less a copy of the question above them. */
+function withoutRules(sheet: Sheet, g: Rewriting, word: Word): string[] {
+  const spelling = sheet.spelling([...g.nonterminals, ...g.alphabet]);
+  const hasDoubleArrows = sheet.lines.some((line) => /⇒|=>/.test(line));
+  const isRule = (text: string): boolean => {
+    const [, side] = /^(\S+?) ?(?:->|→|::=)(?!.*(?:⇒|=>))/.exec(text) ?? [];
+    const left = side === undefined ? undefined : spelling.tryToRead(side);
+    return left !== undefined && g.rules.some(([each]) => same([each].flat(), left));
+  };
+  return sheet.lines.flatMap((line, i) => {
+    const isWord = i === 0 && sheet.lines.length > 1 && same(spelling.tryToRead(line) ?? [g.start], word);
+    const gaps = [...line.slice(0, 1000).matchAll(hasDoubleArrows ? /(?<=[^\s>⇒→=])[,:]? +/g : /(?<=[^\s>→]) {2}/g)];
+    const gap = gaps.find(({ index, 0: { length } }) => isRule(line.slice(index + length)));
+    const end = isWord || (hasDoubleArrows && isRule(line) && !/⇒|=>/.test(line)) ? 0 : gap?.index;
+    if (end !== undefined) sheet.leaveOut(line.slice(end).trim());
+    return line.slice(0, end) || [];
+  });
+}
+
 function judge(sheet: Sheet, g: Rewriting, word: Word, order: Order): Mark {
   const symbols = [...g.nonterminals, ...g.alphabet];
-  const shown = (form: Word): string => form.join(symbols.every((symbol) => symbol.length === 1) ? '' : ' ') || 'ε';
+  const shown = (form: Word): string =>
+    (form.slice(0, LONGEST_SHOWN).join(symbols.every((symbol) => symbol.length === 1) ? '' : ' ') || 'ε') +
+    (form.length > LONGEST_SHOWN ? '…' : '');
   const isNonterminal = (symbol: string): boolean => g.nonterminals.includes(symbol);
   const spelling = sheet.spelling(symbols);
-  const links = chainOn(sheet, sheet.lines, false).map(({ text }) => text);
+  const links = chainOn(sheet, withoutRules(sheet, g, word), false).map(({ text }) => text);
   // A derivation on one line may have commas for its arrows.
   const texts = links.length === 1 && sheet.isFree(',') ? links[0].split(',') : links;
 
@@ -85,7 +108,10 @@ function judge(sheet: Sheet, g: Rewriting, word: Word, order: Order): Mark {
     const place = `step ${step + 1}`;
     const next = spelling.read(text);
     if (next instanceof StateproofError)
-      return refuted(`${place}: ${quote(text)} is no form of this grammar: ${next.message}`, true);
+      return refuted(
+        `${place}: ${skipsSteps(text) ?? `${quote(text)} is no form of this grammar: ${next.message}`}`,
+        true,
+      );
     const positions = rewritesOf(g, form, next);
     // In aSb ⇒ aεb ⇒ ab, the last form only tidies the one before.
     const wasUntidy = [...texts[i]].some((sign) => EPSILON_SIGNS.has(sign)) || /\^/.test(texts[i] + text);

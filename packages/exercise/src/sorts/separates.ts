@@ -45,6 +45,7 @@ export const separates = withSolution<SeparationProblem>({
         return inFirst ? 'is in both languages' : 'is in neither language';
       },
       merit: 'is in exactly one of the two languages',
+      denial: /\b(?:both|neither|equal|equivalent)\b/i,
     });
   },
 });

@@ -41,6 +41,7 @@ export const wordsOf = withSolution<WordsProblem>({
       count: problem.count ?? 1,
       faultOf: (word) => (isIn(registry, language, word, problem.maxSteps) ? undefined : 'is not in the language'),
       merit: 'is in the language',
+      denial: /\bnot (?:in|accepted|a member)|∉|\brejected|isn.t/i,
     });
   },
 });

@@ -7,10 +7,10 @@ export interface Link {
   readonly label?: string;
 }
 
-const PLAIN = String.raw`=+>|[⇒⟹→⟶⊢├⊦]─?|[-–—]+>|\|[-–—]+>?`;
+const PLAIN = String.raw`=(?:\w{1,2}=|={0,8})>|[⇒⟹→⟶⊢├⊦]─?|[-–—]{1,9}>|\|[-–—]{1,9}>?`;
 /** As in ⇒_lm, ⊢_M and =>L, which say what sort of step it is. */
 const INDEX = String.raw`(?:_\{?\w{1,2}\}?(?= )|(?:lm|rm|ₗₘ|ᵣₘ)(?= ))?`;
-const LABELLED = String.raw`(?<!\|)[-–—─]+\(?([^\s>→⟶|–—─-]{1,20}?)\)?(?:[-–—─]+>|[-–—─]*[→⟶])`;
+const LABELLED = String.raw`(?<!\|)[-–—─]{1,9}\(?([^\s>→⟶|–—─-]{1,20}?)\)?(?:[-–—─]{1,9}>|[-–—─]{0,9}[→⟶])`;
 
 /** A line that begins by repeating where the last one ended, as in "S ⇒ aSb" and then "aSb ⇒ ab", goes on from there. */
 export function chainOn(sheet: Sheet, lines: readonly string[], hasLabels: boolean): Link[] {
@@ -37,3 +37,7 @@ function withoutPunctuation(sheet: Sheet, text: string): string {
   const last = text.trim().slice(-1);
   return (last !== '' && '.,;'.includes(last) && sheet.isFree(last) ? text.trim().slice(0, -1) : text).trim();
 }
+
+/** For a link that cannot be read: the star of ⇒* or ⊢* stands for steps that are left out. */
+export const skipsSteps = (text: string): string | undefined =>
+  /^\^?\{?[*+]/.test(text) ? 'an arrow with a star leaves steps out. Write each one.' : undefined;

@@ -1,13 +1,14 @@
 /** Reads the configurations of a run: in the textbooks' forms, or as `run --trace` prints them. */
 import type { Sheet, Spelling } from '@stateproof/formats';
 import { quote, StateproofError, type Machine, type Word } from '@stateproof/kernel';
-import { chainOn, type Link } from './chain.js';
+import { chainOn, skipsSteps, type Link } from './chain.js';
 import { setReader } from './state-set.js';
 
 export interface Runner extends Machine {
   readonly stackAlphabet?: Word;
   readonly tapeAlphabet?: Word;
   readonly blank?: string;
+  readonly tapes?: number;
 }
 
 /** The head is on the first symbol of `right`. */
@@ -32,7 +33,7 @@ export interface Claim {
 
 const BLANKS = ['_', '⊔', '□', '␣', '␢', '☐', '▢', 'B', 'b̸', '#', 'Δ', 'blank'];
 const VERDICT = /^(?:accept|reject|halt|stuck|crash|done)(?:s|e?d)?\b[.!]?/i;
-const HEADINGS = /^(?:state +unread +stack.*|step +state +tape)$/i;
+const HEADINGS = /^(?:step +)?(?:current )?state(?:[ ,]+(?:unread|remaining|input|stack|tape|contents|top|first))+$/i;
 const MOST_CUTS = 12;
 
 export const namesIn = (m: Runner): Word => [...m.states, ...tapeSymbolsOf(m), ...(m.stackAlphabet ?? [])];
@@ -72,8 +73,12 @@ export class ConfigurationReader {
     for (const [i, link] of links.entries()) {
       const found = this.in(link);
       // The run may close by saying how it ends.
-      if (!found && i > 0 && i === links.length - 1 && VERDICT.test(link.text)) break;
-      if (!found) return [...claims, this.error(link.text)];
+      const diesOut = found?.[0].states?.length === 0 && claims.every((claim) => 'state' in claim);
+      if (i > 0 && i === links.length - 1 && (found ? diesOut : VERDICT.test(link.text))) {
+        this.sheet.remarks.push(link.text);
+        break;
+      }
+      if (!found) return [...claims, this.error(link)];
       claims.push(...found);
     }
     return claims;
@@ -86,8 +91,12 @@ export class ConfigurationReader {
   }
 
   private in({ text, label }: Link): Claim[] | undefined {
-    const plain = [text, text.replace(/[,:]? +(?:accept|reject|halt)(?:s|ed)?$/i, '')];
-    const found = plain.map((each) => this.several(each)).find((claims) => claims !== undefined);
+    const [, plain = text, verdict] =
+      /^(.+?)[,:]? +(\((?:not final, )?(?:accept|reject)\w*\)|(?:accept|reject|halt)(?:s|ed)?)$/i.exec(
+        text.slice(0, 5000),
+      ) ?? [];
+    let found = this.several(text);
+    if (!found && verdict !== undefined && (found = this.several(plain))) this.sheet.remarks.push(verdict);
     if (label === undefined || !found) return found;
     const reads = this.input.tryToRead(label);
     return reads && found.with(0, { ...found[0], reads });
@@ -188,7 +197,9 @@ export class ConfigurationReader {
   }
 
   private tapesIn(text: string): string[] {
-    return text.split(this.sheet.isFree('|') ? '|' : '  |  ');
+    const ways = ['  |  ', '|', ';', ',', '  ', ' '].map((sign) => text.trim().split(sign));
+    // With no way to cut it into enough tapes, what is returned cannot be read.
+    return (this.m.tapes ?? 1) === 1 ? [text] : (ways.find(({ length }) => length === this.m.tapes) ?? ['']);
   }
 
   private markedTape(text: string): Tape | undefined {
@@ -207,12 +218,18 @@ export class ConfigurationReader {
     return { left: names.slice(0, places[0]), state: names[places[0]], right: names.slice(places[0] + 1) };
   }
 
-  private error(text: string): StateproofError {
+  private error({ text, label }: Link): StateproofError {
+    const reads = label === undefined ? undefined : this.input.read(label);
+    if (reads instanceof StateproofError) return new StateproofError(`on the arrow, ${reads.message}`);
+    const skipped = skipsSteps(text);
+    if (skipped) return new StateproofError(skipped);
     const form = this.m.stackAlphabet
       ? '(state, unread, stack)'
       : this.isFinite
         ? 'a state, or (state, unread)'
-        : 'ab q ba, or q ab[b]a';
+        : (this.m.tapes ?? 1) > 1
+          ? 'q ab[b]a | [a]b'
+          : 'ab q ba, or q ab[b]a';
     const stray = this.sheet.spelling(namesIn(this.m), [], ',;()[]{}<>⟨⟩⊔□|').read(text);
     const why = stray instanceof StateproofError ? ` ${stray.message}` : '';
     return new StateproofError(`${quote(text)} is no configuration of this machine.${why} Write each as ${form}.`);

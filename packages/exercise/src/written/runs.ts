@@ -33,7 +33,7 @@ export class Runs {
     registry: Core,
     m: Value,
     readonly word: Word,
-    private readonly isAccepted: boolean,
+    readonly isAccepted: boolean,
   ) {
     const stepper = stepperOf(registry, m);
     if (!stepper) throw new StateproofError(`a value of kind ${m.kind} has no run that can be written out.`);
@@ -68,7 +68,7 @@ export class Runs {
       if (fitting.length === 0 && step === 0)
         return refuted(`The run does not start with ${claim.text}: the ${faults[0]} is wrong.`);
       if (fitting.length === 0)
-        return refuted(`step ${step}: ${whyNot((claims[step - 1] as Claim).text, claim, faults)}`);
+        return refuted(`step ${step}: ${whyNot(this.described(claims[step - 1] as Claim, live), claim, faults)}`);
       live = [...new Map(fitting.map((to) => [JSON.stringify(to), to])).values()];
     }
 
@@ -97,6 +97,13 @@ export class Runs {
     const next = word.at(claims.length - 1);
     if (next === undefined || after(m, expected, next).length === 0) return this.proved();
     return refuted(`The run stops too soon: ${quote(next)} is still to be read after step ${claims.length - 1}.`);
+  }
+
+  /** A state alone does not show which symbol is next, on which the step depends. */
+  private described({ text, unread, tapes }: Claim, live: readonly Configuration[]): string {
+    const [position, ...others] = new Set(live.map(({ word }) => word.length));
+    if (unread || tapes || others.length > 0) return text;
+    return `${text} (${position < this.word.length ? `with ${quote(this.word[position])} next` : 'with the word read'})`;
   }
 
   private proved(): Mark {

@@ -8,7 +8,8 @@ const EMPTY =
 /** The set's states, in the order of `states`, or else an error that says why it is no set. */
 export function setReader(states: Word, sheet = new Sheet('', states)): (name: string) => Word | StateproofError {
   const gaps = '{}[]()<>,;+_|∪&/.-';
-  const whole = sheet.spelling(states, [], gaps);
+  const numbered = states.flatMap((state) => (/^\d+$/.test(state) ? [[`q${state}`, state] as const] : []));
+  const whole = sheet.spelling(states, numbered, gaps);
   // Where all states are one letter and an index, the letter may be written once, or not at all.
   const [, stem] = /^(\p{L})_?\d+$/u.exec(states[0]) ?? [];
   const indices = states.map((state) => [state.replace(/^\p{L}_?/u, ''), state] as const);
@@ -16,7 +17,9 @@ export function setReader(states: Word, sheet = new Sheet('', states)): (name: s
     stem !== undefined && states.every((state) => state.startsWith(stem) && /^\p{L}_?\d+$/u.test(state));
   const short = isIndexed ? sheet.spelling(states, indices, gaps) : undefined;
 
-  return (name) => {
+  return (given) => {
+    // A textbook may give each set a letter, as in A = {q0, q1}.
+    const name = states.includes(given) ? given : given.replace(/^\w+ ?[=:] ?(?=[{∅])/, '');
     const members = states.includes(name)
       ? [name]
       : EMPTY.test(name)

@@ -2,7 +2,7 @@
 import type { Sheet } from '@stateproof/formats';
 import { plural, quote, quoteWord, StateproofError, type Word } from '@stateproof/kernel';
 import type { Mark } from '../mark.js';
-import { markSheet, refuted, unreadable, withRival } from './written-sort.js';
+import { markSheet, refuted, unlessDenied, unreadable, withRival } from './written-sort.js';
 
 export interface WordTest {
   readonly alphabet: Word;
@@ -12,6 +12,8 @@ export interface WordTest {
   readonly faultOf: (word: Word) => string | undefined;
   /** What a right word does, in the same form. */
   readonly merit: string;
+  /** Matches a remark which says that the word does not. */
+  readonly denial: RegExp;
 }
 
 const MOST_WORDS = 1000;
@@ -22,8 +24,10 @@ export function markWords(text: string, test: WordTest): Mark {
   return markSheet(text, alphabet, noun, (sheet) => {
     const items = itemsOn(sheet);
     const apart = items.flatMap((item) => item.split(/ +/));
-    const judged = (texts: readonly string[]): Mark => judge(sheet, texts, test);
-    if (alphabet.some((symbol) => [...symbol].length > 1 || symbol === ' ')) return judged(items);
+    const judged = (texts: readonly string[]): Mark =>
+      unlessDenied(judge(sheet, texts, test), sheet, (remark) => test.denial.test(remark));
+    if (alphabet.some((symbol) => [...symbol].length > 1 || symbol === ' '))
+      return withRival(judged(items), 'its lines were one word', () => judged([items.join(' ')]));
     // Spaces stand between the parts of a word, as in a^2 b^2, unless that leaves one word where several are asked for.
     if (items.length === 1 && count > 1 && apart.length === count && !/[\^⁰¹²³⁴-⁹]/.test(items[0])) {
       sheet.note('The spaces were read as standing between words.');
@@ -38,7 +42,10 @@ export function markWords(text: string, test: WordTest): Mark {
 function itemsOn(sheet: Sheet): string[] {
   const signs = [...',;='].filter((sign) => sheet.isFree(sign)).join('');
   const between = new RegExp(`[${signs}]|(?<=["'”’]) +(?=["'“‘])${sheet.isFree('nd') ? '| and ' : ''}`);
-  let text = sheet.lines.join('\n');
+  // The derivations of a word may follow it.
+  const isWorking = (line: string): boolean => /⇒|=>|→|->/.test(line) && sheet.isFree('>');
+  for (const line of sheet.lines.filter(isWorking)) sheet.leaveOut(line);
+  let text = sheet.lines.filter((line) => !isWorking(line)).join('\n');
   for (const [open, close] of ['{}', '[]'])
     if (text.startsWith(open) && text.replace(/\.$/, '').endsWith(close) && sheet.isFree(open) && sheet.isFree(close))
       text = text.replace(/\.$/, '').slice(1, -1);

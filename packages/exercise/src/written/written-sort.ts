@@ -1,6 +1,6 @@
 /** What the sorts share whose answer is written out as on paper. */
 import { Sheet } from '@stateproof/formats';
-import { StateproofError, type Word } from '@stateproof/kernel';
+import { quote, StateproofError, type Word } from '@stateproof/kernel';
 import { COUNT, isText } from '../fields.js';
 import type { Mark } from '../mark.js';
 import type { WrittenProblem } from '../problem.js';
@@ -42,6 +42,16 @@ export function markSheet(text: string, names: Word, noun: string, judge: (sheet
     ...mark,
     notes: [...sheet.notes, ...(mark.notes ?? [])],
     needsReview: mark.needsReview === true || isDoubtful,
+  };
+}
+
+/** An answer that is right, beside a remark that says otherwise, may be right by accident. */
+export function unlessDenied(mark: Mark, { remarks }: Sheet, denies: (remark: string) => boolean): Mark {
+  const denial = mark.status === 'proved' ? remarks.find(denies) : undefined;
+  if (denial === undefined) return mark;
+  return {
+    status: 'undecided',
+    message: `Undecided: ${mark.message} But the remark ${quote(denial)} seems to say otherwise.`,
   };
 }
 

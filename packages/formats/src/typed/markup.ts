@@ -95,7 +95,7 @@ export const latex: Habit = {
   isUnmistakable: true,
   advice: 'Type the signs themselves, such as | and ε.',
   rewrite(draft) {
-    const hasCommands = pattern`${COMMAND}|${FONT}|\\begin\{`.test(draft.text);
+    const hasCommands = pattern`${COMMAND}|${FONT}|\\(?:begin|xrightarrow)\{`.test(draft.text);
     const isBracketed = /^\s*\\[([]/.test(draft.text) && /\\[)\]]\W*$/.test(draft.text) && draft.isNotation('(');
     const plain = withoutDollars(draft, hasCommands);
     if (!hasCommands && !isBracketed && plain === draft) return draft;
@@ -104,6 +104,7 @@ export const latex: Habit = {
       .replaceEverywhere(/\\\\(?:\[\w+\])? ?\n?/, '\n')
       .replaceEverywhere(/\\[()[\]]|\\[,;:! ]/, ' ')
       .replaceEverywhere(/\^(?:\\prime|\{\\prime\})/, "'")
+      .replaceEverywhere(/\\xrightarrow\{([^{}\n]*)\}/, (_, label) => ` ─${label}→ `)
       .replaceEverywhere(/\\langle ?([^\\\n]*?) ?\\rangle/, (_, name) => `<${name}>`)
       .replaceEverywhere(COMMAND, (_, name) => COMMANDS.get(name))
       .replaceEverywhere(FONT, (_, inner) => inner)

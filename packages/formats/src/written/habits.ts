@@ -1,24 +1,27 @@
 /** What people put round the words, forms and configurations that they write out. */
-import { pattern, type Draft } from '../typed/draft.js';
+import { anyOf, pattern, type Draft } from '../typed/draft.js';
 import type { Habit } from '../typed/habit.js';
 import { isProse } from '../typed/prose.js';
 import { canSpell } from '../typed/splitting.js';
 
 const isSpelt = (text: string, { alphabet }: Draft): boolean => canSpell(text.replace(/\s/g, ''), alphabet);
 
+const NUMBER =
+  /^ *(?:step ?\d+[.:)]? *|\(?\d{1,3}(?:\)[.:]? +|[.:] +|[.:)](?=[\p{L}(⇒⊢]))|\(?(?:[a-z]|[ivx]{2,4})[).] +)(?=\S)/iu;
+
 export const itemNumbers: Habit = {
   name: 'numbering',
   example: ['1. ab', 'ab'],
   note: (found) => `Left out as numbering: ${found}.`,
-  rewrite: (draft) =>
-    draft.replace(
-      /^ *(?:step ?\d+[.:)]? *|\(?\d{1,3}(?:\)[.:]? +|[.:] +|[.:)](?=[\p{L}(⇒⊢]))|\(?(?:[a-z]|[ivx]{2,4})[).] +)(?=\S)/iu,
-      (number) => (isSpelt(number, draft) ? number : ''),
-    ),
+  rewrite(draft) {
+    const lines = draft.text.split('\n').filter((line) => line.trim() !== '');
+    const isList = lines.length > 1 && lines.every((line, i) => line.startsWith(`${i + 1}. `));
+    return draft.replace(NUMBER, (number) => (isSpelt(number, draft) && !isList ? number : ''));
+  },
 };
 
 const CAPTION =
-  /(?:(?:my|the|an?|accepting|leftmost|rightmost|final) )*(?:answer|solution|word|string|derivation|run|path|trace|example|computation)s?|[wxs]_?\d?/;
+  /(?:(?:my|the|an?|accepting|leftmost|rightmost|final) )*(?:answer|solution|word|string|derivation|run|path|trace|example|computation)s?|[wxsL]_?\d?/;
 
 export const captions: Habit = {
   name: 'captions',
@@ -29,7 +32,8 @@ export const captions: Habit = {
       .replace(new RegExp(pattern`^ *(${CAPTION}) ?\d?(?: ?:| ?=(?![>=])| is:?| are:?) *`, 'iu'), (whole, caption) =>
         isSpelt(caption, draft) ? whole : '',
       )
-      .replace(/^ *(?:it )?starts? (?:in|at|with) /i, ''),
+      .replace(/^ *(?:it )?starts? (?:in|at|with) /i, '')
+      .replace(/(?:the )?empty (?:string|word)/i, 'ε'),
 };
 
 const CONNECTIVE = /is|are|in|has|because|since|which|by|using|use|via|rule|apply|applying|accepted|rejected/;
@@ -47,13 +51,18 @@ export const justifications: Habit = {
           const inner = round || square;
           const isRule = /^\S+ ?(?:->|→|::=)/.test(inner) && !isSpelt(remark, draft);
           const isNumber = /^(?:[Rr](?:ule)? ?)?\d+$/.test(inner) && !isSpelt(inner, draft);
-          return isRule || isNumber || (isProse(inner, draft) && !inner.includes(',')) ? '' : remark;
+          return isRule || isNumber || isProse(inner, draft, inner.includes(',') ? 3 : 1) ? '' : remark;
         },
       )
-      .replace(/, and \S+ (?:is|has) .*|, and none of .*|,? *[∈∉].*| *[✓✔✗✘]/, (remark) =>
+      .replace(/, and \S+ (?:is|has) .*|, and none of .*|,? *[∈∉].*| *(?:[✓✔✗✘∎]|QED\.?)$/, (remark) =>
         draft.isNotation(remark.trim()[0]) || remark.includes(' and ') ? '' : remark,
       )
-      .replace(pattern`^(.+?),? +(${CONNECTIVE})(?: .*|\.)?$`, (line, before, connective) =>
-        isSpelt(connective, draft) || isProse(before, draft) ? line : before,
-      ),
+      .replace(pattern`^(.+?),? +(${CONNECTIVE})(?: .*|\.)?$`, (line, before, connective) => {
+        if (isSpelt(connective, draft) || isProse(before, draft)) return line;
+        // "q2 is final", on a line of its own, speaks of what came before.
+        const earlier = draft.text.slice(0, draft.text.lastIndexOf(line)).trimEnd();
+        return connective === 'is' && new RegExp(`[\\s,(>→⊢⇒]${anyOf([before]).source}$`, 'u').test(` ${earlier}`)
+          ? ''
+          : before;
+      }),
 };

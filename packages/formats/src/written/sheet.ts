@@ -19,6 +19,8 @@ const DOUBTFUL: readonly Habit[] = [captions, justifications, sentences];
 export class Sheet {
   /** Those that are not empty, without markup, numbering and remarks. Two spaces stand for any wider gap. */
   readonly lines: readonly string[];
+  /** The remarks that were left out. */
+  readonly remarks: string[] = [];
   readonly notes = new Set<string>();
   /** Whether the reading may not be what the writer meant. */
   isGuess = false;
@@ -40,6 +42,7 @@ export class Sheet {
     for (const habit of isTyped ? [...HARMLESS, ...DOUBTFUL] : []) {
       const { found, settled } = habit.rewrite(draft) as Draft;
       if (found.length > 0) this.note(habit.note(listed(found)), DOUBTFUL.includes(habit));
+      if (DOUBTFUL.includes(habit)) this.remarks.push(...found);
       draft = settled;
     }
     this.lines = draft.text.split('\n').flatMap((line) => line.trim() || []);
@@ -48,6 +51,11 @@ export class Sheet {
   note(note: string, isGuess = true): void {
     this.notes.add(note);
     this.isGuess ||= isGuess;
+  }
+
+  leaveOut(remark: string): void {
+    this.remarks.push(remark);
+    this.note(`Left out as a remark: ${listed([remark])}.`);
   }
 
   /** Whether `sign` is free to be notation, since no name has it. */

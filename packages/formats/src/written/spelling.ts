@@ -6,7 +6,9 @@ import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from '../typed/stand-in
 
 const LONGEST = 20_000;
 const [SUBSCRIPTS, SUPERSCRIPTS] = ['₀₁₂₃₄₅₆₇₈₉', '⁰¹²³⁴⁵⁶⁷⁸⁹'];
-const QUOTES = '"\'“”‘’`';
+const QUOTED = /["“”]([^"“”]*)["“”]|(?<![\p{L}\p{N}'’>])['‘’`]([^'‘’`]*)['’`]/gu;
+/** These say that there is no such word, and not that it is the empty one. */
+const NO_WORD = /^(?:none|nothing)$/i;
 const STAND_IN = new RegExp(pattern`^(?:${EPSILON_WORDS}|${EPSILON_LETTERS}|${EPSILON_MARKS})$`, 'iu');
 
 /** The other ways to write a name: q0 is also q_0, q_{0} and q₀, and expr is also <expr>. */
@@ -35,16 +37,22 @@ export class Spelling {
     const variants = symbols.flatMap((symbol) => variantsOf(symbol).map((text) => [text, symbol] as const));
     const others = [...variants, ...aliases].filter(([text]) => splittings(text, symbols).length === 0);
     for (const [text, symbol] of others) if (!this.pieces.has(text)) this.pieces.set(text, [symbol]);
-    const nothings = [...(EPSILON_SIGNS as Set<string>), ...QUOTES, ' ', '·', ...gaps];
+    const nothings = [...(EPSILON_SIGNS as Set<string>), ' ', '·', ...gaps];
     for (const text of nothings) if (!this.pieces.has(text)) this.pieces.set(text, []);
   }
 
   /** The word, or else an error that says why there is none. */
   read(typed: string): Word | StateproofError {
     const text = typed.trim();
-    const word = this.split(this.withoutPowers(text));
+    const word = this.split(this.withoutPowers(this.withoutQuotes(text)));
     const bare = text.replace(/^["'“‘]|["'”’]$/g, '');
-    if (!(word instanceof StateproofError) || !STAND_IN.test(bare) || this.sheet.names.includes(bare)) return word;
+    if (
+      !(word instanceof StateproofError) ||
+      !STAND_IN.test(bare) ||
+      NO_WORD.test(bare) ||
+      this.sheet.names.includes(bare)
+    )
+      return word;
     this.sheet.note(`${quote(text)} was read as ε.`);
     return [];
   }
@@ -53,6 +61,15 @@ export class Spelling {
   tryToRead(text: string): Word | undefined {
     const word = this.read(text);
     return word instanceof StateproofError ? undefined : word;
+  }
+
+  /** Only pairs are quotes. A mark straight after a letter is a prime. */
+  private withoutQuotes(text: string): string {
+    return text
+      .replace(QUOTED, (whole, ...inner: (string | undefined)[]) =>
+        this.pieces.has(whole[0]) || this.pieces.has(whole) ? whole : ` ${inner[0] ?? inner[1]} `,
+      )
+      .replace(/ (?=[\^⁰¹²³⁴-⁹])/g, '');
   }
 
   private split(text: string): Word | StateproofError {

@@ -19,7 +19,7 @@ export interface Refutation {
   readonly message: string;
 }
 
-const LONGEST = 12_000;
+const [LONGEST, LONGEST_PERIOD] = [12_000, 200];
 
 /** Where a word of this length may be cut: into x, y, z with |xy| ≤ p and y ≠ ε, or into u, v, x, y, z with |vxy| ≤ p and vy ≠ ε. */
 export function* cutsOf(length: number, p: number, parts: number): Generator<number[]> {
@@ -31,6 +31,20 @@ export function* cutsOf(length: number, p: number, parts: number): Generator<num
         for (let d = c; d <= last; d++) if (b > a || d > c) yield [a, b, c, d];
     }
   }
+}
+
+/** For a large p: the cuts that pump whole periods of the word's beginning, and then the shortest ones. */
+export function* likelyCuts(word: Word, p: number, parts: number): Generator<number[]> {
+  const beginning = word.slice(0, 2 * p);
+  let period = 1;
+  while (
+    period <= Math.min(p, LONGEST_PERIOD) &&
+    beginning.some((symbol, i) => i >= period && symbol !== beginning[i - period])
+  )
+    period++;
+  for (let end = period; period > 1 && end <= Math.min(p, 4 * period); end += period)
+    yield parts === 3 ? [0, end] : [0, end, end, end];
+  yield* cutsOf(word.length, Math.min(p, parts === 3 ? 6 : 2), parts);
 }
 
 export function partsOf(word: Word, cuts: readonly number[]): Parts {
@@ -101,12 +115,7 @@ export class Adversary {
     return refuted(`the suffix ${this.shown(z)} does not tell ${this.shown(u)} from ${this.shown(v)}: ${both} in L.`);
   }
 
-  pump(
-    formula: Formula,
-    pumps: Pumps,
-    p: number,
-    cutsFor: (length: number) => Iterable<number[]>,
-  ): Refutation | undefined {
+  pump(formula: Formula, pumps: Pumps, p: number, cutsFor: (word: Word) => Iterable<number[]>): Refutation | undefined {
     const word = formula.at(p);
     const refuted = (why: string, parts?: Parts): Refutation => ({
       failure: { p, ...(word && { word }), ...(parts && { parts }) },
@@ -115,7 +124,7 @@ export class Adversary {
     if (!word) return refuted('there is no word: an exponent is negative, or no whole number.');
     if (word.length < p) return refuted(`the word ${this.shown(word)} is shorter than p.`);
     if (!this.has(word)) return refuted(`the word ${this.shown(word)} is not in L.`);
-    for (const cuts of cutsFor(word.length)) {
+    for (const cuts of cutsFor(word)) {
       const parts = partsOf(word, cuts);
       const [names, pieces] = [Object.keys(parts), Object.values(parts)];
       const pumped = (n: bigint): Word =>

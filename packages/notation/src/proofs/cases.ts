@@ -1,7 +1,7 @@
 /** A proof has a case for each p, or each j. This says how one is played, and how all are decided at once. */
 import type { Arithmetic, Countable } from '@stateproof/grammar';
 import type { Word } from '@stateproof/kernel';
-import { cutsOf, partsOf, type Adversary, type Refutation } from './adversary.js';
+import { cutsOf, likelyCuts, partsOf, type Adversary, type Refutation } from './adversary.js';
 import { leastFooled, leastPumpable } from './decide.js';
 import type { Checked, Formula, Pumps } from './proof.js';
 
@@ -55,10 +55,10 @@ function fooling(prefix: Formula, suffix: Formula, from: number, adversary: Adve
 
 function pumping(word: Formula, pumps: Pumps, parts: number, from: number, adversary: Adversary): Cases {
   function* play(p: number, isQuick?: boolean): Announcing<Refutation | undefined> {
-    const cutsFor = (length: number): Iterable<number[]> =>
-      cutsOf(length, isQuick ? Math.min(p, parts === 3 ? 6 : 2) : p, parts);
+    const cutsFor = (whole: Word): Iterable<number[]> =>
+      isQuick ? likelyCuts(whole, p, parts) : cutsOf(whole.length, p, parts);
     function* callsOfPumps(whole: Word = []): Generator<[unknown, ...unknown[]]> {
-      for (const cuts of cutsFor(whole.length)) for (const pump of pumps.sources) yield [pump, p, partsOf(whole, cuts)];
+      for (const cuts of cutsFor(whole)) for (const pump of pumps.sources) yield [pump, p, partsOf(whole, cuts)];
     }
     yield [[word.source, p]];
     if (pumps.sources.length > 0) yield callsOfPumps(word.at(p));
