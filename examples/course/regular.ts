@@ -1,6 +1,16 @@
 // The first of three assignments. Try: stateproof grade examples/course/regular.ts examples/course/regular --out grades
-import { defineAssignment, isFinite, language, nfa, regex, star, testEquivalence, type Regex } from 'stateproof';
-import { reverseDfa } from '../reversal/version-1.js';
+import {
+  defineAssignment,
+  defineConstruction,
+  isFinite,
+  language,
+  nfa,
+  regex,
+  star,
+  testEquivalence,
+  type Operand,
+  type Regex,
+} from 'stateproof';
 
 const endsInAb = nfa({
   states: ['q0', 'q1', 'q2'],
@@ -14,6 +24,16 @@ const endsInAb = nfa({
     ['q1', 'b', 'q2'],
   ],
 });
+const dropLast = defineConstruction({
+  name: 'dropLast',
+  theorem: '{ w | wu ∈ L, |u| = 1 }',
+  build: (m: Operand) => ({
+    start: m.start,
+    next: (q, a) => [m.next(q, a)],
+    isFinal: (q) => m.alphabet.some((a) => m.isFinal(m.next(q, a))),
+  }),
+});
+
 const N = 'The NFA N loops in q0 on both symbols, and goes from q0 to q1 on a, and from q1 to its final state q2 on b.';
 
 export default defineAssignment({
@@ -61,11 +81,11 @@ export default defineAssignment({
       solution: regex('(ab)*'),
     },
     {
-      id: 'reversal',
+      id: 'drop-last',
       points: 10,
-      transformer: reverseDfa,
-      forbid: ['reverse'],
-      statement: 'Reverse the language of any DFA.',
+      transformer: dropLast,
+      allow: [],
+      statement: 'Show that if L is regular, so is the language of its words without their last symbols.',
     },
   ],
 });

@@ -170,7 +170,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
 
   command(
     'verify <plugin>',
-    "check each of a plugin's transformers against its law",
+    "prove a construction, or test each of a plugin's transformers against its law",
     ['verify reversal.ts', 'verify union.ts --seed 7 --may-loop'],
     verify,
   )
@@ -226,7 +226,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
 
   command(
     'new [starter] [name]',
-    'write a starter with its test: machine, dfa, nfa, cfg, pda, tm or plugin',
+    'write a starter with its test: machine, dfa, nfa, cfg, pda, tm, construction or plugin',
     ['new', 'new pda palindromes', 'new plugin star'],
     scaffold,
   );

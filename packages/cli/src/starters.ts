@@ -116,6 +116,28 @@ export const STARTERS: Readonly<Record<string, Starter>> = {
     'aab',
   ),
 
+  construction: {
+    module: `import { defineConstruction, type Operand } from 'stateproof';
+
+// Theorem: if L is regular, so is the language of its words with one a left out.
+export default defineConstruction({
+  name: 'deleteA',
+  alphabet: ['a', 'b'],
+  theorem: '{ xy | xay ∈ L }',
+  // m is any DFA for L. It has start, states, alphabet, next(q, word), isFinal(q) and same(p, q).
+  build: (m: Operand) => ({
+    start: [m.start, 'before'],
+    // next and epsilon return lists of states.
+    next: ([q, phase], symbol) => [[m.next(q, symbol), phase]],
+    epsilon: ([q, phase]) => (phase === 'before' ? [[m.next(q, 'a'), 'after']] : []),
+    isFinal: ([q, phase]) => phase === 'after' && m.isFinal(q),
+  }),
+});
+`,
+    test: 'expect(subject).toSatisfyItsLaw();',
+    next: (file) => `stateproof verify ${file}`,
+  },
+
   plugin: {
     module: `import { accepts, definePlugin, defineTransformer, EPSILON, freshName, nfa } from 'stateproof';
 

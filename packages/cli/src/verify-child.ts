@@ -1,6 +1,6 @@
 /** Checks a plugin's transformers in a process of its own, which `verify` stops if a construction loops. */
 import { writeSync } from 'node:fs';
-import type { Value } from '@stateproof/kernel';
+import { symbolicOf, type Value } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { Assignment, Message } from './commands/verify.js';
 import { loadPlugin } from './workbench.js';
@@ -35,6 +35,8 @@ try {
         send({});
       }
     };
+    // The wrapper computes just what the construction does, so it may be proved in its place.
+    Object.assign(run, { symbolic: symbolicOf(t.run) });
     send({
       check:
         (t.law ?? t.keepsLanguage)

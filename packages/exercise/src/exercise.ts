@@ -128,7 +128,7 @@ function prepared(sort: Sort, given: ValueProblem, setting: Setting, readFile: S
 
 /** @internal All that `forbid` and `allow` can name, but for the constructors. Writing a file may convert, so that counts too. */
 export const operationsOf = (registry: Core): string[] => [
-  ...registry.list().flatMap(({ role, name }) => (role === 'constructor' ? [] : name)),
+  ...registry.list().flatMap(({ role, name }) => (role === 'constructor' || name === 'defineConstruction' ? [] : name)),
   ...['convert', 'accepts', 'openFile', 'parseFile', 'printFile'],
 ];
 

@@ -2,8 +2,9 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { serveObject } from '@stateproof/exercise';
-import { isValue, quote, type AnyObserver, type Plugin } from '@stateproof/kernel';
+import { isValue, quote, symbolicOf, type AnyObserver, type Plugin, type Word } from '@stateproof/kernel';
 import { fromJSON } from '@stateproof/standard';
+import { outcomeOf } from '@stateproof/testing';
 import { restrictedLibrary } from './isolation/forbid.js';
 import { decode, encode, type Reply, type Request } from './isolation/messages.js';
 import { runModule } from './modules.js';
@@ -31,6 +32,9 @@ function operationIn(exported: unknown, name: string): AnyObserver['run'] {
   throw new Error(`The default export should be a plugin with an operation called ${quote(name)}.`);
 }
 
+const over = (alphabet: Word | undefined, run: AnyObserver['run']): AnyObserver['run'] =>
+  (alphabet && symbolicOf(run)?.over(alphabet)) ?? run;
+
 // Loaded now, so that a fault of the installation shows before the first reply.
 await import('jiti');
 
@@ -39,11 +43,18 @@ for await (const line of createInterface({ input: process.stdin })) {
   const { load, inputs = [] } = decode(line) as Request;
   try {
     if (!load) {
-      send({ result: run?.(...(inputs.map((x) => (isValue(x) ? fromJSON(x) : x)) as never)) });
+      send(
+        run
+          ? outcomeOf(
+              run,
+              inputs.map((x) => (isValue(x) ? fromJSON(x) : x)),
+            )
+          : {},
+      );
       continue;
     }
     const { value } = await runModule(load.path, readFileSync(load.path), load.name, restrictedLibrary(load, refuse));
-    if (load.operation !== undefined) run = operationIn(value, load.operation);
+    if (load.operation !== undefined) run = over(load.alphabet, operationIn(value, load.operation));
     else if (load.takes === 'text') run = serveObject(value);
     else if (!isValue(value))
       throw new Error(`${load.name} should export a machine, a grammar or an expression, but exports ${quote(value)}.`);

@@ -26,7 +26,7 @@ test('the regular assignment', () => {
   const { marks, page } = graded('regular');
   expect(marks).toEqual([
     'hasty 20: proved proved missing proved proved passed missing missing',
-    'right 40: proved proved proved proved proved proved passed passed',
+    'right 40: proved proved proved proved proved proved passed proved',
     'wrong 0: refuted refuted refuted refuted refuted refuted refuted refuted',
   ]);
   expect(page).toContain('Give <strong>three</strong> words of <code>a(ba|bb)*a</code>.');
@@ -37,7 +37,7 @@ test('the regular assignment', () => {
     /<code>{ w ∈ .*is odd }<\/code>[^]*it matches as far as "ab", and then it expects "b" or the end, but finds "a"[^]*b\*a\(ab\*a\)\*b\*/,
   );
   expect(sectionOf(page, 'odd-a')).not.toContain('<svg');
-  expect(sectionOf(page, 'reversal')).toMatch(/The input<\/figcaption>.*<svg/);
+  expect(sectionOf(page, 'drop-last')).toMatch(/The input<\/figcaption>.*<svg[^]*Your result, on .*<svg/);
 });
 
 test('the context-free assignment', () => {

@@ -3,3 +3,7 @@ export { language, notationPlugin, type NotationPlugin } from './plugin.js';
 export { readProof, type FoolingSet, type Proof, type ProofCheck, type Pumping } from './proofs/proof.js';
 export type { ProofOptions } from './proofs/check.js';
 export { checkProof, knownToBe, proofSteps } from './proofs/check.js';
+export type { Construction, DefineConstruction } from './constructions/define.js';
+export { explore } from './constructions/explore.js';
+export type { Operand } from './constructions/operand.js';
+export type { State } from './constructions/states.js';

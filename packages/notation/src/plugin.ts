@@ -10,6 +10,7 @@ import {
   type Kind,
 } from '@stateproof/kernel';
 import { compare } from './compare.js';
+import { defineConstruction, type DefineConstruction } from './constructions/define.js';
 import { descriptions } from './descriptions.js';
 import { explain } from './explain.js';
 import {
@@ -92,6 +93,9 @@ const plugin = definePlugin({
     defineObserver({ name: 'compare', from: [EXACT, 'language'], run: compare }),
   ],
   tools: {
+    defineConstruction: ((registry: Core) => (given: never) => defineConstruction(registry, given)) as (
+      registry: Core,
+    ) => DefineConstruction,
     checkNotRegular:
       (registry: Core) =>
       (x: Subject, proof: Proof, options?: ProofOptions): ProofCheck =>

@@ -87,8 +87,18 @@ export type {
   Rg,
 } from '@stateproof/grammar';
 export { jflapPlugin, type JffOptions, type JflapPlugin } from '@stateproof/jflap';
-export { notationPlugin, readProof } from '@stateproof/notation';
-export type { FoolingSet, NotationPlugin, Proof, ProofCheck, Pumping, SetLanguage } from '@stateproof/notation';
+export { explore, notationPlugin, readProof } from '@stateproof/notation';
+export type {
+  Construction,
+  FoolingSet,
+  NotationPlugin,
+  Operand,
+  Proof,
+  ProofCheck,
+  Pumping,
+  SetLanguage,
+  State,
+} from '@stateproof/notation';
 export { pushdownPlugin } from '@stateproof/pushdown';
 export type { AcceptBy, Pda, PdaConfiguration, PdaRule, PushdownPlugin } from '@stateproof/pushdown';
 export { foldRegex, regexPlugin } from '@stateproof/regex';

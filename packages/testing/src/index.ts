@@ -4,7 +4,7 @@ export { testingPlugin, type TestingPlugin } from './plugin.js';
 export type { EquivalenceCheck, EquivalenceOptions } from './test-equivalence.js';
 export type { TestedWord, TestWordsOptions } from './test-words.js';
 export type { Computation, ComputationCheck, ComputationOptions, TapeAndHead } from './check-computation.js';
-export type { Campaign, Outcome } from './constructions/campaign.js';
+export { outcomeOf, type Campaign, type Outcome } from './constructions/campaign.js';
 export { observerCampaign, type ObserverCheck, type ObserverOptions } from './constructions/check-observer.js';
 export { transformerCampaign, type TransformerCheck } from './constructions/check-transformer.js';
 export { printValue } from './constructions/print-value.js';

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { DEFAULT_SEED, StateproofError, type Signature, type Value } from '@stateproof/kernel';
 import { describeFailure, printValue, type TransformerCheck } from '@stateproof/testing';
 import { requirePage, savePicture } from '../pictures.js';
-import { EXIT, STATUSES, type Report } from '../report.js';
+import { STATUSES, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
 
@@ -79,7 +79,8 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
   const worst = (['refuted', 'undecided'] as const).find((status) =>
     results.some((result) => result.status === status),
   );
-  return { exit: worst ? STATUSES[worst].exit : EXIT.done, data: { status: worst ?? 'passed', results }, lines };
+  const status = worst ?? (results.every((result) => result.status === 'proved') ? 'proved' : 'passed');
+  return { exit: STATUSES[status].exit, data: { status, results }, lines };
 }
 
 /** The first failure: its inputs beside what the construction made of them, on the word that shows it. */

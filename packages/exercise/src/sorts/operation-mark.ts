@@ -21,4 +21,4 @@ export function markOfOperation(registry: Core, name: string, check: Transformer
 }
 
 export const shortfallOf = ({ status, message }: TransformerCheck | ObserverCheck): string | undefined =>
-  status === 'passed' ? undefined : `the reference does not earn full marks: ${message}`;
+  status === 'passed' || status === 'proved' ? undefined : `the reference does not earn full marks: ${message}`;

@@ -1,5 +1,5 @@
 /** `transformer`: the answer is a construction that obeys this one's theorem. */
-import { aboutKind, type AnyTransformer } from '@stateproof/kernel';
+import { aboutKind, symbolicOf, theoremOf, type AnyTransformer } from '@stateproof/kernel';
 import { testingPlugin, transformerCampaign } from '@stateproof/testing';
 import { isFunction, isOperation, isText } from '../fields.js';
 import type { TransformerProblem } from '../problem.js';
@@ -11,10 +11,15 @@ export const transformer: OperationSort<TransformerProblem> = {
   takes: 'operation',
   fields: { transformer: ['a transformer', (x) => isOperation(x) && isText((x as AnyTransformer).to)] },
 
-  prepare: (problem) => ({
-    ...problem,
-    transformer: { ...problem.transformer, alphabet: problem.alphabet ?? problem.transformer.alphabet },
-  }),
+  prepare(problem) {
+    const { transformer: t, alphabet = t.alphabet } = problem;
+    const [symbolic, theorem] = [symbolicOf(t.run), theoremOf(t.law)];
+    const restated = problem.alphabet && {
+      run: symbolic?.over(problem.alphabet) ?? t.run,
+      law: theorem?.over(problem.alphabet) ?? t.law,
+    };
+    return { ...problem, alphabet, transformer: { ...t, ...restated, alphabet } };
+  },
 
   validate({ transformer: t }, { registry, seed }) {
     if (t.parameters?.some(isFunction))
@@ -23,9 +28,9 @@ export const transformer: OperationSort<TransformerProblem> = {
   },
 
   *mark({ transformer: t }, { registry, seed }) {
-    // For these, comparing with the instructor's construction is exact, which its law is not.
+    // For these, comparing with the instructor's construction is exact, which a law that is a function is not.
     const { isRegular, writesOutput } = aboutKind(registry, t.to);
-    const reference = !t.law || isRegular === true || writesOutput === true ? t : undefined;
+    const reference = !t.law || (!theoremOf(t.law) && (isRegular === true || writesOutput === true)) ? t : undefined;
     return markOfOperation(registry, t.name, yield* transformerCampaign(registry, t, { seed, solution: t, reference }));
   },
 };

@@ -10,6 +10,8 @@ export interface Restrictions {
 export interface Expected {
   readonly takes: Sort['takes'];
   readonly operation?: string;
+  /** The problem's symbols, which a construction gets in place of its own. */
+  readonly alphabet?: readonly string[];
 }
 
 export interface Request {

@@ -83,7 +83,11 @@ async function markInSandbox(exercise: Exercise, files: readonly StudentFile[], 
   };
 
   try {
-    const { result, error } = await sandbox.load(files[0], problem, { takes: sort.takes, operation: operation?.name });
+    const { result, error } = await sandbox.load(files[0], problem, {
+      takes: sort.takes,
+      operation: operation?.name,
+      alphabet: problem.alphabet,
+    });
     if (error !== undefined) return { status: 'invalid', message: error };
     if (sort.takes === 'value')
       return withDeadline(() => exercise.markValue(registry.fromJSON(withinLimits(registry, result, LIMITS))));

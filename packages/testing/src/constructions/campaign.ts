@@ -5,9 +5,11 @@
 import {
   aboutKind,
   DEFAULT_SEED,
+  LimitError,
   plural,
   seededRandom,
   StateproofError,
+  symbolicOf,
   wholeNumber,
   type Core,
   type SampleOptions,
@@ -27,6 +29,13 @@ export interface CampaignOptions<Operands extends readonly unknown[] = readonly 
   readonly inputs?: readonly Readonly<Operands>[];
 }
 
+export interface Emphasis {
+  /** Operands to try if no small ones fail. */
+  readonly suspects?: readonly (readonly Value[])[];
+  /** The code is known to be right, if it is honest, so a few inputs are enough. */
+  readonly isLight?: boolean;
+}
+
 /** @internal What the code did with some operands. After an error that `isFinal`, such as a loop, it is not run again. */
 export type Outcome = { readonly result: unknown } | { readonly error: string; readonly isFinal?: boolean };
 
@@ -42,7 +51,7 @@ export interface Findings<Flaw> {
 export type Campaign<Result> = Generator<readonly Value[], Result, Outcome>;
 
 /** How many inputs are tried in each phase. Regular ones are cheap. */
-const EFFORT = { cheap: 600, costly: 400 };
+const EFFORT = { cheap: 600, costly: 400, light: 30 };
 /** Inputs that do not meet the assumption are drawn again, up to a point. */
 const DRAWS_PER_INPUT = 20;
 const SHRINK_TRIES = 3000;
@@ -54,11 +63,13 @@ export function* campaign<Flaw>(
   { from, parameters }: Signature & { readonly parameters?: readonly unknown[] },
   judge: (inputs: readonly Value[], outcome: Outcome) => Flaw | undefined,
   options: CampaignOptions,
+  { suspects = [], isLight = false }: Emphasis = {},
 ): Campaign<Findings<Flaw>> {
   const { seed = DEFAULT_SEED, assumes } = options;
   const random = seededRandom(seed);
   const kinds = from.map((operand) => [operand].flat());
-  const effort = kinds.flat().every((kind) => aboutKind(registry, kind).isRegular) ? EFFORT.cheap : EFFORT.costly;
+  const isCheap = kinds.flat().every((kind) => aboutKind(registry, kind).isRegular);
+  const effort = isLight ? EFFORT.light : isCheap ? EFFORT.cheap : EFFORT.costly;
   const count = wholeNumber('count', options.count ?? effort, 1_000_000);
   const samples = (parameters ? [parameters] : []) as Value[][];
   let [tested, stopped] = [0, false];
@@ -130,6 +141,11 @@ export function* campaign<Flaw>(
     if (failure && (!best || sizeOf(failure) < sizeOf(best))) best = failure;
   }
 
+  for (const inputs of best ? [] : suspects) {
+    const found = yield* attempt(inputs);
+    best ??= found && (yield* shrunk(found));
+  }
+
   const families = new Set(
     smallest
       .flat()
@@ -158,10 +174,18 @@ export function conduct<Result>(steps: Campaign<Result>, run: (...operands: neve
   return step.value;
 }
 
-function outcomeOf(run: (...operands: never) => unknown, inputs: readonly Value[]): Outcome {
+/** In place of operands, this asks a construction what it does on symbolic states. It is data, so that it can be sent. */
+export const ON_SYMBOLS = { onSymbols: true } as unknown as Value;
+
+/** @internal */
+export function outcomeOf(run: (...operands: never) => unknown, inputs: readonly unknown[]): Outcome {
+  const symbolic = symbolicOf(run);
   try {
-    return { result: run(...(inputs as never)) };
+    const isQuestion = (inputs[0] as { onSymbols?: unknown } | undefined)?.onSymbols === true;
+    return { result: isQuestion ? symbolic?.describe() : run(...(inputs as never)) };
   } catch (error) {
+    // A right construction can have more states than we are willing to build.
+    if (symbolic && error instanceof LimitError) return { result: { isTooLarge: true } };
     return { error: error instanceof Error ? error.message : String(error) };
   }
 }

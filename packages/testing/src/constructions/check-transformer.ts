@@ -1,22 +1,25 @@
-/** Tests a construction against its theorem, or against another construction. Passing is evidence, never a proof. */
+/** Proves a construction, where it is written so that it can be. In any case it is tested, against its theorem or another construction. */
 import {
   plural,
   quote,
   quoteWord,
   StateproofError,
+  symbolicOf,
   type AnyTransformer,
   type Check,
   type Core,
   type Value,
 } from '@stateproof/kernel';
+import { attemptProof } from './attempt-proof.js';
 import { campaign, conduct, type Campaign } from './campaign.js';
 import { describeFailure, howToReplay } from './describe-failure.js';
+import { failsOnlyOnPartial } from './partial-inputs.js';
 import { printInputs } from './print-value.js';
 import { ResultJudge, type Flaw, type TransformerOptions } from './result-judge.js';
 import { trusted } from './trusted.js';
 
 export interface TransformerCheck extends Check {
-  readonly method: 'law' | 'reference';
+  readonly method: 'law' | 'reference' | 'proof';
   readonly failure?: Flaw & { readonly inputs: readonly Value[]; readonly parameter?: unknown };
   /** How many inputs were tried. */
   readonly tested: number;
@@ -41,24 +44,36 @@ export function* transformerCampaign(
   const registry = trusted(given);
   const judge = new ResultJudge(registry, t, options);
   const assumes = options.assumes ?? (t.assumes as TransformerOptions['assumes']);
-  const { failure, tested, coverage, seed } = yield* campaign(
-    registry,
-    t,
-    (inputs, outcome) => judge.flawIn(inputs, outcome),
-    { ...options, assumes, alphabet: t.alphabet },
-  );
+  const flawIn: ResultJudge['flawIn'] = (inputs, outcome) => judge.flawIn(inputs, outcome);
+  const settings = { ...options, assumes, alphabet: t.alphabet };
+  const { claim, obstacle, suspects } = yield* attemptProof(t, settings, flawIn);
+  const { failure, tested, coverage, seed } = yield* campaign(registry, t, flawIn, settings, {
+    suspects,
+    isLight: claim !== undefined,
+  });
   const { method, undecided } = judge;
 
   if (failure) {
     const { flaw } = failure;
     const inputs = failure.inputs.slice(0, t.from.length);
     const parameter = t.parameters && { parameter: failure.inputs.at(-1) };
-    const found = { method, failure: { inputs, ...parameter, ...flaw } };
+    const isOfPartials = !symbolicOf(t.run) && (yield* failsOnlyOnPartial(registry, t, flawIn, settings, failure));
+    const advice = isOfPartials && {
+      advice: 'The input lacks a rule, and no complete DFA that was tried fails. Call complete(m) first.',
+    };
+    const found = { method, failure: { inputs, ...parameter, ...flaw, ...advice } };
     const message = [...describeFailure(t.name, found), ...(options.inputs ? [] : [howToReplay(seed)])].join('\n');
     return { status: 'refuted', seed, message, ...found, tested };
   }
+  if (claim !== undefined) {
+    const message = `${t.name} is proved: ${claim} This assumes that its functions are pure. It also passed ${plural(tested, 'test')}.`;
+    return { status: 'proved', method: 'proof', seed, message, tested };
+  }
   if (undecided) {
-    const message = `Undecided: no failure was found, but a run on ${quoteWord(undecided.word)} ran out of steps, for this input:\n${printInputs(undecided.inputs)}`;
+    const cause = undecided.word
+      ? `a run on ${quoteWord(undecided.word)} ran out of steps`
+      : 'the result has too many states';
+    const message = `Undecided: no failure was found, but ${cause}, for this input:\n${printInputs(undecided.inputs)}`;
     return { status: 'undecided', method, seed, message, tested };
   }
   // Whoever lists the inputs may well mean one whose language is empty.
@@ -75,12 +90,13 @@ export function* transformerCampaign(
     const message = `Undecided: the law of ${t.name} is about ${symbols}, which no input had. List the theorem's symbols as the alphabet of ${t.name}.`;
     return { status: 'undecided', method, seed, message, tested };
   }
-  const words = method === 'law' ? `, each on at least every word of up to ${judge.upTo} symbols` : '';
+  const words =
+    method === 'law' && judge.upTo < Infinity ? `, each on at least every word of up to ${judge.upTo} symbols` : '';
   return {
     status: 'passed',
     method,
     seed,
-    message: `${t.name} agrees with its ${method} on ${coverage}${words}. This is a test, not a proof.`,
+    message: `${t.name} agrees with its ${method} on ${coverage}${words}. This is a test, not a proof${obstacle === undefined ? '' : `, because ${obstacle}`}.`,
     tested,
   };
 }

@@ -11,6 +11,7 @@ interface Refuted {
     readonly expected?: unknown;
     readonly actual?: unknown;
     readonly error?: string;
+    readonly advice?: string;
   };
 }
 
@@ -19,13 +20,13 @@ export function describeFailure(
   name: string,
   { method, failure }: Refuted,
 ): [heading: string, inputs: string, why: string] {
-  const { inputs = [], word, expected, actual, error } = failure ?? {};
+  const { inputs = [], word, expected, actual, error, advice } = failure ?? {};
   const shown = printInputs(failure && 'parameter' in failure ? [...inputs, failure.parameter] : inputs);
   const [should, does] = expected === 'accept' ? ['accept', 'rejects'] : ['reject', 'accepts'];
   const why = word
     ? `By the ${method}, the result should ${should} ${quoteWord(word)}, but it ${does} it.`
     : `The answer should be ${printAnswer(expected)}, but it is ${printAnswer(actual)}.`;
-  return [`${name} is wrong on this input:`, shown, error ?? why];
+  return [`${name} is wrong on this input:`, shown, (error ?? why) + (advice === undefined ? '' : `\n${advice}`)];
 }
 
 export const howToReplay = (seed: number): string =>

@@ -6,6 +6,7 @@ import {
   quote,
   quoteWord,
   StateproofError,
+  theoremOf,
   UndecidedError,
   type AnyTransformer,
   type Core,
@@ -44,6 +45,8 @@ export interface Flaw {
   /** What the construction made of the inputs. */
   readonly result?: Value;
   readonly error?: string;
+  /** What is likely to mend it. */
+  readonly advice?: string;
 }
 
 interface Wrong {
@@ -56,10 +59,11 @@ interface Wrong {
 const SHORT_WORDS = 130;
 const LONGEST_WORD = 8;
 const MEMBERS = 6;
+const COMPARED = 2000;
 
 export class ResultJudge {
   readonly method: 'law' | 'reference';
-  undecided?: { inputs: readonly Value[]; word: Word };
+  undecided?: { inputs: readonly Value[]; word?: Word };
   /** Every word up to this length was tried on every input. */
   upTo = Infinity;
   private exhausted = 0;
@@ -88,7 +92,7 @@ export class ResultJudge {
       (t.keepsLanguage ? (word, x) => registry.accepts(x, word) : undefined);
     if (!this.law && !this.reference)
       throw new StateproofError(`${t.name} has no law to check. Give it one, or give a reference.`);
-    if (!this.law || this.reference || options.alphabet) return;
+    if (!this.law || this.reference || options.alphabet || theoremOf(this.law)) return;
     this.extraSymbols = unusedSymbolsOf(
       registry,
       t,
@@ -105,6 +109,7 @@ export class ResultJudge {
 
   flawIn(inputs: readonly Value[], outcome: Outcome): Flaw | undefined {
     if ('error' in outcome) return flawOf(outcome);
+    if ((outcome.result as { isTooLarge?: unknown } | undefined)?.isTooLarge === true) return void this.giveUp(inputs);
     let result;
     try {
       result = this.validated(outcome.result);
@@ -114,7 +119,8 @@ export class ResultJudge {
       return { code: 'invalid', error: error.message };
     }
     for (const symbol of result.alphabet) this.untried.delete(symbol);
-    const wrong = this.reference ? this.againstReference(inputs, result) : this.againstLaw(inputs, result);
+    const expected = this.expectedFor(inputs);
+    const wrong = expected ? this.against(expected, inputs, result) : this.againstLaw(inputs, result);
     if (wrong?.error) return { code: 'output', word: wrong.word, error: wrong.error, result };
     if (!wrong) return this.brokenPromise(inputs, result);
     return {
@@ -156,7 +162,7 @@ export class ResultJudge {
     return budgetAfter(this.exhausted, this.options.maxSteps);
   }
 
-  private giveUp(inputs: readonly Value[], word: Word): void {
+  private giveUp(inputs: readonly Value[], word?: Word): void {
     this.undecided ??= { inputs, word };
     this.exhausted++;
   }
@@ -203,14 +209,23 @@ export class ResultJudge {
     );
   }
 
-  private againstReference(inputs: readonly Value[], result: Value): Wrong | undefined {
-    const { reference, registry } = this;
-    const expected = (typeof reference === 'function' ? reference : reference?.run)?.(...(inputs as never)) as Value;
+  /** A value with the right language, if there is a way to make one. */
+  private expectedFor(inputs: readonly Value[]): Value | undefined {
+    const { reference } = this;
+    if (!reference) return theoremOf(this.law)?.languageFor(this.operandsOf(inputs));
+    const expected = (typeof reference === 'function' ? reference : reference.run)(...(inputs as never));
+    if (isValue(expected)) return expected;
+    throw new StateproofError(`The reference of ${this.t.name} must return a value, but returned ${quote(expected)}.`);
+  }
+
+  private against(expected: Value, inputs: readonly Value[], result: Value): Wrong | undefined {
+    const { registry } = this;
     const operands = this.operandsOf(inputs);
     const maxLength = this.isSearched(operands) ? longestSearchedWord(alphabetOf(...operands)) : LONGEST_WORD;
-    const options = { count: 0, maxLength, maxSteps: this.maxSteps };
+    // Two NFAs that guess can be hard to compare. A theorem's is then held against the short words alone.
+    const options = { count: 0, maxLength, maxSteps: this.maxSteps, maxStates: this.reference ? undefined : COMPARED };
     const { counterexamples, unknown, status } = findDifference(registry, result, expected, options);
-    if (status === 'undecided') this.giveUp(inputs, unknown[0] ?? []);
+    if (status === 'undecided' && this.reference) this.giveUp(inputs, unknown[0] ?? []);
     const [found] = counterexamples;
     if (found?.outputs)
       return { word: found.word, accepted: false, error: `On ${outputsDiffer(found, 'result', 'reference')}` };

@@ -1,0 +1,85 @@
+/** A construction's theorem, as a law that is exact: no bound on any word is guessed. */
+import { accepts, complete, dfa, type Dfa, type FiniteAutomaton } from '@stateproof/finite';
+import { alphabetOf, isAccept, type Core, type Theorem, type Value, type Word } from '@stateproof/kernel';
+import { construct, scopeOf, type SetLanguage } from '../language.js';
+import { modestMachineOf } from '../regular/sets.js';
+import { apply } from '../search/membership.js';
+import { compiled, type Compiled } from './prover/3-theorem.js';
+import { GiveUp } from './prover/give-up.js';
+import { prove } from './prover/prove.js';
+import { withOperands } from './prover/with-operands.js';
+
+interface Statement {
+  readonly text: string;
+  /** The operands' names. */
+  readonly names: Word;
+  readonly where?: Readonly<Record<string, Value>>;
+  readonly alphabet: Word;
+}
+
+/** The capital letters that are neither symbols, nor bound by `where`, nor part of the notation. */
+export function operandsIn(text: string, alphabet: Word, where: object = {}): string[] {
+  const notation =
+    /'[^']*'|"[^"]*"|\\(?:mathbb|mathrm)\{\w\}|\\[a-zA-Z]+|\^ ?[{(]? ?R\b|\^R|N_|(?<=\b[a-t] ?(?:∈|in|\\in) ?)N\b/g;
+  const bound = Object.keys(where).sort((a, b) => b.length - a.length);
+  const bare = bound.reduce(
+    (rest, name) => (/^[A-Z]/.test(name) ? rest.replaceAll(name, ' ') : rest),
+    text.replace(notation, ' '),
+  );
+  const names = (bare.normalize('NFKC').match(/[A-Z](?:_?\d)?/g) ?? []).filter((name) => !alphabet.includes(name[0]));
+  return [...new Set(names)].sort();
+}
+
+export function lawOf(registry: Core, statement: Statement): (word: Word, ...operands: Dfa[]) => boolean {
+  const { text, names, where, alphabet } = statement;
+  const languageOf = (operands: readonly Value[], symbols: Word): SetLanguage =>
+    construct(registry, text, {
+      alphabet: symbols,
+      where: { ...where, ...Object.fromEntries(names.map((name, i) => [name, operands[i]])) },
+    });
+  const parsedOver = (symbols: Word): SetLanguage =>
+    languageOf(
+      names.map(() => dfa({ states: ['q'], alphabet: symbols, start: 'q', finals: [], rules: [] })),
+      symbols,
+    );
+  // A slip in the theorem shows when it is defined.
+  parsedOver(alphabet);
+
+  const known = new Map<string, Compiled | GiveUp>();
+  const compiledOver = (symbols: Word): Compiled | GiveUp => {
+    const key = JSON.stringify(symbols);
+    if (!known.has(key))
+      known.set(
+        key,
+        GiveUp.caught(() => compiled(scopeOf(parsedOver(symbols)), names)),
+      );
+    return known.get(key) as Compiled | GiveUp;
+  };
+
+  // A law is asked about many words for the same operands.
+  let last: { operands: readonly Value[]; machine?: FiniteAutomaton; language?: SetLanguage } | undefined;
+  const meaningFor = (operands: readonly Value[]): NonNullable<typeof last> => {
+    if (last && operands.every((m, i) => m === last?.operands[i] && Object.isFrozen(m))) return last;
+    const symbols = [...new Set([...alphabet, ...alphabetOf(...operands)])];
+    const theorem = compiledOver(symbols);
+    if (theorem instanceof GiveUp) {
+      const language = languageOf(operands, symbols);
+      return (last = { operands, language, machine: modestMachineOf(scopeOf(language)) });
+    }
+    const machines = operands.map((m) => complete(m as Dfa, { alphabet: symbols }));
+    return (last = { operands, machine: withOperands(theorem, machines, symbols) });
+  };
+
+  const law = (word: Word, ...operands: Dfa[]): boolean => {
+    const { machine, language } = meaningFor(operands.slice(0, names.length));
+    return machine ? accepts(machine, word) : isAccept(apply(language as SetLanguage, word));
+  };
+  const theorem: Theorem = {
+    text,
+    alphabet,
+    over: (symbols) => lawOf(registry, { ...statement, alphabet: symbols }),
+    languageFor: (operands) => meaningFor(operands).machine,
+    prove: (description) => prove(description, compiledOver(alphabet), alphabet, names.length),
+  };
+  return Object.assign(law, { theorem });
+}
