@@ -51,7 +51,7 @@ export class Exercise {
   }
 
   /** For a module that exports code, which is asked about what is yielded. */
-  *markCode(): Campaign<Mark> {
+  *markOperation(): Campaign<Mark> {
     const { sort, problem, setting } = this;
     const campaign =
       sort.takes === 'text' ? sort.markModule?.(problem, setting) : (sort as OperationSort).mark(problem, setting);

@@ -92,7 +92,7 @@ async function markInSandbox(exercise: Exercise, files: readonly StudentFile[], 
     if (sort.takes === 'value')
       return withDeadline(() => exercise.markValue(registry.fromJSON(withinLimits(registry, result, LIMITS))));
     // The inputs are made and the results are judged here. The student's process only computes.
-    const campaign = exercise.markCode();
+    const campaign = exercise.markOperation();
     let step = withDeadline(() => campaign.next());
     while (!step.done) {
       const outcome = await run(step.value);

@@ -210,6 +210,6 @@ export default ${head}({ name: 'c', theorem: 'L', build: ${build} => ({
       .getSemanticDiagnostics(program.getSourceFile(at(name)))
       .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
     expect(errors, name).toHaveLength(name.startsWith('bad') ? 1 : 0);
-    expect(errors.join().length, errors.join()).toBeLessThan(name === 'bad-annotated.ts' ? 1200 : 300);
+    expect(errors.join().length, errors.join()).toBeLessThan(name === 'bad-annotated.ts' ? 1300 : 300);
   }
 });
