@@ -1,0 +1,98 @@
+// Model-written held-out set of regular-expression exercises, each with a reference and eight wrong answers.
+export default [
+  {
+    task: 'contains aba',
+    reference: '(a|b)*aba(a|b)*',
+    wrong: [
+      'aba',
+      'a*b*abaa*b*',
+      '(aba)*',
+      '(a|b)*aba',
+      '(a|b)aba(a|b)',
+      '(ab)*aba(ab)*',
+      'a*ba*',
+      '(a*|b*)aba(a*|b*)',
+    ],
+  },
+  {
+    task: "an odd number of b's",
+    reference: 'a*b(a|ba*b)*',
+    wrong: ['b(bb)*', 'a*b(bb)*a*', '(a*ba*)*', 'a*ba*', 'a*b(a*ba*b)*', '(a|bb)*b(a|bb)*', 'b|bbb', '(ab)*b'],
+  },
+  {
+    task: 'starts with a and ends with b',
+    reference: 'a(a|b)*b',
+    wrong: ['a*b*', 'ab', 'aa*b*b', 'a(ab)*b', 'a(a|b)b', '(a|b)*', 'a(a*|b*)b', 'a(a|b)(a|b)*b'],
+  },
+  {
+    task: 'does not contain ab',
+    reference: 'b*a*',
+    wrong: ['a*|b*', '(ba)*', 'a*b*', 'ba*', '(b|a)*', 'bb*aa*', '(aa|bb|ba)*', 'b*a'],
+  },
+  {
+    task: "at least two b's",
+    reference: 'a*ba*b(a|b)*',
+    wrong: ['(a|b)*bb(a|b)*', 'a*ba*ba*', 'bbb*', 'bb(a|b)*', 'a*bb*a*', '(a|bb)*', 'a*b*a*b*a*', '(a|b)*b(a|b)*b'],
+  },
+  {
+    task: 'length a multiple of three',
+    reference: '((a|b)(a|b)(a|b))*',
+    wrong: [
+      '(aaa|bbb)*',
+      '(a|b)(a|b)(a|b)',
+      '(a|b)(a|b)(a|b)*',
+      '(aba)*',
+      '(a|b)*(a|b)*(a|b)*',
+      '(aaa|aab|aba|abb|baa|bba|bbb)*',
+      '(aaa)*(bbb)*',
+      '(ababab)*',
+    ],
+  },
+  {
+    task: 'the third symbol from the end is a',
+    reference: '(a|b)*a(a|b)(a|b)',
+    wrong: [
+      '(a|b)(a|b)a(a|b)*',
+      '(a|b)*a(a|b)*',
+      '(a|b)*abb',
+      'a(a|b)(a|b)',
+      'b*abb',
+      '(a|b)*a(aa|bb)',
+      '(a|b)*a(a|b)(a|b)(a|b)',
+      'a*b*aab',
+    ],
+  },
+  {
+    task: 'every a is followed at once by a b',
+    reference: '(b|ab)*',
+    wrong: ['(ab)*', '(ab*)*', '(abb*)*', 'a*b*', 'b*abb*', '(a|b)*ab(a|b)*', 'ab', '(a*b)*'],
+  },
+  {
+    task: 'does not end with ba',
+    reference: 'ε|a|(a|b)*(b|aa)',
+    wrong: [
+      '(a|b)*(aa|ab|bb)',
+      '(a|b)*b',
+      '(a|b)*ab',
+      'a*b*',
+      '(a|b)*(b|aa)',
+      '(aa|ab|bb)*',
+      '(a|b)*(a|b|ε)',
+      'ab|aa|bb',
+    ],
+  },
+  {
+    task: 'contains aa or bb',
+    reference: '(a|b)*(aa|bb)(a|b)*',
+    wrong: [
+      'aa|bb',
+      '(aa|bb)*',
+      '(a|b)*aa|bb(a|b)*',
+      '(a|b)*(aa|bb)',
+      'a*(aa|bb)b*',
+      '(a|b)*aabb(a|b)*',
+      'aa*|bb*',
+      '(ab)*(aa|bb)(ab)*',
+    ],
+  },
+];
