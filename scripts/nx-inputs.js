@@ -3,11 +3,14 @@
  * their imports, so that the cached results of `test` and `lint` depend on just those files and packages.
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join, posix, sep } from 'node:path';
 
 function inputsOf(workspace, project) {
   const folder = join(workspace, project, 'test');
-  const files = new Set(existsSync(folder) ? readdirSync(folder).map((name) => `${project}/test/${name}`) : []);
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  const files = new Set(
+    names.filter((name) => name.endsWith('.ts')).map((name) => `${project}/test/${name.replaceAll(sep, '/')}`),
+  );
   const packages = new Set([project.split('/')[1]]);
   for (const file of files) {
     for (const [, id] of readFileSync(join(workspace, file), 'utf8').matchAll(
