@@ -1,5 +1,5 @@
 /** How many right answers does testEquivalence prove right? Each two answers to an exercise are compared. */
-import { accepts, fromJSON, language, testEquivalence, toJSON } from '../dist/index.js';
+import { accepts, cfg, fromJSON, language, testEquivalence, toJSON } from '../dist/index.js';
 import { rightAnswers } from './right-answers.js';
 
 const RUNS = 9;
@@ -60,3 +60,15 @@ console.log(
   `${having('proved', stated).length} of ${stated.length} answers are proved equal to their language's statement, in a median of ${exact.toPrecision(2)} ms. Testing them takes ${(tested / exact).toPrecision(2)} times as long.`,
 );
 process.exitCode = [...results, ...stated].every(({ status }) => status === 'proved' || status === 'passed') ? 0 : 1;
+
+// These were written apart from the prover. It was tuned on the first half, and the second is the measure.
+for (const half of ['tuning', 'unseen']) {
+  const { default: exercises } = await import(`./data/grammars-${half}.js`);
+  const pairs = Object.values(exercises).flatMap((texts) =>
+    texts.flatMap((text, i) => texts.slice(0, i).map((other) => timed(cfg(text), cfg(other)))),
+  );
+  const times = pairs.map(({ ms }) => Math.round(ms));
+  console.log(
+    `${half}: ${having('proved', pairs).length} of ${pairs.length} pairs are proved, in a median of ${median(times)} ms and at most ${Math.max(...times)} ms.`,
+  );
+}

@@ -113,6 +113,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
         'againstRegex',
       ]),
     )
+    .option('--hint', 'say where a wrong answer should be mended')
     .option('--not-context-free', 'the proof is that the reference is not context-free')
     .option('--count <n>', 'random words from each source, where no proof is possible (default: 100)', wholeNumber)
     .addOption(seed());

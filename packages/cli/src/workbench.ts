@@ -82,7 +82,7 @@ export class Workbench {
   }
 
   /** The answer to a problem over the symbols `expects`: a data file's value, or what a module has `exported`. */
-  answer(path: string, exported: unknown, expects?: Word): Pick<Reading, 'value' | 'rivals'> {
+  answer(path: string, exported: unknown, expects?: Word): Pick<Reading, 'value' | 'rivals' | 'text'> {
     if (isModule(path)) return { value: this.checked(path, exported), rivals: () => [] };
     const reading = this.read(path, readBytes(path), { expects });
     return { ...reading, value: this.checked(path, reading.value) };

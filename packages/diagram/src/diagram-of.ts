@@ -66,7 +66,7 @@ export function diagramOf(registry: Core, given: Drawable, options: DiagramOptio
   return diagram;
 }
 
-function machineDiagram(registry: Core, m: AnyMachine, { word, hideTrap }: DiagramOptions): Diagram {
+function machineDiagram(registry: Core, m: AnyMachine, { word, hideTrap, places }: DiagramOptions): Diagram {
   const states = new Set(m.states);
   const finals = new Set(m.acceptBy === 'empty' ? [] : (m.accept ?? m.finals));
   const arrows = new Map<string, { from: string; to: string; labels: string[] }>();
@@ -79,10 +79,16 @@ function machineDiagram(registry: Core, m: AnyMachine, { word, hideTrap }: Diagr
   const shown =
     hideTrap && m.finals && m.acceptBy !== 'empty' ? leadingTo(finals, [...arrows.values()]).add(m.start) : states;
   const { path = [] } =
-    word !== undefined && contractsOf(registry).has('trace', m)
+    word !== undefined && !places && contractsOf(registry).has('trace', m)
       ? contractsOf(registry).trace(m, word, { maxSteps: 10_000 })
       : {};
   const taken = new Set(path.slice(1).map(({ state }, i) => JSON.stringify([path[i].state, state])));
+  const pointed = new Set(places?.flatMap((place) => ('name' in place ? place.name : [])));
+  for (const { from, to } of arrowsOf(registry, {
+    ...m,
+    rules: m.rules.filter((_, i) => places?.some((place) => 'rule' in place && place.rule === i)),
+  }))
+    taken.add(JSON.stringify([from, to]));
   const areSymbols = m.rules.every((rule) => rule.length === 3);
   const nodes = m.states
     .filter((id) => shown.has(id))
@@ -92,7 +98,7 @@ function machineDiagram(registry: Core, m: AnyMachine, { word, hideTrap }: Diagr
       shape: 'state',
       isStart: id === m.start,
       isFinal: finals.has(id),
-      isMarked: id === path.at(-1)?.state,
+      isMarked: id === path.at(-1)?.state || pointed.has(id),
     }));
   const edges = [...arrows].flatMap(([key, { from, to, labels }]) =>
     shown.has(from) && shown.has(to) ? { from, to, labels: linesOf(labels, areSymbols), isMarked: taken.has(key) } : [],

@@ -1,4 +1,4 @@
-import { option, say, StateproofError, type Word, type WordInput } from '@stateproof/kernel';
+import { option, say, StateproofError, type Place, type Word, type WordInput } from '@stateproof/kernel';
 
 /** What is drawn, in any format. A plugin draws a kind its own way with an observer called `diagram` that returns this. */
 export interface Diagram {
@@ -29,6 +29,8 @@ export interface DiagramEdge {
 export interface DiagramOptions {
   /** For a grammar, adds this word's parse tree. For a machine, marks its run. */
   readonly word?: WordInput;
+  /** For a machine, marks these states and rules in place of a run. A hint has them. */
+  readonly places?: readonly Place[];
   /** Leaves out the states from which no final state can be reached. */
   readonly hideTrap?: boolean;
   /** The most nodes that are laid out; there may be twice as many edges. Default 100, or 1,000 for a tree. */

@@ -56,7 +56,7 @@ export async function pageOf(registry: Core, given: Value | readonly Value[], op
       title: x.kind === originals[i].kind ? title : `${title}, as an NFA`,
       value: registry.toJSON(x),
       source: 'source' in originals[i] ? String(originals[i].source) : undefined,
-      picture: await pictureOf(registry, x, options, mustDraw),
+      picture: await pictureOf(registry, x, { ...options, places: i === 0 ? options.places : undefined }, mustDraw),
       recorded,
       arrows: recorded && isMachine(x) ? arrowsOf(registry, x) : undefined,
     });
@@ -105,12 +105,12 @@ async function stepPicture(registry: Core, x: Value, options: DiagramOptions): P
 async function pictureOf(
   registry: Core,
   x: Value,
-  { hideTrap, maxNodes }: DiagramOptions,
+  { hideTrap, maxNodes, places }: DiagramOptions,
   mustDraw: boolean,
 ): Promise<Picture> {
   if ('nonterminals' in x) return { nodes: [], edges: [], table: [], rules: ruleLines(x).slice(0, MOST_ROWS) };
   try {
-    const diagram = diagramOf(registry, x, { hideTrap, maxNodes }, true);
+    const diagram = diagramOf(registry, x, { hideTrap, maxNodes, places }, true);
     const labels = new Map(diagram.nodes.map(({ id, label }) => [id, label]));
     const arrows = diagram.edges.map(({ from, to, labels: lines }) => [
       labels.get(from) ?? '',

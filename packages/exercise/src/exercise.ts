@@ -31,7 +31,8 @@ export class Exercise {
   markFile(name: string, content: string | Uint8Array): Mark {
     const { sort, problem, setting } = this;
     try {
-      if (sort.takes === 'value') return markValueFile(setting.registry, problem, name, content, (x) => this.judge(x));
+      if (sort.takes === 'value')
+        return markValueFile(setting.registry, problem, name, content, (x, text) => this.judge(x, text));
       if (sort.takes === 'operation')
         return {
           status: 'invalid',
@@ -58,8 +59,8 @@ export class Exercise {
     return withShare(yield* campaign as Campaign<Mark>);
   }
 
-  private judge(x: Value): Mark {
-    return markValue(this.sort as ValueSort<ValueProblem>, this.problem, x, this.setting);
+  private judge(x: Value, text?: string): Mark {
+    return markValue(this.sort as ValueSort<ValueProblem>, this.problem, x, this.setting, text);
   }
 
   private markText(name: string, content: string | Uint8Array, judge: (text: string) => Mark): Mark {

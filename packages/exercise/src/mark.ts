@@ -6,6 +6,7 @@ import {
   type Check,
   type Json,
   type Limits,
+  type Place,
   type Status,
   type Tree,
   type Word,
@@ -24,6 +25,9 @@ export interface Mark {
   readonly word?: Word;
   readonly answer?: Json;
   readonly explanation?: string;
+  /** The end of the message, which says where to look, and those places in `answer`. */
+  readonly hint?: string;
+  readonly places?: readonly Place[];
   /** What else the page draws: values and parse trees. */
   readonly figures?: readonly { readonly caption: string; readonly shows: Json | Tree }[];
   readonly warnings?: readonly string[];

@@ -70,6 +70,10 @@ export interface LanguageProblem extends ProblemBase, Constraints {
   readonly reference: Language | string;
   /** The share of the points that a wrong answer can approach, below 1. `true` is a half. */
   readonly partialCredit?: number | boolean;
+  /** How closeness is measured: by the words that are wrong, which is the default, or by the edits that would mend it. */
+  readonly creditBy?: 'words' | 'edits';
+  /** Whether a wrong answer is told where to look. */
+  readonly hints?: boolean;
 }
 
 export interface FunctionProblem extends ProblemBase, Constraints, Pick<ComputationOptions, 'inputs' | 'head'> {

@@ -35,6 +35,8 @@ export interface Answer {
   readonly given: Value;
   /** The same with the problem's symbols for its input, if its file stores no alphabet. */
   readonly value: Value;
+  /** What the student typed, if it was typed. */
+  readonly text?: string;
   /** Words on which it has been run. Whoever runs it adds to them. */
   readonly tried: Word[];
 }

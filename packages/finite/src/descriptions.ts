@@ -8,6 +8,7 @@ const edge: KindDescription<FiniteAutomaton>['edge'] = ([, symbol, to], print) =
 const steps: Stepping<FiniteAutomaton> = {
   start: (m) => ({ state: m.start, word: [] }),
   after: (_, [, symbol, to], { word }) => ({ state: to, word: symbol === EPSILON ? word : [...word, symbol] }),
+  parts: ({ kind, states, alphabet }) => [states, kind === 'dfa' ? alphabet : [...alphabet, EPSILON], states],
 };
 
 const automaton = { isRegular: true, edge, steps };

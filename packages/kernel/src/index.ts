@@ -49,6 +49,7 @@ export {
   type Tier,
 } from './contracts/kinds.js';
 export { contractsOf, type Contracts, type Tree } from './contracts/operations.js';
+export type { Place, Repair, Target } from './contracts/repairs.js';
 export { symbolicOf, theoremOf, type Symbolic, type Theorem } from './contracts/theorems.js';
 export { observerViews, type Block, type ObserverView } from './contracts/views.js';
 

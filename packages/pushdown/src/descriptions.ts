@@ -60,6 +60,16 @@ const steps: Stepping<Pda> = {
       stack: [...push, ...stack.slice(pop.length)],
     };
   },
+  parts({ states, alphabet, stackAlphabet }) {
+    const tops = [[], ...stackAlphabet.map((x) => [x])];
+    return [
+      states,
+      [...alphabet, EPSILON],
+      tops,
+      states,
+      [...tops, ...stackAlphabet.flatMap((x) => stackAlphabet.map((y) => [x, y]))],
+    ];
+  },
   isAccepting: ({ acceptBy, finals }, { state, stack = [] }) =>
     (acceptBy === 'empty' || finals.includes(state)) && (acceptBy === 'final' || stack.length === 0),
 };

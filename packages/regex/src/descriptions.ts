@@ -1,6 +1,7 @@
 /** What the tools need to know of expressions, and expressions to test constructions on. */
 import { describeKind, type Contribution, type Draw, type InputSource } from '@stateproof/kernel';
 import { printRegex, regex, type Regex } from './regex.js';
+import { repairs } from './repair/repairs.js';
 
 const lettersOf = ({ symbols }: Draw): string[] => symbols.map((symbol) => printRegex(regex.symbol(symbol)));
 
@@ -43,5 +44,6 @@ export const descriptions: readonly Contribution[] = [
     isRegular: true,
     takesMaxSize: true,
     inputs,
+    repairs,
   }),
 ];

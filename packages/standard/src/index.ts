@@ -110,6 +110,7 @@ export type {
   Counterexample,
   EquivalenceCheck,
   EquivalenceOptions,
+  Hint,
   InvariantCheck,
   Language,
   ObserverCheck,

@@ -44,6 +44,7 @@ export const {
   checkInvariants,
   checkObserver,
   checkTransformer,
+  hint,
   sameResult,
   testEquivalence,
   testWords,

@@ -19,7 +19,7 @@ import {
   type WordInput,
 } from '@stateproof/kernel';
 import { overOneAlphabet } from './common-alphabet.js';
-import { budgetAfter } from './judge.js';
+import { budgetAfter, MOST_FAILED_PROOFS } from './judge.js';
 import { randomMembers, shortestMembers } from './words/members.js';
 import { below, uniformWord } from './words/random-words.js';
 import { affordableLength, keyOf, shortWords } from './words/short-words.js';
@@ -125,6 +125,13 @@ export function checkComputation(
       });
     }
     const actual = { tape: run.tape, head: run.head };
+    const canProve =
+      run.verdict === 'unknown' && unknown.length < MOST_FAILED_PROOFS && contractsOf(registry).has('neverAccepts', m);
+    // With a choice of moves, one branch that never halts would not rule out a result.
+    if (canProve && contractsOf(registry)[hasBranches ? 'neverAccepts' : 'neverHalts'](m, input, start)) {
+      const error = `It is proved that it never ${hasBranches ? 'accepts' : 'halts'}.`;
+      return conclude('refuted', `${should}. ${error}`, { code: 'loops', input, expected, actual, error });
+    }
     if (run.verdict === 'unknown') unknown.push(input);
     else if (!run.halted)
       return conclude('refuted', `${should}. ${run.reason}`, {

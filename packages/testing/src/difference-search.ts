@@ -54,8 +54,10 @@ export class DifferenceSearch {
     const key = keyOf(word);
     if (this.outcomes.has(key)) return this.outcomes.get(key);
     this.onWord?.(word);
-    const a = this.first.verdict(word);
-    const b = a === 'unknown' ? a : this.second.verdict(word);
+    // Once there is a counterexample, only a shorter one needs every effort.
+    const isSpare = [...this.shortest.values()].some(({ length }) => length <= word.length);
+    const a = this.first.verdict(word, isSpare);
+    const b = a === 'unknown' ? a : this.second.verdict(word, isSpare);
     const side = a === b || b === 'unknown' ? undefined : a === 'accept' ? 'first' : 'second';
     if (b === 'unknown') this.unknown.push(word);
     else if (a === 'accept' && b === 'accept') this.members.push(word);
@@ -63,6 +65,11 @@ export class DifferenceSearch {
     if (side && word.length < (this.shortest.get(side)?.length ?? Infinity)) this.shortest.set(side, word);
     this.outcomes.set(key, side);
     return side;
+  }
+
+  /** The shortest of the undecided words that the second accepts. A person can tell at a glance whether the first does. */
+  unknownMember(): Word | undefined {
+    return this.unknown.toSorted((a, b) => a.length - b.length).find((word) => this.second.verdict(word) === 'accept');
   }
 
   /** Cuts pieces out of the counterexamples for as long as they stay counterexamples. */

@@ -14,3 +14,5 @@ export { inputSymbolsOf, overOneAlphabet } from './common-alphabet.js';
 export { describeFailure } from './constructions/describe-failure.js';
 export { misreadingOf } from './evidence.js';
 export { stepperOf, type Stepper } from './invariants/stepping.js';
+export type { Hint, HintOptions } from './hints/hint.js';
+export { wholeMistake } from './hints/whole-mistake.js';

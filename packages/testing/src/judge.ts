@@ -1,4 +1,5 @@
 import {
+  contractsOf,
   isValue,
   quote,
   quoteWord,
@@ -16,6 +17,8 @@ export type Language = Value | Predicate;
 
 /** After this many runs have used up the whole budget, the others get `QUICK_STEPS`, so that a check ends promptly. */
 const PATIENCE = 3;
+/** After this many searches for a proof that a run never ends have failed, no more are made. */
+export const MOST_FAILED_PROOFS = 30;
 export const QUICK_STEPS = 2000;
 
 /** The budget of the next run, when `exhausted` runs have used theirs up. */
@@ -25,6 +28,8 @@ export const budgetAfter = (exhausted: number, maxSteps?: number): number | unde
 /** Gives one language's verdicts. */
 export class Judge {
   private exhausted = 0;
+  private failedProofs = 0;
+  private hasLooped = false;
 
   constructor(
     private readonly registry: Core,
@@ -37,12 +42,28 @@ export class Judge {
     );
   }
 
-  verdict(word: Word): Verdict {
+  /** With `isSpare`, the verdict is not worth a proof. */
+  verdict(word: Word, isSpare = false): Verdict {
     if (typeof this.language === 'function') return verdictOf(this.language, word);
-    const maxSteps = budgetAfter(this.exhausted, this.maxSteps);
-    const verdict = this.registry.apply(this.language, word, { maxSteps });
-    if (verdict === 'unknown') this.exhausted++;
+    const run = (maxSteps?: number): Verdict => this.registry.apply(this.language as Value, word, { maxSteps });
+    // A machine that has been proved to loop is likely to do so again, so the proof is then tried before the long run.
+    const early = this.hasLooped ? run(Math.min(this.maxSteps ?? Infinity, QUICK_STEPS)) : undefined;
+    if (early && (early !== 'unknown' || isSpare)) return early;
+    if (early && this.neverAccepts(word)) return 'reject';
+    const verdict = run(budgetAfter(this.exhausted, this.maxSteps));
+    if (verdict !== 'unknown') return verdict;
+    if (!early && this.neverAccepts(word)) return 'reject';
+    this.exhausted++;
     return verdict;
+  }
+
+  private neverAccepts(word: Word): boolean {
+    const [lab, x] = [contractsOf(this.registry), this.language as Value];
+    if (this.failedProofs >= MOST_FAILED_PROOFS || !lab.has('neverAccepts', x)) return false;
+    const isProved = lab.neverAccepts(x, word);
+    if (isProved) this.hasLooped = true;
+    else this.failedProofs++;
+    return isProved;
   }
 }
 

@@ -10,6 +10,7 @@ import { checkComputation } from './check-computation.js';
 import { checkObserver, type ObserverCheck, type ObserverOptions } from './constructions/check-observer.js';
 import { checkTransformer, type TransformerCheck } from './constructions/check-transformer.js';
 import type { TransformerOptions } from './constructions/result-judge.js';
+import { hint } from './hints/hint.js';
 import { checkInvariants } from './invariants/check-invariants.js';
 import type { Claims, InvariantCheck, InvariantOptions } from './invariants/claims.js';
 import { bothDerive, sameResult } from './same-result.js';
@@ -43,6 +44,7 @@ const plugin = definePlugin({
     bothDerive: tool(bothDerive),
     testWords: tool(testWords),
     testEquivalence: tool(testEquivalence),
+    hint: tool(hint),
     checkComputation: tool(checkComputation),
     checkTransformer: tool(checkTransformer) as (registry: Core) => CheckTransformer,
     checkObserver: tool(checkObserver) as (registry: Core) => CheckObserver,

@@ -191,8 +191,12 @@ function compareLanguages(
   const covered = `on any word of up to ${plural(upTo, 'symbol')}, or on longer random ones (${plural(search.tried, 'word')} run, seed ${seed})`;
   const check = conclude('search', 'passed', `No difference ${covered}. This is a test, not a proof.`, tested);
   if (firstUnknown) {
+    const member = search.unknownMember();
+    const named = member
+      ? `${quoteWord(member, alphabet)}, which should be accepted,`
+      : quoteWord(firstUnknown, alphabet);
     const others = search.unknown.length > 1 ? ` and ${plural(search.unknown.length - 1, 'other word')}` : '';
-    const found = `no difference was found, but a run on ${quoteWord(firstUnknown, alphabet)}${others} ran out of steps.`;
+    const found = `no difference was found, but a run on ${named}${others} ran out of steps.`;
     return undecided(check, 'steps', say`${found} It may never halt, or it may need a higher ${option('maxSteps')}.`);
   }
   if (comparison instanceof LimitError)

@@ -4,13 +4,17 @@ import {
   describeKind,
   LEFT,
   RIGHT,
+  STAY,
   type Contribution,
   type KindDescription,
   type Stepping,
+  type Word,
 } from '@stateproof/kernel';
 import { ctms, mttms, tms } from './inputs.js';
-import type { TuringMachine } from './kinds.js';
+import { symbolsOf, type TuringMachine } from './kinds.js';
 
+/** With more tapes there are too many rules to list, and a hint changes only a rule's states. */
+const MOST_TAPES = 3;
 const SHIFTS: Readonly<Record<string, number | undefined>> = { [LEFT]: -1, [RIGHT]: 1 };
 
 const edge: KindDescription<TuringMachine>['edge'] = ([, read, to, write, move], print, { blank }) => {
@@ -38,6 +42,18 @@ const steps: Stepping<TuringMachine> = {
       return moved[i] === tape.length ? [...tape, m.blank] : tape;
     });
     return { state: to, word, tapes: written, heads: moved.map((head) => Math.max(0, head)) };
+  },
+  parts(m) {
+    const onEachTape = (choices: Word): readonly (string | Word)[] =>
+      m.kind === 'tm'
+        ? choices
+        : m.tapes > MOST_TAPES
+          ? []
+          : Array.from({ length: m.tapes }).reduce<Word[]>(
+              (rows) => rows.flatMap((row) => choices.map((x) => [...row, x])),
+              [[]],
+            );
+    return [m.states, onEachTape(symbolsOf(m)), m.states, onEachTape(symbolsOf(m)), onEachTape([LEFT, RIGHT, STAY])];
   },
   isAccepting: (m, { state }) => (m.accept ?? m.finals).includes(state),
 };

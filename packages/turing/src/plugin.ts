@@ -5,6 +5,7 @@ import { diagram } from './combined/block-diagram.js';
 import { ctm } from './combined/ctm.js';
 import { mttm, tm } from './constructors.js';
 import type { Mttm, Tm } from './kinds.js';
+import { neverAccepts, neverHalts } from './never/never.js';
 import { isDeterministic } from './observers/determinism.js';
 import { branches } from './observers/branches.js';
 import { everyBranch } from './observers/every-branch.js';
@@ -61,6 +62,8 @@ const plugin = definePlugin({
     defineObserver({ name: 'explain', from: [ALL], run: explain }),
     defineObserver({ name: 'branches', from: [ALL], run: branches }),
     defineObserver({ name: 'everyBranch', from: [ALL], run: everyBranch }),
+    defineObserver({ name: 'neverAccepts', from: [ALL], run: neverAccepts }),
+    defineObserver({ name: 'neverHalts', from: [ALL], run: neverHalts }),
     defineObserver({ name: 'diagram', from: ['ctm'], run: diagram }),
     defineObserver({ name: 'warnings', from: [['tm', 'mttm']], run: warnings }),
   ],

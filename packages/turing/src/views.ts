@@ -18,6 +18,13 @@ export const views: readonly Contribution[] = [
       ...(reason ? [reason] : []),
     ],
   }),
+  ...['neverAccepts', 'neverHalts'].map((observer) =>
+    observerViews.of({
+      observer,
+      takes: 'word',
+      show: (isProved: boolean) => [isProved ? 'That is proved.' : 'No proof of that was found.'],
+    }),
+  ),
   observerViews.of({
     observer: 'everyBranch',
     takes: 'word',

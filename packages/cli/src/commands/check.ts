@@ -5,6 +5,7 @@ import {
   misreadingOf,
   overOneAlphabet,
   testingPlugin,
+  wholeMistake,
   type Counterexample,
   type EquivalenceCheck,
   type Language,
@@ -21,6 +22,7 @@ export interface CheckOptions {
   readonly againstRegex?: string;
   readonly againstLanguage?: string;
   readonly notContextFree?: boolean;
+  readonly hint?: boolean;
   readonly count?: number;
   readonly seed?: number;
   readonly report?: string;
@@ -35,11 +37,11 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   if (proof && report !== undefined) throw new StateproofError('--report shows a run, and a proof has none.');
   if (proof) return checkProof(bench, proof, given, options.notContextFree);
   if (options.notContextFree) throw new StateproofError(`--not-context-free needs a proof, and ${file} holds none.`);
-  const { value: read, rivals } = bench.answer(
-    file,
-    exported,
-    bench.options.alphabet ?? inputSymbolsOf(bench.registry, given),
-  );
+  const {
+    value: read,
+    rivals,
+    text,
+  } = bench.answer(file, exported, bench.options.alphabet ?? inputSymbolsOf(bench.registry, given));
   const { languages, guessed } = overOneAlphabet(bench.registry, [read, given], bench.options.alphabet);
   const [answer, reference] = languages as [Value, Language];
   if (guessed)
@@ -64,6 +66,10 @@ export async function check(bench: Workbench, file: string, options: CheckOption
     const claim = `  ${claimOf(found, noun, alphabet)}`;
     lines.push(...(found.explanation ? [`${claim}:`, indented(found.explanation, 4)] : [`${claim}.`]));
   }
+  const wantsHint = options.hint === true && result.status === 'refuted';
+  const found = wantsHint ? testingPlugin.tools.hint(bench.registry)(read, given, { ...settings, text }) : undefined;
+  const advice = wantsHint ? (found?.message ?? wholeMistake(bench.registry, answer, reference, result)) : undefined;
+  if (advice !== undefined) lines.push(indented(advice, 2));
   if (result.status === 'passed' && !isValue(reference) && !bench.options.alphabet)
     lines.push(
       `  A predicate has no alphabet, so the words were over yours, {${answer.alphabet.join(', ')}}. Set another with --alphabet.`,
@@ -79,14 +85,23 @@ export async function check(bench: Workbench, file: string, options: CheckOption
     ];
     await savePicture(bench, report, [answer, reference].filter(isValue), {
       title,
-      note,
+      note: advice === undefined ? note : `${note}\n${advice}`,
       captions,
       word,
       words,
+      places: found?.places,
     });
     lines.push(`Wrote ${report}.`);
   }
-  return { exit: STATUSES[result.status].exit, data: { ...result, counterexamples }, lines };
+  return {
+    exit: STATUSES[result.status].exit,
+    data: {
+      ...result,
+      counterexamples,
+      ...(advice !== undefined && { hint: { message: advice, edits: found?.edits } }),
+    },
+    lines,
+  };
 }
 
 async function referenceOf(

@@ -7,6 +7,8 @@ import { refutation } from '../values/refutation.js';
 /** Once one run has used up its budget, the others get this many steps, and only so many may use those up. */
 const [QUICK_STEPS, MOST_UNKNOWN] = [2000, 100];
 
+const MOST_FAILED_PROOFS = 30;
+
 export const halts: Constraint<true> = {
   field: 'halts',
   rule: FLAG,
@@ -22,10 +24,15 @@ export const halts: Constraint<true> = {
       .filter((word) => inputs !== undefined || isInput(word))
       .sort((a, b) => a.length - b.length)) {
       const maxSteps = unknown.length === 0 ? problem.maxSteps : QUICK_STEPS;
-      const outcome = lab.everyBranch(value, word, {
-        maxSteps,
-        head: typeof head === 'function' ? head([...word]) : head,
-      }).halts;
+      const options = { maxSteps, head: typeof head === 'function' ? head([...word]) : head };
+      let outcome = lab.everyBranch(value, word, options).halts;
+      if (
+        outcome === 'unknown' &&
+        unknown.length < MOST_FAILED_PROOFS &&
+        lab.has('neverHalts', value) &&
+        lab.neverHalts(value, word, options)
+      )
+        outcome = false;
       if (outcome === 'unknown' && unknown.push(word) === MOST_UNKNOWN) break;
       if (outcome !== false) continue;
       const message = `The machine must halt on every word, but on ${quoteWord(word)} ${lab.isDeterministic(value) ? 'it' : 'one of its branches'} never does.`;

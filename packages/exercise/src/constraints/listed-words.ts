@@ -1,5 +1,5 @@
 /** `accepts` and `rejects`: the answer gives that verdict on these words. */
-import { quoteWord, readWord, type WordInput } from '@stateproof/kernel';
+import { contractsOf, quoteWord, readWord, type WordInput } from '@stateproof/kernel';
 import type { Constraint } from '../constraint.js';
 import { WORDS } from '../fields.js';
 import { claimOf, refutation } from '../values/refutation.js';
@@ -13,7 +13,9 @@ const listed = (verdict: 'accept' | 'reject'): Constraint<readonly WordInput[]> 
     for (const input of wanted) {
       const word = readWord(input, [...new Set([...alphabet, ...value.alphabet])]);
       tried.push(word);
-      const actual = registry.apply(value, word, { maxSteps });
+      const lab = contractsOf(registry);
+      let actual = registry.apply(value, word, { maxSteps });
+      if (actual === 'unknown' && lab.has('neverAccepts', value) && lab.neverAccepts(value, word)) actual = 'reject';
       if (actual === verdict) continue;
       if (actual === 'unknown')
         return { status: 'undecided', message: `Undecided: the run on ${quoteWord(word)} ran out of steps.` };

@@ -1,13 +1,14 @@
 /** `reference`: the answer must have this language. */
 import { isValue, quote, readWord, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
 import { misreadingOf, testingPlugin, type Language } from '@stateproof/testing';
-import { CREDIT, LANGUAGE } from '../fields.js';
+import { CREDIT, FLAG, LANGUAGE, oneOf } from '../fields.js';
 import { keptTo, needsAlphabet, statedIn } from '../languages.js';
 import { LIMITS, markOfCheck } from '../mark.js';
 import type { LanguageProblem, ValueProblem } from '../problem.js';
 import type { ValueSort } from '../sort.js';
 import { closeness } from '../values/closeness.js';
 import { exactFingerprint, hashOf } from '../values/fingerprint.js';
+import { closenessByEdits, hintOn, withHint } from '../values/hinting.js';
 import { claimOf, refutation } from '../values/refutation.js';
 import { Sample } from '../values/sample.js';
 
@@ -22,6 +23,8 @@ export const reference: ValueSort<Problem> = {
   fields: {
     reference: LANGUAGE,
     partialCredit: CREDIT,
+    creditBy: oneOf('words', 'edits'),
+    hints: FLAG,
   },
   paths: ['reference'],
   languageOf,
@@ -44,8 +47,9 @@ export const reference: ValueSort<Problem> = {
     return misreading === undefined ? disagreement(registry, problem) : `the reference may be misread. ${misreading}`;
   },
 
-  mark({ given, value, tried }, problem, { registry, seed }) {
-    const { maxSteps, alphabet, accepts = [], rejects = [], partialCredit } = problem;
+  mark({ given, value, tried, text }, problem, { registry, seed }) {
+    const { maxSteps, alphabet, accepts = [], rejects = [], hints, creditBy } = problem;
+    const cap = capOf(problem);
     const solution = problem.solution as Value | undefined;
     const examples = [...accepts, ...rejects, ...(solution ? [solution] : [])];
     const options = { ...LIMITS, maxSteps, alphabet, seed, examples, onWord: (word: Word) => void tried.push(word) };
@@ -54,20 +58,35 @@ export const reference: ValueSort<Problem> = {
     if (!first) return markOfCheck(check);
 
     const claims = check.counterexamples.map((found) => claimOf(found, value));
-    const mark = refutation(registry, value, first.word, claims.join(' '), maxSteps);
+    let mark = refutation(registry, value, first.word, claims.join(' '), maxSteps);
     if (first.outputs) return { ...mark, fingerprint: hashOf(first) };
+    const needsRepair = hints === true || (creditBy === 'edits' && cap > 0);
+    const found = needsRepair
+      ? hintOn(registry, given, languageOf(problem), { ...options, onWord: undefined, text })
+      : undefined;
+    if (hints) mark = withHint(registry, mark, value, languageOf(problem), check, found);
     const exact = exactFingerprint(registry, value);
-    if (exact && !partialCredit) return { ...mark, fingerprint: exact };
+    if (exact && cap === 0) return { ...mark, fingerprint: exact };
 
     if (!samples.has(problem))
       samples.set(problem, new Sample(registry, languageOf(problem), alphabet, seed, solution));
     const sample = (samples.get(problem) as Sample).verdictsOf(value, check.counterexamples);
     for (const { word } of sample) tried.push(word);
     const fingerprint = exact ?? hashOf([check.counterexamples, sample.map(({ actual }) => actual[0]).join('')]);
-    const cap = partialCredit === true ? 0.5 : partialCredit;
-    return { ...mark, fingerprint, share: cap ? cap * closeness(sample) : 0 };
+    const byWords = (): number => closeness(sample);
+    return {
+      ...mark,
+      fingerprint,
+      share: cap && cap * (creditBy === 'edits' ? closenessByEdits(value, found, byWords) : byWords()),
+    };
   },
 };
+
+/** To choose `creditBy` is to ask for partial credit. */
+function capOf({ partialCredit, creditBy }: Problem): number {
+  const cap = partialCredit ?? creditBy !== undefined;
+  return typeof cap === 'number' ? cap : Number(cap) / 2;
+}
 
 /** In `E -> E+E | ID | 1`, the language is not empty, but ID is two names with no rules all the same. */
 function tokenWithoutRules(x: Value): string | undefined {

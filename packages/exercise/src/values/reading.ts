@@ -16,7 +16,7 @@ import { misreadingOf } from '@stateproof/testing';
 import { LIMITS, type Mark } from '../mark.js';
 import type { ValueProblem } from '../problem.js';
 
-type Judge = (x: Value) => Mark;
+type Judge = (x: Value, text?: string) => Mark;
 
 const LONGEST_SHOWN = 5000;
 const EPSILON_STAND_IN = /^(e|eps|epsilon|lambda|empty|null|[λε$&~^])$/i;
@@ -45,7 +45,7 @@ export function markValueFile(
     return unreadable(error, content);
   }
 
-  const mark = markWithDoubts(registry, problem, reading.value, judge);
+  const mark = markWithDoubts(registry, problem, reading.value, (x) => judge(x, reading.text));
   const rival = mark.share === 1 ? undefined : reading.rivals().find(({ value }) => earnsFullMarks(value, judge));
   const notes = [...reading.notes, ...warnings, ...(mark.notes ?? [])];
   if (rival) notes.push(`It would be right if ${rival.condition}.`);

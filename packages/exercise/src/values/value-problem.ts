@@ -52,7 +52,7 @@ function demandsOf(problem: ValueProblem, setting: Setting): [Constraint<unknown
   });
 }
 
-export function markValue(sort: Sort, problem: ValueProblem, given: Value, setting: Setting): Mark {
+export function markValue(sort: Sort, problem: ValueProblem, given: Value, setting: Setting, text?: string): Mark {
   const demands = demandsOf(problem, setting);
   const isLikeSolution = !sort.languageOf && (problem.solution as Value | undefined)?.kind === given.kind;
   if (aboutKind(setting.registry, given.kind).isStatement && !problem.kinds && !isLikeSolution)
@@ -71,7 +71,7 @@ export function markValue(sort: Sort, problem: ValueProblem, given: Value, setti
     language ? [given, language] : [given],
     language ? problem.alphabet : problem.expects,
   );
-  const answer: Answer = { given, value: languages[0] as Value, tried: [] };
+  const answer: Answer = { given, value: languages[0] as Value, text, tried: [] };
   let main = withShare(sort.mark(answer, problem, setting));
   const isWrong = main.status === 'refuted';
   if (main.status === 'invalid' || (isWrong && main.share === 0)) return main;

@@ -20,12 +20,12 @@ export async function feedbackPage(
   const sections: Markup[] = [];
   for (const [i, grade] of problems.entries()) {
     const { id, title = id, points } = assignment.problems[i];
-    const { status, statement, message, explanation, text, readAs, notes = [] } = grade;
+    const { status, statement, message, hint, explanation, text, readAs, notes = [] } = grade;
     const remarks = [...new Set([...notes, ...(grade.warnings ?? [])])];
     sections.push(markup`<section class="${status}">
 <h2><span>${title}</span> <span>${STATUS_NAMES[status]}: ${status === 'undecided' ? '?' : grade.score} / ${points}</span></h2>
-${statement !== undefined && (await statementMarkup(statement))}<p class="message">${message}</p>
-${explanation !== undefined && markup`<pre>${explanation}</pre>`}${await figuresOf(registry, grade, hasDiagrams)}
+${statement !== undefined && (await statementMarkup(statement))}<p class="message">${hint === undefined ? message : message.slice(0, -hint.length - 1)}</p>
+${hint !== undefined && markup`<pre class="message">${hint}</pre>`}${explanation !== undefined && markup`<pre>${explanation}</pre>`}${await figuresOf(registry, grade, hasDiagrams)}
 ${text !== undefined && markup`<h3>You wrote</h3><pre>${text}</pre>`}${readAs !== undefined && markup`<h3>It was read as</h3><pre>${readAs}</pre>`}
 ${remarks.length > 0 && markup`<ul>${remarks.map((remark) => markup`<li>${remark}</li>`)}</ul>`}
 ${needsReview(grade) && status !== 'undecided' && markup`<p><strong>This mark is flagged for your instructor to review, in case your answer was misread or not found.</strong></p>`}

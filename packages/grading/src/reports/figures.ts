@@ -2,7 +2,16 @@
 import { diagramPlugin, type Drawable } from '@stateproof/diagram';
 import type { ProblemGrade } from '@stateproof/exercise';
 import { extensionFor, formatOf, printFile } from '@stateproof/formats';
-import { contractsOf, isValue, quoteWord, StateproofError, type Core, type Value, type Word } from '@stateproof/kernel';
+import {
+  contractsOf,
+  isValue,
+  quoteWord,
+  StateproofError,
+  type Core,
+  type Place,
+  type Value,
+  type Word,
+} from '@stateproof/kernel';
 import { Markup, markup } from './html.js';
 
 /** Larger machines take long to lay out, and are hard to read anyway. */
@@ -17,11 +26,12 @@ export async function figuresOf(registry: Core, grade: ProblemGrade, hasDiagrams
       if (!(error instanceof StateproofError)) throw error;
     }
   };
-  const draw = async (caption: string, x: Drawable, word?: Word): Promise<void> => {
+  const draw = async (caption: string, x: Drawable, word?: Word, places?: readonly Place[]): Promise<void> => {
     if (!hasDiagrams) return;
     await add(caption, async () => {
       const svg = await diagramPlugin.tools.toSvg(registry)(x, {
         word,
+        places,
         maxNodes: isValue(x) ? MOST_NODES : MOST_TREE_NODES,
       });
       return markup`<div role="img" aria-label="${caption}">${new Markup(svg)}</div>`;
@@ -50,5 +60,7 @@ export async function figuresOf(registry: Core, grade: ProblemGrade, hasDiagrams
   // With inputs beside it, the answer is what the student's construction made of them.
   if (answer && (hasDiagrams || (text === undefined && isDrawnAsText(answer))))
     await show(others.length > 0 ? 'Your result' : 'Your answer', registry.fromJSON(answer), word, text !== undefined);
+  if (answer && grade.places && hasDiagrams && 'states' in answer)
+    await draw('Where to look', registry.fromJSON(answer), undefined, grade.places);
   return figures;
 }

@@ -35,7 +35,7 @@ export function countable(g: ContextFree, arithmetic: Arithmetic, limits?: Limit
   return { has: derivationsBy(numbered, arithmetic), outside };
 }
 
-function machineFor(bound: readonly Word[]): Nfa {
+export function machineFor(bound: readonly Word[]): Nfa {
   const { moves, finals } = loopsOf(bound);
   return nfa({
     states: moves.map((_, state) => String(state)),

@@ -14,6 +14,7 @@ import type { ContextFree } from '../kinds.js';
 import { chomskyTableOf } from '../languages/chomsky-table.js';
 import { LengthByLength } from '../languages/length-by-length.js';
 import { plainNfaOf } from '../languages/plainly-regular.js';
+import { proveByMeaning } from '../proving/prove-by-meaning.js';
 import { proveEqual } from '../proving/prove-equal.js';
 import { haveSameEquations } from '../proving/same-equations.js';
 import { product } from '../transformers/intersect.js';
@@ -44,6 +45,7 @@ export function compare(first: Language, second: Language, limits?: Limits): Com
   if (isAlike && (haveSameEquations(tables[0].draft, tables[1].draft) || proveEqual(g, h))) return { exact: true };
   const decided = isAlike && compareBounded(g, h, limits);
   if (decided) return decided;
+  if (isAlike && proveByMeaning(g, h)) return { exact: true };
   lengths.compareUpTo(LONGEST);
 
   try {

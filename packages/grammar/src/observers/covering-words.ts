@@ -1,6 +1,6 @@
 /**
- * Words whose derivations use every useful rule between them. Each rule is put in the shortest context of its left
- * side, and finished once in the shortest way and several times at random. Uniform sampling would pass over rare rules.
+ * Words whose derivations use every useful rule between them, and every rule directly beneath every other. Each rule is put in
+ * the shortest context of its left side, and finished in the shortest way, with each rule beneath it, and at random. Uniform sampling would pass over rare rules.
  */
 import { seededRandom, wholeNumber, type Limits, type Random, type SampleOptions, type Word } from '@stateproof/kernel';
 import { costOf, shortestWord, shortestYields } from '../cheapest.js';
@@ -10,7 +10,7 @@ import type { ContextFree } from '../kinds.js';
 import { usefulPart } from '../transformers/remove-useless.js';
 
 const LONGEST = 400;
-const MOST_RULES = 500;
+const [MOST_RULES, MOST_PAIRS] = [3000, 20_000];
 
 /** `count` is the number of random words, in all. Default 100. */
 export function coveringWords(given: ContextFree, options?: SampleOptions & Limits): Word[] {
@@ -21,12 +21,15 @@ export function coveringWords(given: ContextFree, options?: SampleOptions & Limi
   // For each nonterminal, the two sides of a short sentential form that holds it.
   const contexts = new Map<string, [Word, Word]>([[g.start, [[], []]]]);
   const forms: Word[] = [];
+  const pairs: Word[] = [];
   for (const [left, [before, after]] of contexts) {
     for (const body of (bodies.get(left) ?? []).toSorted((a, b) => lengthOf(a) - lengthOf(b))) {
       const form = [...before, ...body, ...after];
       if (forms.length === MOST_RULES || Math.max(form.length, lengthOf(form)) > LONGEST) continue;
       forms.push(form);
       body.forEach((symbol, i) => {
+        for (const beneath of bodies.get(symbol) ?? [])
+          if (pairs.length < MOST_PAIRS) pairs.push(form.toSpliced(before.length + i, 1, ...beneath));
         if (bodies.has(symbol) && !contexts.has(symbol))
           contexts.set(symbol, [form.slice(0, before.length + i), form.slice(before.length + i + 1)]);
       });
@@ -36,9 +39,12 @@ export function coveringWords(given: ContextFree, options?: SampleOptions & Limi
   const random = seededRandom(options?.seed);
   const count = forms.length === 0 ? 0 : wholeNumber('count', options?.count ?? 100, 1_000_000);
   const grown = Array.from({ length: count }, (_, i) => grow(forms[i % forms.length], bodies, random));
-  return [...forms, ...grown]
-    .filter((form) => lengthOf(form) <= LONGEST)
-    .map((form) => shortestWord(form, yields, LONGEST));
+  const wordsOf = (some: readonly Word[]): Word[] =>
+    some.filter((form) => lengthOf(form) <= LONGEST).map((form) => shortestWord(form, yields, LONGEST));
+  return [
+    ...wordsOf([...forms, ...grown]),
+    ...new Map(wordsOf(pairs).map((word) => [JSON.stringify(word), word])).values(),
+  ];
 }
 
 /** Applies a few rules at random. */

@@ -3,31 +3,13 @@ import { LimitError } from '@stateproof/kernel';
 import { oncePerGrammar } from '../constructors.js';
 import type { Draft } from '../draft.js';
 import type { ContextFree } from '../kinds.js';
-import { withoutEpsilon } from '../transformers/remove-epsilon.js';
 import { withoutLeftRecursion } from '../transformers/remove-left-recursion.js';
-import { withoutUnitRules } from '../transformers/remove-unit-rules.js';
-import { usefulPart, withoutUseless } from '../transformers/remove-useless.js';
+import { usefulPart } from '../transformers/remove-useless.js';
 import { Effort, GaveUp } from './effort.js';
 import { Equations } from './equations.js';
 import { Induction } from './induction.js';
+import { LIMITS, properForm } from './proper-form.js';
 import { classesOf, haveSameEquations } from './same-equations.js';
-
-const LIMITS = { maxSize: 20_000 };
-
-/** A grammar for the words other than ε, in which every rule makes a terminal or a longer form. */
-interface ProperForm {
-  readonly draft: Draft;
-  readonly hasEmptyWord: boolean;
-}
-
-function properForm(g: Draft): ProperForm {
-  const draft = withoutEpsilon(g, LIMITS);
-  const rules = draft.rules.filter(([, right]) => right.length > 0);
-  return {
-    draft: withoutUseless(withoutUnitRules({ ...draft, rules }, LIMITS)),
-    hasEmptyWord: rules.length < draft.rules.length,
-  };
-}
 
 const asWritten = oncePerGrammar((g: ContextFree) => properForm(usefulPart(g)));
 const turnedRight = oncePerGrammar((g: ContextFree) => {

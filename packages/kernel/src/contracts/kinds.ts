@@ -3,6 +3,7 @@ import { defineExtension, type Extension } from '../registry/extension.js';
 import type { Contribution, Plugin } from '../registry/plugin.js';
 import type { Kind, Value, ValueOf } from '../registry/value.js';
 import type { Word } from '../toolkit/word.js';
+import type { Repair, Target } from './repairs.js';
 
 export type Rule = readonly (string | Word)[];
 
@@ -32,6 +33,8 @@ export interface KindDescription<X = Value> {
   readonly edge?: (rule: RuleOf<X>, print: (part: string | Word) => string, m: X) => { to: string; label: string };
   /** For checking invariants on runs. */
   readonly steps?: Stepping<X>;
+  /** For hints, if it is no machine or grammar: repairs that may have the target's language, the fewest edits first. */
+  readonly repairs?: (x: X, target: Target) => Iterable<Repair>;
   /** For testing constructions. */
   readonly inputs?: InputSource<X>;
 }
@@ -50,6 +53,8 @@ export interface Stepping<X = Value> {
   readonly start: (m: X, word: Word) => Configuration;
   /** The successor of a configuration by a rule that leaves its state, if the rule applies. */
   readonly after: (m: X, rule: RuleOf<X>, from: Configuration) => Configuration | undefined;
+  /** For hints: what each part of a rule can be. Where a part is a state, this is `m.states` itself. */
+  readonly parts?: (m: X) => readonly (readonly (string | Word)[])[];
   /** Whether a run that has read its word may accept here. Default: in a final state. */
   readonly isAccepting?: (m: X, last: Configuration) => boolean;
   /** What a claim about a state is told. Default: the word and the stack. */
@@ -117,6 +122,7 @@ export const kindDescriptions: Extension<KindDescription> = defineExtension('kin
     takesMaxSize: 'boolean',
     edge: 'function',
     steps: 'object',
+    repairs: 'function',
     inputs: 'object',
   },
 });

@@ -29,6 +29,7 @@ export interface Contracts {
   // Comparing, and finding words to test with.
   compare(a: Value, b: Value, limits?: Limits): Comparison;
   isEmpty(x: Value, limits?: Limits): boolean;
+  isFinite(x: Value, limits?: Limits): boolean;
   /** The words of the language, shortest first. */
   words(x: Value, options?: Limits & { readonly maxLength?: number }): Iterable<Word>;
   /** Random words of the language, of one length. */
@@ -48,6 +49,9 @@ export interface Contracts {
     tape: WordInput,
     options?: RunOptions,
   ): { halts: boolean | 'unknown'; accepting: Iterable<OnTape>; isComplete: boolean };
+  /** Whether there is a proof that no branch accepts, or that some branch never halts. They serve where a run outlasts its budget. */
+  neverAccepts(x: Value, tape: WordInput, options?: RunOptions): boolean;
+  neverHalts(x: Value, tape: WordInput, options?: RunOptions): boolean;
 
   // Constraints on an answer's form.
   isDeterministic(x: Value): boolean;

@@ -1,5 +1,6 @@
 /** A Turing machine's run as a table, with the head in brackets, and how it ends. */
 import { quote, readWord, type RunOptions, type Word, type WordInput } from '@stateproof/kernel';
+import { neverAccepts } from '../never/never.js';
 import type { TmConfiguration } from '../running/execution.js';
 import { execute, machineOf, missingArm, type AnyTm } from '../simulate.js';
 import { symbolsOf } from '../kinds.js';
@@ -32,9 +33,11 @@ export function explain(m: AnyTm, input: WordInput, options?: RunOptions): strin
       .join('  ')
       .trimEnd(),
   );
+  const isHopeless = execution.verdict === 'unknown' && neverAccepts(m, input, options);
   return [
     ...lines,
     missingArm(m, execution) ?? execution.reason ?? `It halts in ${execution.table.states[last.state]}.`,
+    ...(isHopeless ? ['It is proved that it never accepts, however long it runs.'] : []),
   ].join('\n');
 }
 

@@ -1,0 +1,92 @@
+/**
+ * Languages as far as a sample of words shows them. The sample holds every part of each of its words, so union,
+ * concatenation and star can be worked out within it. A language is a number, and each operation is done once.
+ */
+import type { Word } from '@stateproof/kernel';
+
+const [SHORT_WORDS, LONGEST_SHORT, LONGEST_EXAMPLE] = [130, 10, 16];
+
+export class Sample {
+  readonly words: Word[] = [];
+  /** For each word, the ways to cut it in two, as pairs of places in `words`. */
+  private readonly cuts: number[][];
+  private readonly members: Uint8Array[] = [];
+  private readonly numbers = new Map<string, number>();
+  private readonly known = new Map<number, number>();
+
+  /** `spend` is told of each operation that is really worked out. */
+  constructor(
+    alphabet: Word,
+    examples: readonly Word[],
+    private readonly spend: () => void,
+  ) {
+    const short: Word[] = [[]];
+    for (const word of short)
+      if (word.length < LONGEST_SHORT && (word.length === 0 || short.length + alphabet.length <= SHORT_WORDS))
+        short.push(...alphabet.map((a) => [...word, a]));
+    const parts = examples
+      .filter(({ length }) => length <= LONGEST_EXAMPLE)
+      .flatMap((word) => word.flatMap((_, i) => word.slice(i).map((__, j) => word.slice(i, i + j + 1))));
+    const places = new Map<string, number>();
+    for (const word of [...short, ...parts].sort((a, b) => a.length - b.length))
+      if (!places.has(JSON.stringify(word))) places.set(JSON.stringify(word), this.words.push(word) - 1);
+    const placeOf = (word: Word): number => places.get(JSON.stringify(word)) as number;
+    this.cuts = this.words.map((word) =>
+      [...word, ''].flatMap((_, i) => [placeOf(word.slice(0, i)), placeOf(word.slice(i))]),
+    );
+  }
+
+  of(has: (word: Word) => boolean): number {
+    return this.numberOf(Uint8Array.from(this.words, (word) => Number(has(word))));
+  }
+
+  union(a: number, b: number): number {
+    return this.once(0, a, b, (x, y, i) => x[i] | y[i]);
+  }
+
+  concat(a: number, b: number): number {
+    return this.once(1, a, b, (x, y, i) => this.joins(i, 0, x, y));
+  }
+
+  /** A word of a* is empty, or a word of a that is not, and then a shorter word of a*. */
+  star(a: number): number {
+    return this.once(2, a, a, (x, _, i, own) => (i === 0 ? 1 : this.joins(i, 2, x, own)));
+  }
+
+  isWithin(a: number, b: number): boolean {
+    const [x, y] = [this.members[a], this.members[b]];
+    for (let i = 0; i < x.length; i++) if (x[i] > y[i]) return false;
+    return true;
+  }
+
+  private joins(word: number, from: number, x: Uint8Array, y: Uint8Array): number {
+    const cuts = this.cuts[word];
+    for (let i = from; i < cuts.length; i += 2) if (x[cuts[i]] & y[cuts[i + 1]]) return 1;
+    return 0;
+  }
+
+  private once(
+    operation: number,
+    a: number,
+    b: number,
+    has: (x: Uint8Array, y: Uint8Array, i: number, own: Uint8Array) => number,
+  ): number {
+    const key = (a * 2 ** 22 + b) * 3 + operation;
+    let result = this.known.get(key);
+    if (result === undefined) {
+      this.spend();
+      const own = new Uint8Array(this.words.length);
+      for (let i = 0; i < own.length; i++) own[i] = has(this.members[a], this.members[b], i, own);
+      this.known.set(key, (result = this.numberOf(own)));
+    }
+    return result;
+  }
+
+  private numberOf(members: Uint8Array): number {
+    const codes = Array<number>(1 + (members.length >> 4)).fill(0);
+    for (let i = 0; i < members.length; i++) codes[i >> 4] |= members[i] << (i & 15);
+    const key = String.fromCharCode(...codes);
+    if (!this.numbers.has(key)) this.numbers.set(key, this.members.push(members) - 1);
+    return this.numbers.get(key) as number;
+  }
+}
