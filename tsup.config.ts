@@ -1,6 +1,7 @@
 /** The root package bundles every workspace package, each as a subpath. */
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { keeping } from './packages/tsup.config.js';
 
 const libraries = {
   index: 'src/index.ts',
@@ -21,6 +22,7 @@ export default defineConfig((options) => ({
     'helper-thread': 'packages/grading/src/helper-thread.ts',
     'verify-child': 'packages/cli/src/verify-child.ts',
   },
+  ...keeping('packages/formats/src/simulators/libraries.cjs'),
   format: 'esm',
   target: 'node20',
   splitting: true,

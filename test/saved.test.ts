@@ -56,3 +56,13 @@ test('a saved proof still holds', () => {
   expect(proof).toEqual({ word: 'a^p b^p', pump: '0 or 2', from: 3 });
   expect(checkNotRegular(standard.language('{ a^n b^n | n ≥ 3 }'), proof).status).toBe('proved');
 });
+
+test.each(['dfa', 'nfa', 'pda', 'tm', 'mttm', 'mealy', 'moore'])('a saved %s opens as text and as a table', (kind) => {
+  const sorted = ({ rules, ...fields }) => ({ ...fields, rules: rules.toSorted() });
+  expect(toJSON(opened(`${kind}.machine`))).toEqual(toJSON(saved(kind)));
+  expect(sorted(toJSON(opened(`${kind}.csv`)) as never)).toEqual(sorted(toJSON(saved(kind)) as never));
+});
+
+test('a saved machine keeps its wildcards', () => {
+  expect(standard.testEquivalence(opened('tm-wildcards.json'), standard.regex('a(a|b)*')).status).toBe('passed');
+});

@@ -79,3 +79,13 @@ export const counter = machine(
   'ab',
   's a i a L; s b i b L; s _ i _ L; i 1 i 0 L; i 0 r 1 R; i _ r 1 R; r 0 r 0 R; r 1 r 1 R; r a i a L; r b i b L; r _ i _ L',
 );
+
+/** Accepts every word, but only after it has counted to 2⁴⁰ left of its input. No budget sees the end of that. */
+export const slowpoke = machine(
+  'ab',
+  [
+    's a z0 a L; s b z0 b L; s _ z0 _ L; z0 _ z1 # L',
+    ...Array.from({ length: 40 }, (_, i) => `z${i + 1} _ ${i < 39 ? `z${i + 2} 0 L` : 'r 0 R'}`),
+    'r 0 r 0 R; r 1 r 1 R; r # i # L; i 1 i 0 L; i 0 r 1 R; i _ y _ S',
+  ].join('; '),
+);

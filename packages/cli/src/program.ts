@@ -1,6 +1,6 @@
 /** The commands, their flags and their help. */
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { formatsOf } from '@stateproof/formats';
+import { whatIsRead } from '@stateproof/formats';
 import { DEFAULT_LIMITS } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import packageJson from '../package.json' with { type: 'json' };
@@ -27,9 +27,8 @@ Examples:
   stateproof run answer.ts abba --trace
   stateproof help check
 
-Files are ${formatsOf(standard)
-  .map(({ extensions }) => extensions[0])
-  .join(', ')}, or a .ts, .js or .mjs module with a default export.
+${whatIsRead(standard)}
+A file may also be a .ts, .js or .mjs module with a default export.
 Exit status: 0 done, proved or passed; 1 refuted; 2 bad input or usage; 3 undecided.`;
 
 export function createProgram(streams: Streams, perform: Perform): Command {
@@ -91,6 +90,8 @@ export function createProgram(streams: Streams, perform: Perform): Command {
       'after_due_date',
       'after_published',
     ]);
+  const format = (): Option =>
+    new Option('--format <extension>', 'print the result in this format, such as machine or csv').conflicts(['output']);
   const output = (): Option =>
     new Option('-o, --output <file>', 'write the result here, in the format of its extension');
 
@@ -139,10 +140,15 @@ export function createProgram(streams: Streams, perform: Perform): Command {
   command(
     'convert <file>',
     'convert between kinds, and between file formats',
-    ['convert answer.json --to regex', 'convert pattern.regex --to dfa -o machine.json'],
+    [
+      'convert answer.json --to regex',
+      'convert pattern.regex --to dfa --format machine',
+      'convert answer.jff -o table.csv',
+    ],
     convert,
   )
     .option('--to <kind>', 'the kind to convert to')
+    .addOption(format())
     .addOption(output());
 
   command(
@@ -157,6 +163,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
   )
     .option('--steps', 'print the steps of the construction')
     .option('--parameter <json>', 'the argument of a transformer that has parameters')
+    .addOption(format())
     .addOption(output());
 
   command(
@@ -228,7 +235,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
   command(
     'new [starter] [name]',
     'write a starter with its test: machine, dfa, nfa, cfg, pda, tm, construction or plugin',
-    ['new', 'new pda palindromes', 'new plugin star'],
+    ['new', 'new dfa answer.machine', 'new pda palindromes', 'new plugin star'],
     scaffold,
   );
 

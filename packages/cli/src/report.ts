@@ -53,17 +53,24 @@ export function explanation({ registry, options }: Workbench, x: Value, word: Wo
   return [...shown, ...(path.length > shown.length ? ['…'] : [])].join('\n') || undefined;
 }
 
-/** Saves `x` to `output`, or prints it: as text where its kind has one, and otherwise as JSON. */
-export function valueReport(bench: Workbench, x: Value, output?: string): Report {
+export interface Destination {
+  readonly output?: string;
+  /** An extension, with or without its dot. */
+  readonly format?: string;
+}
+
+/** Saves `x` to `output`, or prints it. With no `format`, a machine is printed as JSON, and anything else as its text. */
+export function valueReport(bench: Workbench, x: Value, { output, format }: Destination): Report {
   if (output !== undefined) {
     bench.save(output, x);
     return { exit: EXIT.done, data: { output, kind: x.kind }, lines: [`Wrote ${output}.`] };
   }
-  const lines = bench.options.json ? [] : [textOf(bench, x)];
+  const lines = bench.options.json ? [] : [textOf(bench, x, format?.replace(/^\.?/, '.'))];
   return { exit: EXIT.done, data: bench.registry.toJSON(x), isValue: true, lines };
 }
 
-export const textOf = (bench: Workbench, x: Value): string => bench.text(extensionFor(bench.registry, x), x).trimEnd();
+export const textOf = (bench: Workbench, x: Value, extension = extensionFor(bench.registry, x)): string =>
+  bench.text(extension, x).trim();
 
 /** The library's messages mention its options. On the command line, those are flags. */
 export const withFlags = (phrase: Phrase | string): string =>

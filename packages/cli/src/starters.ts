@@ -178,3 +178,100 @@ test(${JSON.stringify(`${name} is right`)}, () => {
   ${starter.test}
 });
 `;
+
+/** For a name that ends in `.machine`: the text, and a word that it accepts. */
+export const TEXT_STARTERS: Readonly<Record<string, readonly [text: string, word: string]>> = {
+  dfa: [
+    `dfa
+// The words that end with a. An edge is "from -> to: symbols".
+alphabet: a, b
+start: q0
+finals: q1
+q0 -> q1: a
+q0 -> q0: b
+q1 -> q1: a
+q1 -> q0: b
+`,
+    'ba',
+  ],
+  nfa: [
+    `nfa
+// Some a, and then some b. An edge is "from -> to: symbols", and eps stands for ε.
+alphabet: a, b
+start: q0
+finals: q1
+q0 -> q0: a
+q0 -> q1: ε
+q1 -> q1: b
+`,
+    'aab',
+  ],
+  pda: [
+    `pda
+// aⁿbⁿ. A label is "symbol, pop -> push", top of the stack first, and eps stands for ε.
+alphabet: a, b
+start: push
+finals: pop
+acceptBy: final-and-empty // or final, or empty
+push -> push: a, ε -> x
+push -> pop: ε, ε -> ε
+pop -> pop: b, x -> ε
+`,
+    'aabb',
+  ],
+  tm: [
+    `tm
+// aⁿbⁿ, by erasing from both ends. A label is "read -> write, move", and _ is the blank.
+alphabet: a, b
+start: first
+finals: yes
+first -> yes: _ -> _, S
+first -> right: a -> _, R
+right -> right: a, b -> R
+right -> last: _ -> _, L
+last -> left: b -> _, L
+left -> left: a, b -> L
+left -> first: _ -> _, R
+`,
+    'aabb',
+  ],
+  mttm: [
+    `mttm
+// aⁿbⁿ, by counting on a second tape. A label has "read -> write, move" for each tape.
+alphabet: a, b
+start: up
+finals: yes
+up -> up: a -> a, R | _ -> x, R
+up -> down: b -> b, S | _ -> _, L
+up -> down: _ -> _, S | _ -> _, L
+down -> down: b -> b, R | x -> _, L
+down -> yes: _ -> _, S | _ -> _, S
+`,
+    'aabb',
+  ],
+  mealy: [
+    `mealy
+// Writes 1 for each a that follows an a. A label is "symbol / output".
+alphabet: a, b
+start: q0
+q0 -> q1: a / 0
+q0 -> q0: b / 0
+q1 -> q1: a / 1
+q1 -> q0: b / 0
+`,
+    'aab',
+  ],
+  moore: [
+    `moore
+// Writes 1 while the number of a's is odd.
+alphabet: a, b
+start: even
+outputs: even / 0, odd / 1
+even -> odd: a
+even -> even: b
+odd -> even: a
+odd -> odd: b
+`,
+    'aab',
+  ],
+};

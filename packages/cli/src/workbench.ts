@@ -73,12 +73,8 @@ export class Workbench {
 
   /** The value in a file or, from a module, a predicate. */
   async language(path: string): Promise<Language> {
-    const found = await this.contentOf(path);
+    const found = isModule(path) ? (await importModule(path)).value : this.read(path, readBytes(path)).value;
     return typeof found === 'function' ? (found as Language) : this.checked(path, found);
-  }
-
-  private async contentOf(path: string): Promise<unknown> {
-    return isModule(path) ? (await importModule(path)).value : this.read(path, readBytes(path)).value;
   }
 
   /** The answer to a problem over the symbols `expects`: a data file's value, or what a module has `exported`. */
@@ -111,7 +107,11 @@ export class Workbench {
   }
 
   async value(path: string): Promise<Value> {
-    return this.checked(path, await this.contentOf(path));
+    return (await this.reading(path)).value;
+  }
+
+  async reading(path: string): Promise<Pick<Reading, 'value' | 'text'>> {
+    return this.answer(path, isModule(path) ? (await importModule(path)).value : undefined);
   }
 
   /** The value in a file, with its input alphabet settled, as it must be before something is made from it. */

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { mealy, regex, writeJff } from 'stateproof';
 import { paperDfa } from '../../../test/generators/finite.js';
 import { anbnPda } from '../../../test/generators/pushdown.js';
-import { anbnTm, counter } from '../../../test/generators/turing.js';
+import { anbnTm, counter, slowpoke } from '../../../test/generators/turing.js';
 import { fa, grammar } from '../../jflap/test/drawings.js';
 import { folderWith, stateproof } from './command.js';
 
@@ -35,9 +35,10 @@ test('convert and transform write grammars as text', async () => {
   );
 });
 
-test('check on a machine that counts for ever is undecided, and names a word', async () => {
-  const at = folderWith({ 'counter.json': counter });
-  const { status, stdout } = await stateproof(['check', at('counter.json'), '--against-regex', '(a|b)*']);
+test('check on a machine that counts for ever is refuted, and on one that is too slow it is undecided and names a word', async () => {
+  const at = folderWith({ 'counter.json': counter, 'slow.json': slowpoke });
+  expect((await stateproof(['check', at('counter.json'), '--against-regex', '(a|b)*'])).status).toBe(1);
+  const { status, stdout } = await stateproof(['check', at('slow.json'), '--against-regex', '(a|b)*']);
   expect([status, stdout]).toEqual([3, expect.stringMatching(/a run on ε \(the empty word\).* ran out of steps/)]);
   expect((await stateproof(['run', at('counter.json'), 'a', '--max-steps', '50'])).status).toBe(3);
 });

@@ -16,6 +16,8 @@ export class Exercise {
   readonly sort: Sort;
   /** The endings of the data files that it can take. */
   readonly extensions: readonly string[];
+  /** Those of them that other programs use too, so that such a file may be no answer. */
+  readonly sharedExtensions: readonly string[];
 
   /** `problem` has been prepared. */
   constructor(
@@ -25,6 +27,9 @@ export class Exercise {
     this.sort = sortsOf(setting.registry, problem)[0];
     const own = this.sort.takes === 'text' ? (this.sort.extensions ?? []) : [];
     this.extensions = [...formatsOf(setting.registry).flatMap(({ extensions }) => extensions), ...own];
+    this.sharedExtensions = formatsOf(setting.registry)
+      .flatMap(({ extensions, program }) => (program ? extensions : []))
+      .filter((extension) => !own.includes(extension));
   }
 
   /** Whatever is wrong with the file ends up in the mark. */

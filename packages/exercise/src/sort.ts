@@ -39,6 +39,8 @@ export interface Answer {
   readonly text?: string;
   /** Words on which it has been run. Whoever runs it adds to them. */
   readonly tried: Word[];
+  /** Whether another answer would meet the problem's constraints. */
+  readonly allows?: (x: Value) => boolean;
 }
 
 /** The answer is a machine, a grammar or an expression, in any data file or module. The constraints apply to it. */

@@ -1,5 +1,12 @@
 /** What the tools need to know of this family's kinds. */
-import { describeKind, EPSILON, type Contribution, type KindDescription, type Stepping } from '@stateproof/kernel';
+import {
+  describeKind,
+  EPSILON,
+  type Contribution,
+  type KindDescription,
+  type MachineText,
+  type Stepping,
+} from '@stateproof/kernel';
 import type { FiniteAutomaton } from './automaton.js';
 import { dfas, mealys, moores, nfas } from './inputs.js';
 
@@ -11,7 +18,18 @@ const steps: Stepping<FiniteAutomaton> = {
   parts: ({ kind, states, alphabet }) => [states, kind === 'dfa' ? alphabet : [...alphabet, EPSILON], states],
 };
 
-const automaton = { isRegular: true, edge, steps };
+const rules: MachineText['rules'] = (from, to, label) => [[from, label.symbol('alphabet'), to]];
+
+const mealyText: MachineText = {
+  fields: { outputAlphabet: 'symbols' },
+  rules(from, to, label) {
+    const symbol = label.symbol('alphabet');
+    label.sign('/', '→', '|', ';');
+    return [[from, symbol, to, label.row('outputAlphabet')]];
+  },
+};
+
+const automaton = { isRegular: true, edge, steps, text: { fields: { finals: 'states' }, rules } } as const;
 const transducer = { isDeterministic: true, writesOutput: true };
 
 export const descriptions: readonly Contribution[] = [
@@ -22,6 +40,7 @@ export const descriptions: readonly Contribution[] = [
     title: 'Mealy machine',
     ...transducer,
     edge: ([, symbol, to, output], print) => ({ to, label: `${print(symbol)} / ${print(output)}` }),
+    text: mealyText,
     inputs: mealys,
   }),
   describeKind({
@@ -29,6 +48,7 @@ export const descriptions: readonly Contribution[] = [
     title: 'Moore machine',
     ...transducer,
     edge: ([, symbol, to], print) => ({ to, label: print(symbol) }),
+    text: { fields: { outputAlphabet: 'symbols', outputs: { rowByState: 'outputAlphabet' } }, rules },
     inputs: moores,
   }),
 ];

@@ -1,30 +1,11 @@
 /** The one way in and out for data files. Reading only parses: it never runs what a file holds. */
 import { decodeText } from '@stateproof/jflap';
-import {
-  isValue,
-  LimitError,
-  StateproofError,
-  type Core,
-  type Kind,
-  type Phrase,
-  type Value,
-} from '@stateproof/kernel';
-import { plainSpaces, type FileFormat, type FileOptions, type Reading } from './format.js';
+import { isValue, StateproofError, type Core, type Phrase, type Value } from '@stateproof/kernel';
+import { extensionsOf, formatFor, formatOf, whatIsRead } from './choose-format.js';
+import { nearest, plainSpaces, type FileOptions, type Reading } from './format.js';
 import { jsonFormat } from './json.js';
 import { formatsOf } from './plugin.js';
 import { listed } from './typed/habit.js';
-
-const extensionsOf = (formats: readonly FileFormat[]): string =>
-  formats.map(({ extensions }) => extensions[0]).join(', ');
-
-/** @internal The format that a name asks for. Notepad's habit of adding `.txt` does not hide it. */
-export function formatOf(registry: Core, name: string): FileFormat | undefined {
-  const ending = (plain: string): FileFormat | undefined =>
-    formatsOf(registry).find(({ extensions }) =>
-      extensions.some((extension) => plain.endsWith(extension.toLowerCase())),
-    );
-  return ending(name.toLowerCase().replace(/\.(txt|xml)$/, '')) ?? ending(name.toLowerCase());
-}
 
 /** @internal The extension of the format in which `x` is best shown to a person. */
 export function extensionFor(registry: Core, x: Value): string {
@@ -41,10 +22,13 @@ export function openFile(registry: Core, name: string, content: string | Uint8Ar
     given.warn?.(message, ...(phrase ? [phrase] : []));
   };
   const options = { ...given, warn, expects: given.expects?.length === 0 ? undefined : given.expects };
+  let advice = '';
   try {
     const text = decodeText(content, warn);
     if (text.trim() === '') throw new StateproofError('The file is empty.');
-    const found = formatFor(registry, name, text, options).read(registry, text, options);
+    const { format, isLoose } = formatFor(registry, name, text, options);
+    if (isLoose) advice = `\nIt may be in another format. ${whatIsRead(registry)}`;
+    const found = format.read(registry, text, options);
     const read = isValue(found) ? { value: found } : found;
     if (found instanceof Promise) found.catch(() => undefined);
     if (!isValue(read?.value) || !Object.isFrozen(read.value))
@@ -57,34 +41,10 @@ export function openFile(registry: Core, name: string, content: string | Uint8Ar
     const isGuess = read.isGuess === true || warnings.length > 0 || strays.length > 0;
     return { rivals: () => [], ...read, notes, warnings, isGuess };
   } catch (error) {
-    throw error instanceof StateproofError ? error.within(name) : error;
+    if (!(error instanceof StateproofError)) throw error;
+    const named = error.within(name);
+    throw Object.assign(named, { message: named.message + advice, phrase: [...named.phrase, advice] });
   }
-}
-
-function formatFor(registry: Core, name: string, text: string, options: FileOptions): FileFormat {
-  const plain = plainSpaces(text);
-  const recognized = formatsOf(registry).find(({ recognizes }) => recognizes?.(plain));
-  const named = recognized?.isUnmistakable ? recognized : formatOf(registry, name);
-  const format =
-    formatOf(registry, options.format ?? '') ?? named ?? formatThatFits(registry, text, options) ?? recognized;
-  if (!format)
-    throw new StateproofError(
-      `Its format is not clear. Give it one of the extensions ${extensionsOf(formatsOf(registry))}.`,
-    );
-  return format;
-}
-
-/** Knowing the alphabet, typed text can be told by whether it reads as words over that. */
-function formatThatFits(registry: Core, text: string, options: FileOptions): FileFormat | undefined {
-  const alphabet = options.alphabet ?? options.expects;
-  return formatsOf(registry).find((format) => {
-    try {
-      return alphabet && format.isTyped && format.read(registry, text, { ...options, alphabet, warn: undefined });
-    } catch (error) {
-      if (error instanceof StateproofError) return false;
-      throw error;
-    }
-  });
 }
 
 /** The text of a file called `name` that holds `x`, converted if the format holds only other kinds. */
@@ -101,13 +61,4 @@ export function printFile(registry: Core, name: string, x: Value, options: FileO
     throw new StateproofError(`A symbol has characters that would not read back from ${name}. Save it as .json.`);
   }
   return text;
-}
-
-function nearest(registry: Core, x: Value, kinds: readonly string[], { maxStates, maxSize }: FileOptions): Value {
-  try {
-    return registry.convert(x, kinds[0] as Kind, { maxStates, maxSize });
-  } catch (error) {
-    if (error instanceof LimitError || kinds.length === 1) throw error;
-    return nearest(registry, x, kinds.slice(1), { maxStates, maxSize });
-  }
 }

@@ -1,5 +1,13 @@
 import type { JffOptions } from '@stateproof/jflap';
-import { defineExtension, quote, type Core, type Extension, type Value } from '@stateproof/kernel';
+import {
+  defineExtension,
+  LimitError,
+  quote,
+  type Core,
+  type Extension,
+  type Kind,
+  type Value,
+} from '@stateproof/kernel';
 
 export interface FileOptions extends JffOptions {
   /** The problem's symbols. They guide the reading as `alphabet` does, but any other symbol is kept, with a note. */
@@ -35,6 +43,8 @@ export interface Rival {
 export interface FileFormat {
   /** With their dots, the usual one first. */
   readonly extensions: readonly string[];
+  /** The other program whose format this is. Its extensions, if it has any, say less than a file's content does. */
+  readonly program?: string;
   /** The kinds that it holds, the most general last. Default: all. */
   readonly kinds?: readonly string[];
   /** Whether a file with no telling extension is clearly of this format. */
@@ -58,6 +68,7 @@ export const fileFormats: Extension<FileFormat> = defineExtension('file formats'
   noun: 'file format',
   required: { extensions: 'list', read: 'function' },
   optional: {
+    program: 'string',
     kinds: 'list',
     recognizes: 'function',
     isUnmistakable: 'boolean',
@@ -76,4 +87,19 @@ export function warnOfLostSymbols(x: Value, used: ReadonlySet<string>, { warn }:
   const lost = x.alphabet.filter((symbol) => !used.has(symbol));
   if (lost.length > 0)
     warn?.(`The text does not use ${lost.map(quote).join(', ')}. Save as .json to keep the whole alphabet.`);
+}
+
+/** `x` as the first of the kinds that it converts to. */
+export function nearest(
+  registry: Core,
+  x: Value,
+  kinds: readonly string[],
+  { maxStates, maxSize }: FileOptions,
+): Value {
+  try {
+    return registry.convert(x, kinds[0] as Kind, { maxStates, maxSize });
+  } catch (error) {
+    if (error instanceof LimitError || kinds.length === 1) throw error;
+    return nearest(registry, x, kinds.slice(1), { maxStates, maxSize });
+  }
 }

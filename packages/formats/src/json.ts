@@ -80,7 +80,7 @@ const inline = (data: unknown): string =>
   Array.isArray(data) ? `[${data.map(inline).join(', ')}]` : JSON.stringify(data);
 
 /** Escapes what reading would tidy away, or a terminal would act on. */
-function protect(json: string): string {
+export function protect(json: string): string {
   const escape = (run: string): string =>
     run.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   return json.replace(/[^\n -~]+/g, (run) =>

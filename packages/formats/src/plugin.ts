@@ -4,16 +4,26 @@ import { grammarFormat } from './grammar.js';
 import { jffFormat } from './jff.js';
 import { jsonFormat } from './json.js';
 import { languageFormat } from './language.js';
+import { machineFormat } from './machine/format.js';
 import { regexFormat } from './regex.js';
+import { dotyFormat } from './simulators/doty.js';
+import { morphettFormat } from './simulators/morphett.js';
+import { tockFormat } from './simulators/tock.js';
+import { turingMachineIoFormat } from './simulators/turingmachine-io.js';
+import { turingMachineSimulatorFormat } from './simulators/turingmachinesimulator.js';
 
 export interface FormatsPlugin extends Pick<Plugin, 'provides'> {
   readonly name: 'formats';
 }
 
+const simulators = [turingMachineIoFormat, dotyFormat, turingMachineSimulatorFormat, morphettFormat, tockFormat];
+
 /** Those that are easiest to recognize come first. */
 export const formatsPlugin: FormatsPlugin = definePlugin({
   name: 'formats',
-  provides: [jsonFormat, jffFormat, grammarFormat, regexFormat, languageFormat].map(fileFormats.of),
+  provides: [jsonFormat, jffFormat, machineFormat, ...simulators, grammarFormat, regexFormat, languageFormat].map(
+    fileFormats.of,
+  ),
 });
 
 const alone = { plugins: [formatsPlugin] };

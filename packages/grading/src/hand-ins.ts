@@ -126,11 +126,13 @@ export const hasUnusedFile = ({ folder, files }: HandIn, exercises: readonly Exe
   );
 
 /** A PDF beside the answer does not count as a second file. */
-export function fileFor({ folder, files }: HandIn, id: string, extensions: readonly string[]): Found {
+export function fileFor({ folder, files }: HandIn, { problem: { id }, extensions, sharedExtensions }: Exercise): Found {
   const named = files.filter(({ name }) => !folder || isNamed(name, id, extensions));
-  const [file, ...others] = named.some(({ name }) => readableEnding(extensions).test(name))
-    ? named.filter(({ name }) => readableEnding(extensions).test(name))
-    : named;
+  const data = named.filter(({ name }) => readableEnding(extensions).test(name));
+  const surest = data.filter(
+    ({ name }) => !sharedExtensions.some((extension) => name.toLowerCase().endsWith(extension)),
+  );
+  const [file, ...others] = [surest, data].find(({ length }) => length > 0) ?? named;
   const listed = (some: readonly StudentFile[]): string =>
     some
       .slice(0, 10)

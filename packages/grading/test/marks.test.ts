@@ -5,7 +5,7 @@ import { derivesNothing } from '../../../examples/cfg-emptiness.js';
 import { reverseDfa as wrongReversal } from '../../../examples/reversal/version-2.js';
 import { cycle, nthFromEnd, paperDfa } from '../../../test/generators/finite.js';
 import { anbnPda } from '../../../test/generators/pushdown.js';
-import { anbnTm, counter, machine } from '../../../test/generators/turing.js';
+import { anbnTm, machine, slowpoke } from '../../../test/generators/turing.js';
 import { thrownBy } from '../../../test/property.js';
 import { folderWith } from '../../cli/test/command.js';
 
@@ -100,7 +100,7 @@ describe('partial credit', () => {
 
 test('what cannot be decided is flagged, in every output', async () => {
   const assignment = assignmentOf({ reference: regex('(a|b)*'), maxSteps: 1000 });
-  const at = folderWith({ 'class/loops.json': counter });
+  const at = folderWith({ 'class/loops.json': slowpoke });
   const grades = await s.gradeClass(assignment, at('class'));
   await s.writeReports(assignment, grades, at('out'));
   expect(readFileSync(at('out/grades.csv'), 'utf8')).toBe('\ufeffstudent,q,total,needs review\r\nloops,,0,q\r\n');

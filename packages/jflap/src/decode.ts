@@ -6,6 +6,9 @@ const SIGNATURES = [
   ['PK\x03\x04', 'a zip archive, or a Word or Excel document'],
   ['\x89PNG', 'a PNG picture'],
   ['\xff\xd8\xff', 'a JPEG picture'],
+  ['GIF8', 'a GIF picture'],
+  ['RIFF', 'a WebP picture or another media file'],
+  ['II*\0', 'a TIFF picture'],
   ['{\\rtf', 'a rich-text (RTF) document'],
   ['\xd0\xcf\x11\xe0', 'an old Word or Excel document'],
   ['\xac\xed\x00\x05', 'a serialized Java object, as JFLAP 3 saved'],
@@ -14,7 +17,9 @@ const SIGNATURES = [
 /** @internal Line ends become `\n`, and accents are composed. */
 export function decodeText(content: string | Uint8Array, warn?: (message: string) => void): string {
   const start = typeof content === 'string' ? content.slice(0, 8) : String.fromCharCode(...content.subarray(0, 8));
-  const [, what] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
+  const isPhoto = start.startsWith('\0') && start.endsWith('ftyp');
+  const [, what = isPhoto && 'a HEIC picture or a video'] =
+    SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
   if (what) throw new StateproofError(`This is ${what}, not plain text.`);
   const text = typeof content === 'string' ? content : decode(content, warn);
   if (text.includes('\0')) throw new StateproofError('This is not plain text: it has zero bytes.');

@@ -1,4 +1,4 @@
-import { freshName, type Core, type Value } from '@stateproof/kernel';
+import { EPSILON, freshName, type Core, type Value } from '@stateproof/kernel';
 import type { TuringMachine } from '@stateproof/turing';
 import { positions } from './positions.js';
 import { readJff } from './reading/read-jff.js';
@@ -33,12 +33,22 @@ function over(registry: Core, m: TuringMachine, alphabet: readonly string[]): Va
   const blank = alphabet.includes(m.blank) ? freshName('□', [...symbols, ...alphabet]) : m.blank;
   const renamed = (cells: string | readonly string[]): unknown =>
     typeof cells === 'string' ? (cells === m.blank ? blank : cells) : cells.map(renamed);
+  const forOthers = alphabet
+    .filter((symbol) => !symbols.includes(symbol))
+    .flatMap((symbol) =>
+      (m.guess?.others ?? [])
+        .filter(([from, , to]) => m.states.includes(from) && m.states.includes(to))
+        .map(([from, , to, write, move]) => [from, symbol, to, write === EPSILON ? symbol : renamed(write), move]),
+    );
   const settled = registry.fromJSON({
     ...m,
     alphabet,
     tapeAlphabet: symbols.filter((symbol) => !alphabet.includes(symbol)),
     blank,
-    rules: m.rules.map(([from, read, to, write, move]) => [from, renamed(read), to, renamed(write), move]),
+    rules: [
+      ...m.rules.map(([from, read, to, write, move]) => [from, renamed(read), to, renamed(write), move]),
+      ...forOthers,
+    ],
     guess: undefined,
   });
   const points = positions.get(m);

@@ -48,6 +48,7 @@ export {
   type Stepping,
   type Tier,
 } from './contracts/kinds.js';
+export type { FieldForm, Label, MachineText } from './contracts/machine-text.js';
 export { contractsOf, type Contracts, type Tree } from './contracts/operations.js';
 export type { Place, Repair, Target } from './contracts/repairs.js';
 export { symbolicOf, theoremOf, type Symbolic, type Theorem } from './contracts/theorems.js';
@@ -58,6 +59,7 @@ export { DEFAULT_LIMITS, limitOf, wholeNumber, type Limits, type RunOptions } fr
 export { defineObserver, definePlugin, defineSimulator, defineTransformer } from './toolkit/define.js';
 export { Definition, isEpsilon, type Among, type Names } from './toolkit/definition.js';
 export {
+  closest,
   DefinitionError,
   didYouMean,
   fault,

@@ -4,6 +4,7 @@ import {
   EPSILON,
   type Contribution,
   type InputSource,
+  type MachineText,
   type Rule,
   type Stepping,
 } from '@stateproof/kernel';
@@ -74,11 +75,31 @@ const steps: Stepping<Pda> = {
     (acceptBy === 'empty' || finals.includes(state)) && (acceptBy === 'final' || stack.length === 0),
 };
 
+const text: MachineText = {
+  fields: { stackAlphabet: 'symbols', initialStack: { row: 'stackAlphabet' }, finals: 'states', acceptBy: 'name' },
+  rules(from, to, label) {
+    const symbol = label.symbol('alphabet');
+    label.sign(',', ';', '/');
+    const pop = label.row('stackAlphabet');
+    label.sign('→', '/', ';', ',');
+    return [[from, symbol, pop, to, label.row('stackAlphabet')]];
+  },
+  complete(data) {
+    // "final state and empty stack" is final-and-empty.
+    const acceptBy = (data.acceptBy as string | undefined)
+      ?.toLowerCase()
+      .replace(/ (state|stack)\b/g, '')
+      .replaceAll(' ', '-');
+    return { ...(acceptBy === 'empty' && { finals: [] }), ...data, acceptBy };
+  },
+};
+
 export const descriptions: readonly Contribution[] = [
   describeKind({
     kind: 'pda',
     title: 'Pushdown automaton',
     edge: ([, symbol, pop, to, push], print) => ({ to, label: `${print(symbol)}, ${print(pop)} → ${print(push)}` }),
+    text,
     steps,
     inputs,
   }),

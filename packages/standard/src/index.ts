@@ -57,6 +57,7 @@ export type {
   KindDescription,
   Limits,
   Machine,
+  MachineText,
   Observer,
   Plugin,
   Registry,

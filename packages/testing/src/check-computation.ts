@@ -128,8 +128,12 @@ export function checkComputation(
     const canProve =
       run.verdict === 'unknown' && unknown.length < MOST_FAILED_PROOFS && contractsOf(registry).has('neverAccepts', m);
     // With a choice of moves, one branch that never halts would not rule out a result.
-    if (canProve && contractsOf(registry)[hasBranches ? 'neverAccepts' : 'neverHalts'](m, input, start)) {
-      const error = `It is proved that it never ${hasBranches ? 'accepts' : 'halts'}.`;
+    const hasNoResult = (): boolean =>
+      hasBranches
+        ? contractsOf(registry).neverAccepts(finals ? registry.fromJSON({ ...m, accept: finals }) : m, input, start)
+        : contractsOf(registry).neverHalts(m, input, start);
+    if (canProve && hasNoResult()) {
+      const error = `It is proved that it never ${hasBranches ? 'reaches a final state' : 'halts'}.`;
       return conclude('refuted', `${should}. ${error}`, { code: 'loops', input, expected, actual, error });
     }
     if (run.verdict === 'unknown') unknown.push(input);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { dfas, nfas } from '../../../test/generators/finite.js';
 import { anbnPda } from '../../../test/generators/pushdown.js';
-import { anbnTm } from '../../../test/generators/turing.js';
+import { anbnTm, machine } from '../../../test/generators/turing.js';
 import { naiveEquivalent } from '../../../test/oracles/finite.js';
 import { naiveDerives } from '../../../test/oracles/grammar.js';
 import { naivePdaAccepts } from '../../../test/oracles/pushdown.js';
@@ -154,6 +154,8 @@ test('credit by edits is kind to a slip, and gives nothing for nothing', () => {
   for (const lazy of [
     regex('a'),
     regex('ε'),
+    regex('(a|b)*(a|b)*'),
+    s.cfg('S -> aS | bS | ε'),
     s.dfa({ states: ['p'], alphabet: ['a', 'b'], start: 'p', finals: [], rules: [] }),
   ])
     expect(scores(lazy)[0]).toBe(0);
@@ -166,4 +168,16 @@ test('check --hint prints it, and never the repair', async () => {
     1,
     '  One small change would make it right. Look at the state q.',
   ]);
+});
+
+test('in grading, a repair meets the constraints', () => {
+  const problem = { reference: s.cfg('S -> aSb | ab'), hints: true };
+  const text = 'S -> AB | AS; A -> a; B -> b';
+  expect(mark(problem, 'q.grammar', text).message).toContain('One small change');
+  expect(mark({ ...problem, normalForm: 'chomsky' }, 'q.grammar', text).message).not.toContain('One small change');
+});
+
+test('a loop on words outside the language needs no repair', () => {
+  const m = machine('ab', 's b y b S; s a i a L; i 1 i 0 L; i 0 r 1 R; i _ r 1 R; r 0 r 0 R; r 1 r 1 R; r a i a L');
+  expect(s.hint(m, regex('b(a|b)*|ε'))).toMatchObject({ edits: 1, places: [{ name: 's' }] });
 });

@@ -12,7 +12,17 @@ import {
   type Names,
   type Word,
 } from '@stateproof/kernel';
-import type { AlphabetGuess, Move, Mttm, MttmDescription, Rows, Tm, TmDescription, TuringMachine } from './kinds.js';
+import type {
+  AlphabetGuess,
+  Move,
+  Mttm,
+  MttmDescription,
+  Rows,
+  Tm,
+  TmDescription,
+  TmRule,
+  TuringMachine,
+} from './kinds.js';
 
 const FIELDS = [
   'states',
@@ -150,18 +160,27 @@ function readFields(definition: Definition): Fields {
 function readGuess(definition: Definition, alphabet: Names): AlphabetGuess | undefined {
   const given = definition.get('guess');
   if (given === undefined) return undefined;
-  const { among, likely, doubtful, file } = { ...(given as Partial<AlphabetGuess>) };
+  const { among, likely, doubtful, file, others } = { ...(given as Partial<AlphabetGuess>) };
   if (Array.isArray(among) && JSON.stringify(among) !== JSON.stringify(alphabet.list)) return undefined;
   const symbols = (field: string, list: unknown): Word =>
     (definition.list(field, 'symbols', list ?? null) ?? []).map(
       (a) => alphabet.list[definition.member(field, alphabet, a)],
     );
   if (file !== undefined && typeof file?.text !== 'string') definition.expected('guess.file', '{ text }', file);
+  const isRule = (rule: unknown): boolean =>
+    Array.isArray(rule) && rule.length === 5 && rule.every((part) => typeof part === 'string');
+  const rules =
+    others === undefined
+      ? undefined
+      : definition
+          .list('guess.others', 'rules', others)
+          ?.filter((rule) => isRule(rule) || definition.expected('guess.others', 'a rule', rule));
   return {
     among: symbols('guess.among', among),
     likely: symbols('guess.likely', likely),
     doubtful: symbols('guess.doubtful', doubtful),
     ...(file && { file: { text: file.text, ...(file.asIntended && { asIntended: true }) } }),
+    ...(rules && { others: (rules as TmRule[]).map((rule) => [...rule]) }),
   };
 }
 

@@ -12,6 +12,7 @@ import {
 } from '@stateproof/kernel';
 import { ctms, mttms, tms } from './inputs.js';
 import { symbolsOf, type TuringMachine } from './kinds.js';
+import { mttmText, tmText } from './text.js';
 
 /** With more tapes there are too many rules to list, and a hint changes only a rule's states. */
 const MOST_TAPES = 3;
@@ -65,6 +66,7 @@ export const descriptions: readonly Contribution[] = [
     isSearched: true,
     edge,
     steps: { ...steps, claimArguments: ({ tapes = [], heads = [], word }) => [tapes[0], heads[0], word] },
+    text: tmText,
     inputs: tms,
   }),
   describeKind({
@@ -73,6 +75,7 @@ export const descriptions: readonly Contribution[] = [
     isSearched: true,
     edge,
     steps: { ...steps, claimArguments: ({ tapes, heads, word }) => [tapes, heads, word] },
+    text: mttmText,
     inputs: mttms,
   }),
   describeKind({ kind: 'ctm', title: 'Combined Turing machine', isSearched: true, inputs: ctms }),

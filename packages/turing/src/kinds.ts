@@ -15,8 +15,10 @@ export interface AlphabetGuess {
   readonly likely: Word;
   /** Those that could be input or work symbols. */
   readonly doubtful: Word;
-  /** The file, if it has wildcards, which stand for more symbols once the alphabet is known. */
+  /** A JFLAP file, if it has wildcards, which stand for more symbols once the alphabet is known. */
   readonly file?: { readonly text: string; readonly asIntended?: boolean };
+  /** The rules for any symbol that the file does not mention, which is written as `EPSILON` in them. */
+  readonly others?: readonly TmRule[];
 }
 
 interface TuringFields<Rule> extends Machine<Rule> {

@@ -2,13 +2,19 @@ import { basename } from 'node:path';
 import { didYouMean, quote, StateproofError } from '@stateproof/kernel';
 import { createFiles } from '../disk.js';
 import { EXIT, type Report } from '../report.js';
-import { STARTERS, testFor } from '../starters.js';
+import { STARTERS, testFor, TEXT_STARTERS } from '../starters.js';
 import type { Workbench } from '../workbench.js';
 
 export function scaffold(_bench: Workbench, what = 'machine', name = what): Report {
   const kind = what === 'machine' ? Object.keys(STARTERS)[0] : what;
+  const isText = /\.machine$/i.test(name);
+  if (isText || (Object.hasOwn(TEXT_STARTERS, kind) && !Object.hasOwn(STARTERS, kind)))
+    return scaffoldText(
+      name === what && isText ? Object.keys(TEXT_STARTERS)[0] : kind,
+      isText ? name : `${name}.machine`,
+    );
   if (!Object.hasOwn(STARTERS, kind)) {
-    const choices = ['machine', ...Object.keys(STARTERS)];
+    const choices = ['machine', ...Object.keys({ ...STARTERS, ...TEXT_STARTERS })];
     throw new StateproofError(
       `There is no starter ${quote(what)}.${didYouMean(what, choices)} The starters are ${choices.join(', ')}.`,
     );
@@ -21,5 +27,19 @@ export function scaffold(_bench: Workbench, what = 'machine', name = what): Repo
     exit: EXIT.done,
     data: { files: written },
     lines: [`Wrote ${written.join(' and ')}.`, `Try: ${STARTERS[kind].next(written[0])}`],
+  };
+}
+
+function scaffoldText(kind: string, file: string): Report {
+  if (!Object.hasOwn(TEXT_STARTERS, kind))
+    throw new StateproofError(
+      `A .machine file holds one of ${Object.keys(TEXT_STARTERS).join(', ')}, and not ${quote(kind)}.`,
+    );
+  const [text, word] = TEXT_STARTERS[kind];
+  createFiles({ [file]: text });
+  return {
+    exit: EXIT.done,
+    data: { files: [file] },
+    lines: [`Wrote ${file}.`, `Try: stateproof run ${file} ${word} --trace`],
   };
 }

@@ -26,16 +26,17 @@ export async function run(
   options: RunCommandOptions,
 ): Promise<Report> {
   const { registry } = bench;
-  const read = await bench.value(file);
-  // A JFLAP machine runs on any symbols, even those that it does not mention.
+  const { value: read, text: source } = await bench.reading(file);
+  // A machine whose file stores no alphabet runs on any symbols, even those that it does not mention.
   const x =
     standard.guessedAlphabet(read)?.over([...new Set([...read.alphabet, ...typed.join('').replace(/[\s_□ε]/g, '')])]) ??
     read;
   const hasTape = contractsOf(registry).has('run', x);
   const onlyComputes = hasTape && 'finals' in x && !('accept' in x);
-  // A machine with no states that accept or reject is started on a whole tape.
-  const takesTape = hasTape && !('accept' in x);
   const results = typed.map((text): Result => {
+    // A machine with no states that accept or reject is started on a whole tape. So is a typed one, if it is given blanks.
+    const takesTape =
+      hasTape && (!('accept' in x) || (source !== undefined && 'blank' in x && text.includes(x.blank as string)));
     const word = bench.word(text, x, takesTape || (hasTape && options.head !== undefined));
     const isTape = hasTape && word.some((symbol) => !x.alphabet.includes(symbol));
     const start = {

@@ -2,12 +2,11 @@ import { basename } from 'node:path';
 import { didYouMean, isValue, quote, StateproofError, type Context, type Step, type Value } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import { isPage, isPicture, savePicture } from '../pictures.js';
-import { EXIT, textOf, valueReport, type Report } from '../report.js';
+import { EXIT, textOf, valueReport, type Destination, type Report } from '../report.js';
 import { indented } from '../terminal.js';
 import type { Workbench } from '../workbench.js';
 
-export interface TransformOptions {
-  readonly output?: string;
+export interface TransformOptions extends Destination {
   readonly steps?: boolean;
   readonly parameter?: string;
 }
@@ -37,7 +36,7 @@ export async function transform(
     await savePicture(bench, output, isPage(output) ? operands : [result], page);
     return { exit: EXIT.done, data: { output }, lines: [`Wrote ${output}.`] };
   }
-  const report = valueReport(bench, result, options.output);
+  const report = valueReport(bench, result, options);
   if (!options.steps) return report;
   if (steps.length === 0) bench.warnings.push(`${name} reports no steps.`);
   const { toJSON } = bench.registry;

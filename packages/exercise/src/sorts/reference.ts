@@ -47,7 +47,7 @@ export const reference: ValueSort<Problem> = {
     return misreading === undefined ? disagreement(registry, problem) : `the reference may be misread. ${misreading}`;
   },
 
-  mark({ given, value, tried, text }, problem, { registry, seed }) {
+  mark({ given, value, tried, text, allows }, problem, { registry, seed }) {
     const { maxSteps, alphabet, accepts = [], rejects = [], hints, creditBy } = problem;
     const cap = capOf(problem);
     const solution = problem.solution as Value | undefined;
@@ -62,7 +62,7 @@ export const reference: ValueSort<Problem> = {
     if (first.outputs) return { ...mark, fingerprint: hashOf(first) };
     const needsRepair = hints === true || (creditBy === 'edits' && cap > 0);
     const found = needsRepair
-      ? hintOn(registry, given, languageOf(problem), { ...options, onWord: undefined, text })
+      ? hintOn(registry, given, languageOf(problem), { ...options, onWord: undefined, text, allows })
       : undefined;
     if (hints) mark = withHint(registry, mark, value, languageOf(problem), check, found);
     const exact = exactFingerprint(registry, value);
@@ -73,11 +73,10 @@ export const reference: ValueSort<Problem> = {
     const sample = (samples.get(problem) as Sample).verdictsOf(value, check.counterexamples);
     for (const { word } of sample) tried.push(word);
     const fingerprint = exact ?? hashOf([check.counterexamples, sample.map(({ actual }) => actual[0]).join('')]);
-    const byWords = (): number => closeness(sample);
     return {
       ...mark,
       fingerprint,
-      share: cap && cap * (creditBy === 'edits' ? closenessByEdits(value, found, byWords) : byWords()),
+      share: cap && cap * (creditBy === 'edits' ? closenessByEdits(value, found, sample) : closeness(sample)),
     };
   },
 };

@@ -9,6 +9,7 @@ import {
   type Language,
 } from '@stateproof/testing';
 import type { Mark } from '../mark.js';
+import { closeness, type Sampled } from './closeness.js';
 
 /** Each edit costs this much of the credit, or more if the answer is so small that little of it is left. */
 const PER_EDIT = 0.2;
@@ -37,8 +38,10 @@ function sizeOf(x: Value): number {
   return nonterminals ? rules.reduce((sum, [, right]) => sum + Math.max(1, right.length), 0) : rules.length;
 }
 
-/** `byWords` is the closeness of the languages. */
-export function closenessByEdits(answer: Value, found: Hint | undefined, byWords: () => number): number {
-  if (!found) return Math.min(byWords(), MOST_WITHOUT_REPAIR);
+export function closenessByEdits(answer: Value, found: Hint | undefined, sample: readonly Sampled[]): number {
+  if (!found) return Math.min(closeness(sample), MOST_WITHOUT_REPAIR);
+  // To accept everything is no slip. To accept nothing can be, if a machine or a grammar lacks one rule or final state.
+  const isEmpty = sample.every(({ actual }) => actual !== 'accept');
+  if (sample.every(({ actual }) => actual === 'accept') || (isEmpty && !('rules' in answer))) return 0;
   return Math.max(0, 1 - found.edits * Math.max(PER_EDIT, 1 / Math.min(sizeOf(answer), sizeOf(found.repair))));
 }

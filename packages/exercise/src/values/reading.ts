@@ -13,7 +13,7 @@ import {
 } from '@stateproof/kernel';
 import { openFile, printFile, type Reading } from '@stateproof/standard';
 import { misreadingOf } from '@stateproof/testing';
-import { LIMITS, type Mark } from '../mark.js';
+import { LIMITS, markOfError, type Mark } from '../mark.js';
 import type { ValueProblem } from '../problem.js';
 
 type Judge = (x: Value, text?: string) => Mark;
@@ -45,7 +45,14 @@ export function markValueFile(
     return unreadable(error, content);
   }
 
-  const mark = markWithDoubts(registry, problem, reading.value, (x) => judge(x, reading.text));
+  let mark: Mark;
+  try {
+    mark = markWithDoubts(registry, problem, reading.value, (x) => judge(x, reading.text));
+  } catch (error) {
+    if (!(error instanceof StateproofError) || error instanceof LimitError) throw error;
+    // The value cannot be judged, but another reading of the file may be right.
+    mark = { ...markOfError(error, name), needsReview: true };
+  }
   const rival = mark.share === 1 ? undefined : reading.rivals().find(({ value }) => earnsFullMarks(value, judge));
   const notes = [...reading.notes, ...warnings, ...(mark.notes ?? [])];
   if (rival) notes.push(`It would be right if ${rival.condition}.`);

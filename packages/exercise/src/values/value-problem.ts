@@ -71,7 +71,14 @@ export function markValue(sort: Sort, problem: ValueProblem, given: Value, setti
     language ? [given, language] : [given],
     language ? problem.alphabet : problem.expects,
   );
-  const answer: Answer = { given, value: languages[0] as Value, text, tried: [] };
+  const allows = (x: Value): boolean =>
+    demands.every(
+      ([constraint, demand]) =>
+        constraint.checkForm?.(x, demand) === undefined &&
+        (constraint.checkLast?.({ given: x, value: x, tried: [...answer.tried] }, demand)?.status ?? 'passed') ===
+          'passed',
+    );
+  const answer: Answer = { given, value: languages[0] as Value, text, tried: [], allows };
   let main = withShare(sort.mark(answer, problem, setting));
   const isWrong = main.status === 'refuted';
   if (main.status === 'invalid' || (isWrong && main.share === 0)) return main;

@@ -32,7 +32,7 @@ export async function markModules(
 ): Promise<Marks> {
   const marks = new Map(known);
   for (const exercise of exercises.filter(({ problem }) => !marks.get(problem.id))) {
-    const { file } = fileFor(handIn, exercise.problem.id, exercise.extensions) as { file: StudentFile };
+    const { file } = fileFor(handIn, exercise) as { file: StudentFile };
     marks.set(
       exercise.problem.id,
       await markModule(exercise, [file, ...handIn.files.filter((other) => other !== file)], limits),
@@ -50,7 +50,7 @@ export function markModule(exercise: Exercise, files: readonly StudentFile[], li
 }
 
 function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined {
-  const found = fileFor(handIn, exercise.problem.id, exercise.extensions);
+  const found = fileFor(handIn, exercise);
   if (!('file' in found)) return { ...found, needsReview: found.status === 'invalid' };
   const { name, path } = found.file;
   try {

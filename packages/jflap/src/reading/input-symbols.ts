@@ -1,7 +1,7 @@
 import type { Mttm, Tm } from '@stateproof/turing';
 
 /**
- * Guesses which of a Turing machine's symbols are meant as input. A symbol that it never writes must be. Beyond that,
+ * @internal Guesses which of a Turing machine's symbols are meant as input. A symbol that it never writes must be. Beyond that,
  * symbols are added for as long as some state could not be reached without them, small letters and digits first.
  */
 export function guessInputs(m: Tm | Mttm): { likely: string[]; doubtful: string[] } {

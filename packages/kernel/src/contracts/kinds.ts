@@ -3,6 +3,7 @@ import { defineExtension, type Extension } from '../registry/extension.js';
 import type { Contribution, Plugin } from '../registry/plugin.js';
 import type { Kind, Value, ValueOf } from '../registry/value.js';
 import type { Word } from '../toolkit/word.js';
+import type { MachineText } from './machine-text.js';
 import type { Repair, Target } from './repairs.js';
 
 export type Rule = readonly (string | Word)[];
@@ -31,6 +32,8 @@ export interface KindDescription<X = Value> {
   readonly takesMaxSize?: boolean;
   /** Where a rule's arrow leads, and what is written on it. `print` writes one symbol, or several in a row. */
   readonly edge?: (rule: RuleOf<X>, print: (part: string | Word) => string, m: X) => { to: string; label: string };
+  /** For `.machine` files, together with `edge`. */
+  readonly text?: MachineText;
   /** For checking invariants on runs. */
   readonly steps?: Stepping<X>;
   /** For hints, if it is no machine or grammar: repairs that may have the target's language, the fewest edits first. */
@@ -121,6 +124,7 @@ export const kindDescriptions: Extension<KindDescription> = defineExtension('kin
     isStatement: 'boolean',
     takesMaxSize: 'boolean',
     edge: 'function',
+    text: 'object',
     steps: 'object',
     repairs: 'function',
     inputs: 'object',

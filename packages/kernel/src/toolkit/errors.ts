@@ -113,7 +113,7 @@ export function quote(x: unknown): string {
   return Array.isArray(x) ? `a list of ${x.length}` : 'an object';
 }
 
-/** The candidate that `name` is most likely a misspelling of. */
+/** @internal The candidate that `name` is most likely a misspelling of. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let least = name.length === 1 ? 1 : Math.max(2, Math.ceil(name.length / 2.5));

@@ -126,12 +126,16 @@ function listClass({ read, make }: Operands<Leaf>): {
   const guarded = (callback: Callback): Callback =>
     callback.length > 1 ? callback : (item) => copy(callback(copy(item)));
 
-  class List extends Array<unknown> {}
+  class List extends Array<unknown> {
+    // As for the prover, other methods such as `slice` give plain arrays.
+    static override readonly [Symbol.species] = Array;
+  }
   for (const method of ['map', 'filter', 'flatMap', 'some'] as const) {
     const native = Reflect.get(Array.prototype, method) as Callback;
     Object.defineProperty(List.prototype, method, {
       value(this: List, callback: Callback) {
-        return native.call(this, guarded(callback));
+        const result = native.call(this, guarded(callback));
+        return Array.isArray(result) ? List.from(result) : result;
       },
     });
   }

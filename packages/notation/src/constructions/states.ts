@@ -5,11 +5,10 @@
  */
 import { quote, StateproofError } from '@stateproof/kernel';
 
-declare const opaque: unique symbol;
-
 /** A state of an operand. Only the operand's own functions can look at it. */
 export interface State {
-  readonly [opaque]: true;
+  /** For the compiler only: it keeps other values from passing as a state. */
+  readonly opaque: 'state';
 }
 
 /** `Leaf` stands for a state of an operand. */
@@ -27,6 +26,8 @@ export type Tree<Leaf> =
 export interface Leaves<Leaf> {
   readonly read: (x: object) => Leaf | undefined;
   readonly make: (leaf: Leaf) => State;
+  /** Told when a Set holds one of them, which shows whether two are the same. */
+  readonly onSet?: () => void;
 }
 
 /** The states grow without end, or there are too many. */
@@ -36,8 +37,8 @@ const [DEEPEST, MOST_PARTS] = [100, 5000];
 
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
-export function treeOf<Leaf>(state: unknown, { read }: Leaves<Leaf>): Tree<Leaf> {
-  let parts = 0;
+export function treeOf<Leaf>(state: unknown, { read, onSet }: Leaves<Leaf>): Tree<Leaf> {
+  let [parts, leaves] = [0, 0];
   const visit = (x: unknown, depth: number): Tree<Leaf> => {
     parts += typeof x === 'string' ? 1 + x.length / 4 : 1;
     if (depth > DEEPEST || parts > MOST_PARTS) throw new Endless('a state grows ever larger');
@@ -46,11 +47,16 @@ export function treeOf<Leaf>(state: unknown, { read }: Leaves<Leaf>): Tree<Leaf>
     if (typeof x === 'number' && Number.isFinite(x)) return x + 0;
     if (typeof x !== 'object') throw notAState(x);
     const leaf = read(x);
-    if (leaf !== undefined) return { leaf };
+    if (leaf !== undefined) {
+      leaves++;
+      return { leaf };
+    }
     const inner = (part: unknown): Tree<Leaf> => visit(part, depth + 1);
     if (Array.isArray(x)) return { list: Array.from(x, inner) };
     if (x instanceof Set) {
+      const before = leaves;
       const members = new Map(Array.from(x, inner).map((member) => [JSON.stringify(member), member]));
+      if (leaves > before) onSet?.();
       return { set: [...members].sort(([a], [b]) => compare(a, b)).map(([, member]) => member) };
     }
     if (![Object.prototype, null].includes(Object.getPrototypeOf(x) as object)) throw notAState(x);
@@ -82,12 +88,12 @@ export function stateOf<Leaf>(tree: Tree<Leaf>, make: (leaf: Leaf) => State): un
   return Object.fromEntries(tree.record.map(([name, part]) => [name, stateOf(part, make)]));
 }
 
-export function mapLeaves<A, B>(tree: Tree<A>, change: (leaf: A, isInSet: boolean) => B, isInSet = false): Tree<B> {
+export function mapLeaves<A, B>(tree: Tree<A>, change: (leaf: A) => B): Tree<B> {
   if (tree === null || typeof tree !== 'object') return tree;
-  if ('leaf' in tree) return { leaf: change(tree.leaf, isInSet) };
-  if ('list' in tree) return { list: tree.list.map((part) => mapLeaves(part, change, isInSet)) };
-  if ('set' in tree) return { set: tree.set.map((part) => mapLeaves(part, change, true)) };
-  return { record: tree.record.map(([name, part]) => [name, mapLeaves(part, change, isInSet)]) };
+  if ('leaf' in tree) return { leaf: change(tree.leaf) };
+  if ('list' in tree) return { list: tree.list.map((part) => mapLeaves(part, change)) };
+  if ('set' in tree) return { set: tree.set.map((part) => mapLeaves(part, change)) };
+  return { record: tree.record.map(([name, part]) => [name, mapLeaves(part, change)]) };
 }
 
 /** As on paper: (q0,before), {q0,q1} or (count=2,p=q0). */

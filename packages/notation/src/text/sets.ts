@@ -79,7 +79,10 @@ function repeated(c: Cursor): WordSet {
         c.fail('this + could be a union, or "one or more". Write ∪ or ^+.', 'ambiguous', c.index - 1);
       of = { type: 'plus', of };
     } else if (c.sees('^'))
-      c.fail('a set takes only *, + or one digit as its exponent. For a length, write |w| = n.', 'invalid');
+      c.fail(
+        'a set takes only *, + or one digit as its exponent. For a length, write |w| = n, and for a reversal { w^R | w ∈ L }.',
+        'invalid',
+      );
     else return of;
     if (times && (c.sees('^') || (c.peek().type === 'digit' && c.peek().isGlued)))
       c.fail('it is not clear where this exponent ends. For a length, write |w| = n.', 'ambiguous');

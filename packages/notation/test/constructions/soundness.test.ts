@@ -79,7 +79,8 @@ test.each([
     'a side effect of map',
     onlyIf((m) => {
       let all = true;
-      m.states.map((p) => void (all = m.isFinal(p) ? all : false));
+      const visit = (p) => (all = m.isFinal(p) ? all : false);
+      m.states.map((p) => void visit(p));
       return all || true;
     }),
     'side effects',
@@ -88,10 +89,39 @@ test.each([
     'a guess that leaves its callback',
     onlyIf((m, q) => {
       const kept: unknown[] = [];
-      m.states.map((p) => kept.push(p));
+      const keep = (p) => kept.push(p);
+      m.states.map((p) => keep(p));
       return m.same(kept[0], q);
     }),
     'outside its callback',
+  ],
+  [
+    'a Set that a callback returns',
+    onlyIf((m, q) => m.alphabet.map(() => new Set([q, m.next(q, '0'.repeat(11))]))[0].size === 2),
+    'a Set holds',
+  ],
+  [
+    'a callback that counts',
+    onlyIf((m) => {
+      let n = 0;
+      m.states.map(() => ++n);
+      return n < 12;
+    }),
+    'changes n',
+  ],
+  [
+    'a callback that collects',
+    onlyIf((m) => {
+      const all: number[] = [];
+      m.states.map(() => all.push(1));
+      return all.length < 12;
+    }),
+    'changes all',
+  ],
+  [
+    'a caught throw',
+    onlyIf((m) => quietly(() => m.states.some((p) => m.isFinal(p) && JSON.parse('')) && false, true)),
+    'throws',
   ],
   [
     'a state that is kept',
@@ -236,4 +266,31 @@ test('a description that is forged or damaged proves nothing', () => {
     '[]',
   ];
   for (const text of damaged) expect(outcomeOf(JSON.parse(text))).toContain("not the theorem's");
+});
+
+test('a copy of the alphabet gives its callback an index on DFAs, as it does on symbols', () => {
+  const c = define(onlyIf((m) => m.alphabet.slice().some((_, i = 0) => i === 1)));
+  expect(s.checkTransformer(c).status).toBe('proved');
+});
+
+test('u ≠ v is followed for single symbols, and for nothing longer', () => {
+  const changing = (allows) => (m) => ({
+    start: [m.start, false],
+    next: ([q, isDone], a) => [
+      [m.next(q, a), isDone],
+      ...['0', '1'].filter((b) => !isDone && allows(a, b)).map((b) => [m.next(q, b), true]),
+    ],
+    isFinal: ([q, isDone]) => isDone && m.isFinal(q),
+  });
+  const theorem = '{ xuy | xvy ∈ L, |u| = 1, |v| = 1, u ≠ v }';
+  const statuses = [(a, b) => a !== b, () => true, (a, b) => a < b].map(
+    (allows) => s.checkTransformer(define(changing(allows), theorem)).status,
+  );
+  expect(statuses).toEqual(['proved', 'refuted', 'refuted']);
+  expect(
+    proverOn(
+      changing((a, b) => a !== b),
+      theorem.replace('|v| = 1', '|v| ≤ 2'),
+    ),
+  ).toContain('cannot follow u ≠ v');
 });

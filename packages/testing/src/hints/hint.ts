@@ -28,6 +28,8 @@ export interface HintOptions extends EquivalenceOptions {
   readonly budget?: number;
   /** What the student typed. An expression's part is underlined in this, if it can be found there. */
   readonly text?: string;
+  /** What a repair must be besides right, such as deterministic. */
+  readonly allows?: (repair: Value) => boolean;
 }
 
 const BUDGET = 400_000;
@@ -68,7 +70,7 @@ export function hint(registry: Core, given: Value, reference: Language, options:
         counterexamples: more,
         unknown,
       } = testEquivalence(registry, found.repair, language, options);
-      if (status === 'proved' || status === 'passed') {
+      if ((status === 'proved' || status === 'passed') && options.allows?.(found.repair) !== false) {
         const places = [...new Map(found.places.map((place) => [JSON.stringify(place), place])).values()];
         return { ...found, places, message: pointAt(registry, answer, { ...found, places }, options.text) };
       }

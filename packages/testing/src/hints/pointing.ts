@@ -8,7 +8,7 @@ export function pointAt(registry: Core, answer: Value, { edits, places }: Repair
   const opening = `${COUNTS[edits] ?? `${edits} small changes`} would make it right.`;
   const spans = places.filter((place) => 'from' in place);
   if (spans.length > 0)
-    return `${opening} Look at what is underlined:\n${underlined((answer as Value & { source: string }).source, spans, text)}`;
+    return `${opening} Look at what is underlined${underlined((answer as Value & { source: string }).source, spans, text)}`;
   return `${opening} Look at ${places.map((place) => nameOf(registry, answer as Editable, place)).join(', and at ')}.`;
 }
 
@@ -49,5 +49,6 @@ function underlined(source: string, spans: readonly Span[], typed = source): str
     for (let open = depth - least; open > 0 && /[)\s]/.test(text[to] ?? ''); to++) open -= Number(text[to] === ')');
     marks.fill('^', from, to);
   }
-  return `  ${text}\n  ${marks.join('').trimEnd()}`;
+  const isRewritten = text.replace(/\s/g, '') !== typed.replace(/\s/g, '');
+  return `${isRewritten ? ' in your expression, as it was read' : ''}:\n  ${text}\n  ${marks.join('').trimEnd()}`;
 }

@@ -27,27 +27,25 @@ export function* repairsByEdits(registry: Core, given: Value, target: Target): G
   const isGrammar = 'nonterminals' in given;
   const { isRegular, isSearched, countsAs = [] } = aboutKind(registry, given.kind);
   // What a step of the budget buys: runs of an automaton are the cheapest, and those of a PDA the dearest.
-  const cost = isRegular ? 1 : isGrammar || isSearched ? 3 : 8;
+  const cost = isGrammar || isSearched ? 3 : isRegular ? 1 : 8;
   const sample = [...shortWords(target.alphabet, affordableLength(target.alphabet.length, SHORT_WORDS, 8))];
   let taken = 0;
 
-  const valueOf = (data: Editable): Value | undefined => {
-    // A grammar that was read as regular may be mended by a rule that is not.
-    for (const kind of [data.kind, ...(isGrammar ? countsAs.slice(0, 1) : [])]) {
-      try {
-        return registry.fromJSON({ ...data, kind });
-      } catch (error) {
-        if (!(error instanceof StateproofError)) throw error;
-      }
+  // A grammar that was read as regular may be mended by a rule that is not.
+  const widest = (isGrammar && isRegular && countsAs[0]) || given.kind;
+  const valueOf = (data: Editable, kind = widest): Value | undefined => {
+    try {
+      return registry.fromJSON({ ...data, kind });
+    } catch (error) {
+      if (error instanceof StateproofError) return undefined;
+      throw error;
     }
-    return undefined;
   };
+  /** A run that goes on and on is no mistake on a word that is outside the language. */
   const isWrong = (x: Value, word: Word): boolean => {
     target.spend(cost);
     const expected = target.has(word);
-    return (
-      expected !== undefined && registry.apply(x, word, { maxSteps: RUN_STEPS }) !== (expected ? 'accept' : 'reject')
-    );
+    return expected !== undefined && (registry.apply(x, word, { maxSteps: RUN_STEPS }) === 'accept') !== expected;
   };
   /** The word that caught the last candidate is the likeliest to catch the next. */
   let latest: Word[] = [];
@@ -67,7 +65,11 @@ export function* repairsByEdits(registry: Core, given: Value, target: Target): G
     if (!x) return;
     const mistake = mistakeIn(x, left > 0);
     if (!mistake && left === 0)
-      yield { repair: x, edits: made.length, places: made.flatMap(({ at }) => placeOf(original, at)) };
+      yield {
+        repair: valueOf(data, given.kind) ?? x,
+        edits: made.length,
+        places: made.flatMap(({ at }) => placeOf(original, at)),
+      };
     if (!mistake || left === 0) return;
     for (const edit of isGrammar ? grammarEdits(data, mistake) : machineEdits(registry, data, mistake)) {
       if (!target.spend(0)) return;

@@ -65,6 +65,7 @@ function shapesOf(build: Build, count: number, alphabet: Word, questioner: Quest
   let call = 0;
   const leaves: Leaves<Leaf> = {
     make: (term) => wrap<Leaf>(term.register === undefined ? term : { call, ...term }),
+    onSet: () => questioner.giveUp("a Set holds an operand's states"),
     read(x) {
       const leaf = unwrap<Leaf>(x);
       if (leaf?.call !== undefined && leaf.call !== call) questioner.giveUp('a state is kept from an earlier call');
@@ -108,10 +109,11 @@ function shapesOf(build: Build, count: number, alphabet: Word, questioner: Quest
   /** The number of the state's shape, and what is in its registers. */
   const split = (state: Tree<Term>): { to: number; registers: Term[] } => {
     const registers: Term[] = [];
-    const shape = mapLeaves(state, (term, isInSet): Term => {
-      if (isInSet) questioner.giveUp("a Set holds an operand's states");
-      return { operand: term.operand, register: registers.push(term) - 1, word: [] };
-    });
+    const shape = mapLeaves(state, (term): Term => ({
+      operand: term.operand,
+      register: registers.push(term) - 1,
+      word: [],
+    }));
     const key = JSON.stringify(shape);
     if (!numbers.has(key)) numbers.set(key, found.push(shape) - 1);
     if (found.length > MOST_SHAPES || registers.length > MOST_REGISTERS || key.length > LONGEST_SHAPE)

@@ -108,7 +108,10 @@ export function casesOf(scope: Scope, operands: Word): Case[] {
     conjunctionsOf(scope.tree).flatMap(({ pattern, variables, atoms }) => {
       const asked = atoms.filter((atom) => atom.type === 'in').filter(({ set }) => hasOperand(set));
       const others = atoms.filter((atom) => !(asked as Atom[]).includes(atom) && !saysNothing(atom));
-      const ties = others.filter((atom) => variablesOf(atom).length !== 1).map((atom) => tieOf(atom, scope));
+      const unequal = others.filter((atom) => unequalIn(atom));
+      const ties = others
+        .filter((atom) => variablesOf(atom).length !== 1 && !unequal.includes(atom))
+        .map((atom) => tieOf(atom, scope));
       const names = new Set([pattern, ...atoms].flatMap(variablesOf));
       const ranges = new Map(
         [...names].map((name) => [name, rangeOf(name, variables.get(name) === 'number', others, scope)]),
@@ -129,11 +132,16 @@ export function casesOf(scope: Scope, operands: Word): Case[] {
         choices = limited(choices.flatMap((values) => few.map((word) => new Map(values).set(name, word))));
         ranges.delete(name);
       }
+      for (const atom of unequal) {
+        const [u, v] = unequalIn(atom) as Word;
+        if (ranges.has(u) || ranges.has(v)) beyond(new Printer().condition(atom));
+        choices = choices.filter((values) => values.get(u)?.[0] !== values.get(v)?.[0]);
+      }
       return choices.map((values): Case => {
         const stretches = (given: Pattern): Stretch[] =>
           stretchesOf(given, { scope, values }) ?? beyond(new Printer().pattern(given));
         const chains = asked.map((atom) => {
-          if (atom.set.type !== 'named') beyond(new Printer().condition(atom));
+          if (atom.set.type !== 'named') beyond(new Printer().set(atom.set));
           return { operand: operands.indexOf(atom.set.name), isIn: !atom.isNegated, stretches: stretches(atom.base) };
         });
         return { pattern: stretches(pattern), chains, ranges, ties };
@@ -144,6 +152,15 @@ export function casesOf(scope: Scope, operands: Word): Case[] {
 
 export function beyond(part: string): never {
   throw new GiveUp(`the prover cannot follow ${part} in the theorem`);
+}
+
+/** The two variables of a condition u ≠ v. */
+function unequalIn(atom: Atom): Word | undefined {
+  if (atom.type !== 'match' || atom.link !== '=' || !atom.isNegated) return undefined;
+  const names = [atom.left, atom.right].flatMap(([piece, ...rest]) =>
+    piece?.type === 'variable' && rest.length === 0 ? piece.name : [],
+  );
+  return new Set(names).size === 2 ? names : undefined;
 }
 
 function limited<T>(cases: T[]): T[] {

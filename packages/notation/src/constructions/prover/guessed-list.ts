@@ -12,6 +12,17 @@ type Callback = (item: unknown) => unknown;
 
 const SAFE = 'map, filter, flatMap, concat and some';
 
+const MUTATION =
+  /(?:\+\+|--)\s*([\w$]+)|(?<![\w$.])([\w$]+)(?:\.[\w$]+|\[[^[\]]*\])*\s*(?:\+\+|--|(?:[-+*/%|&^?]{0,2}|<<|>>+)=(?![=>])|\.(?:push|pop|shift|unshift|splice|add|set|delete)\()/g;
+
+/** A variable from outside that the callback's own text changes. Other impurity is left to the proof's stated assumption. */
+function changedBy(callback: Callback): string | undefined {
+  const source = Function.prototype.toString.call(callback).replace(/(["'])(?:(?!\1)[^\\\n]|\\.)*\1/g, '""');
+  const declarations = source.match(/\b(?:let|const|var)\s*(?:[\w$]+|[[{][^=]*?[\]}])/g) ?? [];
+  const own = new Set(declarations.join(' ').match(/[\w$]+/g));
+  return Array.from(source.matchAll(MUTATION), ([, before, after]) => before ?? after).find((name) => !own.has(name));
+}
+
 export class GuessedLists {
   /** The guesses that the callback which is running, or one round it, was handed. */
   readonly inScope = new Set<number>();
@@ -78,6 +89,8 @@ export class GuessedLists {
     };
     const through = (callback: Callback, meaning: (result: unknown, item: Item) => Item[]): Item[] => {
       this.requireNoIndex(callback);
+      const changed = changedBy(callback);
+      if (changed) questioner.giveUp(`a callback on m.states changes ${changed}, so it could count the states`);
       return traverse().flatMap((item) => this.called(callback, item, meaning));
     };
     const keptIf = (result: unknown, { value }: Item): Item[] => (result ? [{ value, guard: [] }] : []);
@@ -152,6 +165,11 @@ export class GuessedLists {
         return meaning(result, item);
       });
       return outcomes.map(({ value, guard }) => ({ value, guard: [...item.guard, ...guard] }));
+    } catch (error) {
+      // Whoever catches it would take what happens for some states to happen for all.
+      return this.questioner.giveUp(
+        `a callback on m.states throws: ${error instanceof Error ? error.message.replace(/\.$/, '') : 'unknown'}`,
+      );
     } finally {
       for (const guess of handed) this.inScope.delete(guess);
     }

@@ -1,0 +1,89 @@
+/** `.machine` files: the kind, the constructor's fields, and then an edge on each line. */
+import { aboutKind, quote, type Core, type Machine, type Rule, type Value, type Word } from '@stateproof/kernel';
+import { nearest, plainSpaces, type FileFormat, type FileOptions, type Rival } from '../format.js';
+import { readTyped, type Parsed } from '../typed/read-typed.js';
+import { otherAcceptance, withInputAlphabet } from '../unstored.js';
+import { MACHINE_HABITS } from './habits.js';
+import { parseMachine } from './parse.js';
+import { printMachine } from './print.js';
+import { QUOTES, type Place } from './tokens.js';
+
+const KIND = /^[^\S\n]*(?:kind ?: ?)?(?:dfa|nfa|pda|tm|mttm|mealy|moore)[^\S\n]*(?:$|\/\/)/im;
+const START = /^[^\S\n]*(?:start|initial)[ \w]{0,6}[:=]/im;
+const EDGE = /^[^\S\n]*[^\s:]{1,80}[^\S\n]*(?:->|→)[^\S\n]*[^\s:]{1,80}[^\S\n]*:/m;
+const FINALS = /^[^\S\n]*(?:final|accept)[ \w]{0,10}[:=]/im;
+
+export const machineFormat: FileFormat = {
+  extensions: ['.machine'],
+  isUnmistakable: true,
+  recognizes: (text) => START.test(text) && EDGE.test(text) && (KIND.test(text) || FINALS.test(text)),
+  read(registry, given, options) {
+    const text = plainSpaces(given);
+    const listings = new Map<Value, ReadonlySet<string>>();
+    const parse = (tidied: string, alphabet?: Word, keepsStrays = false): Parsed => {
+      const parsed = parseMachine(registry, tidied, {
+        ...options,
+        alphabet,
+        keepsStrays,
+        asTyped: placesIn(text, tidied),
+      });
+      listings.set(parsed.value, parsed.listed);
+      return { ...parsed, fits: true, isGuess: parsed.notes.length > 0 };
+    };
+    const reading = readTyped(
+      registry,
+      {
+        quotes: QUOTES,
+        habits: MACHINE_HABITS,
+        doubts: [],
+        parse,
+        parseWithStrays: (draft) => parse(draft.text, draft.alphabet, true),
+        print: (m) => printMachine(registry, m as Machine<Rule>),
+      },
+      text,
+      options,
+    );
+    const listed = listings.get(reading.value) as ReadonlySet<string>;
+    const lacksInputs = 'blank' in reading.value && !listed.has('alphabet');
+    const { value, note } = lacksInputs
+      ? withInputAlphabet(registry, reading.value, options)
+      : { ...reading, note: [] };
+    const rivals = (): Rival[] => [
+      ...(listed.has('acceptBy') || options.acceptBy ? [] : otherAcceptance(registry, value)),
+      ...otherAcceptingStates(registry, value),
+    ];
+    return { ...reading, value, notes: reading.notes.concat(note), rivals };
+  },
+  write: (registry, x, options) => printMachine(registry, typable(registry, x, options) as Machine<Rule>),
+};
+
+/** An expression or a grammar is written as the simplest machine that it converts to. */
+function typable(registry: Core, x: Value, options: FileOptions): Value {
+  return aboutKind(registry, x.kind).text || ('states' in x && 'rules' in x)
+    ? x
+    : nearest(registry, x, ['nfa', 'pda', 'tm'], options);
+}
+
+/** A Turing machine with several final states only computes, unless it says which of them accept. */
+function otherAcceptingStates(registry: Core, m: Value & { finals?: Word }): Rival[] {
+  return ('blank' in m && !('accept' in m) ? (m.finals ?? []).slice(0, 4) : []).map((state) => ({
+    value: registry.fromJSON({ ...m, accept: [state] }),
+    condition: `it had the line ${quote(`accept: ${state}`)}`,
+  }));
+}
+
+/** Habits shift the text, but a fault must point into what was typed. */
+function placesIn(typed: string, tidied: string): (place: Place) => Place {
+  if (typed === tidied) return (place) => place;
+  const [before, after] = [typed, tidied].map((text) => text.split('\n'));
+  const squeezed = (line: string): string => line.replace(/\s/g, '');
+  return ({ line, column }) => {
+    const now = after[line - 1];
+    const found = before.findIndex((each, i) => i >= line - 1 && squeezed(each).includes(squeezed(now)));
+    if (found < 0) return { line, column };
+    // The place is after so many characters that are no spaces.
+    const skipped = squeezed(before[found]).indexOf(squeezed(now)) + squeezed(now.slice(0, column - 1)).length;
+    const at = [...before[found].matchAll(/\S/g)].at(skipped)?.index ?? before[found].length;
+    return { line: found + 1, column: at + 1 };
+  };
+}

@@ -1,0 +1,30 @@
+/** CSV, as spreadsheets save it and as people type it. */
+import { StateproofError } from '@stateproof/kernel';
+import { csv } from './libraries.cjs';
+
+/** The rows, empty ones too, with their cells trimmed. Commas, semicolons or tabs may be between the cells. */
+export function rowsOf(text: string): string[][] {
+  const [declaration = '', declared] = /^"?sep=(.)"?[,;\t]*$/im.exec(text.slice(0, 200).split('\n')[0]) ?? [];
+  const delimiter = declared ?? delimiterOf(text);
+  const tidy = text.slice(declaration.length).replace(/(^|[,;\t]) +(?=")/gm, '$1');
+  const { data, errors } = csv().parse<string[]>(tidy, { delimiter, newline: '\n' });
+  if (errors.length > 0)
+    throw new StateproofError(
+      `This is not valid CSV: a quotation mark in row ${(errors[0].row ?? 0) + 1} has no partner, or text follows it.`,
+    );
+  // An apostrophe keeps a spreadsheet from running a cell as a formula.
+  return data.map((row) => row.map((cell) => cell.trim().replace(/^'(?=[=+@-])/, '')));
+}
+
+/** The one that ends the first cell of most rows. A tab before another is only padding. */
+function delimiterOf(text: string): string {
+  const firsts = text
+    .split('\n', 200)
+    .map((line) => /[,;]|\t(?!\s*[,;])/.exec(line.slice(0, 2000).replace(/"[^"]*"/g, ''))?.[0]);
+  const count = (delimiter: string): number => firsts.filter((first) => first === delimiter).length;
+  return [',', ';', '\t'].reduce((best, next) => (count(next) > count(best) ? next : best));
+}
+
+/** The byte-order mark makes Excel read the text as UTF-8. No cell can run as a formula. */
+export const printRows = (rows: readonly (readonly string[])[]): string =>
+  `\ufeff${csv().unparse(rows as string[][], { escapeFormulae: true })}\r\n`;

@@ -1,0 +1,75 @@
+/** turingmachinesimulator.com: three headers, and then each rule on two lines. */
+import { LEFT, quote, RIGHT, STAY } from '@stateproof/kernel';
+import { plainSpaces, type FileFormat } from '../format.js';
+import { withInputAlphabet } from '../unstored.js';
+import { Faults, linesWithout, turingData, type TapeRule } from './common.js';
+
+const MOVES = new Map(Object.entries({ '<': LEFT, '>': RIGHT, '-': STAY }));
+const HEADER = /^(name|init|accept)\s*:(.*)$/i;
+
+const fieldsOf = (text: string): string[] => text.split(',').map((field) => field.trim());
+
+export const turingMachineSimulatorFormat: FileFormat = {
+  program: 'turingmachinesimulator.com',
+  extensions: [],
+  recognizes: (text) => /^[^\S\n]*init[^\S\n]*:/im.test(text) && /,[^\S\n]*[<>-][^\S\n]*($|\/\/)/m.test(text),
+  read(registry, text, options) {
+    const faults = new Faults('turingmachinesimulator.com program');
+    const headers = new Map<string, string[]>();
+    const lines = linesWithout(/\/\/.*/, plainSpaces(text)).filter(({ text: typed, line }) => {
+      const [, name, value] = HEADER.exec(typed) ?? [];
+      if (name && headers.has(name.toLowerCase())) faults.add(line, `"${name}:" is given twice.`);
+      if (name) headers.set(name.toLowerCase(), fieldsOf(value).filter(Boolean));
+      return !name;
+    });
+    const [start, ...more] = headers.get('init') ?? [];
+    if (!start || more.length > 0) faults.add('init', 'expected a line such as "init: q0", with one state.');
+
+    const tapes = Math.max(1, fieldsOf(lines[0]?.text ?? '').length - 1);
+    const rules: TapeRule[] = [];
+    const seen = new Map<string, string>();
+    for (let i = 0; i < lines.length; i++) {
+      const [[from, ...read], [to, ...action]] = [lines[i], lines[i + 1]].map((each) => fieldsOf(each?.text ?? ''));
+      const { line } = lines[i];
+      const [write, moves] = [action.slice(0, tapes), action.slice(tapes).map((sign) => MOVES.get(sign))];
+      if (read.length !== tapes)
+        faults.add(
+          line,
+          `expected a state and the symbol read on each of ${tapes} tapes, but found ${quote(lines[i].text)}.`.replace(
+            'each of 1 tapes',
+            'the tape',
+          ),
+        );
+      else if (action.length !== 2 * tapes)
+        faults.add(line, 'expected the next state, the symbols written and the moves on the line after this one.');
+      else {
+        i++;
+        if (moves.includes(undefined)) faults.add(lines[i].line, 'a move is <, > or -.');
+        if ([from, to, ...read, ...write].includes(''))
+          faults.add(line, 'a state or a symbol of this rule is empty. The blank is _.');
+        const [left, right] = [[from, ...read].join(), [to, ...action].join()];
+        if ((seen.get(left) ?? right) !== right)
+          options.warn?.(
+            `line ${line}: an earlier rule is for the same state and symbols. The machine may take either.`,
+          );
+        seen.set(left, right);
+        rules.push([from, read, to, write, moves as string[]]);
+      }
+    }
+    faults.finish();
+
+    const finals = headers.get('accept') ?? [];
+    const busy = rules.find(([from]) => finals.includes(from));
+    if (busy)
+      options.warn?.(
+        `The machine accepts as soon as it enters ${quote(busy[0])}, so the rules of that state are never used.`,
+      );
+    const m = registry.fromJSON(turingData({ start, rules, tapes, finals, accept: finals }));
+    const { value, note } = withInputAlphabet(registry, m, options);
+    return {
+      value,
+      text,
+      notes: [note, 'The file does not store the kind of tape. It was taken to extend both ways.'],
+    };
+  },
+};
