@@ -75,7 +75,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**'],
+    files: ['packages/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
@@ -87,6 +87,11 @@ export default defineConfig(
         'off',
       ]),
     ),
+  },
+  {
+    files: ['**/*.cjs', '**/*.d.cts'],
+    extends: [ts.configs.disableTypeChecked],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   layering,
   {

@@ -9,13 +9,14 @@ import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import { withNode } from './other-nodes.js';
 
 const root = resolve('.');
 const scratch = mkdtempSync(join(tmpdir(), 'stateproof-packages-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-function run(cwd, [command, ...args], expected = 0) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+function run(cwd, [command, ...args], expected = 0, env = process.env) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   assert.equal(status, expected, `${command} ${args.join(' ')}\n${stdout}${stderr}`);
   return stdout;
 }
@@ -110,4 +111,52 @@ run(root, [...git, 'commit', '--message', 'Snapshot']);
 const fromGit = consume('root', `git+${pathToFileURL(repository).href}`);
 await lint(join(fromGit, 'node_modules/stateproof'));
 useCommand(fromGit);
+
+// The README's way, from a fresh clone, with each npm in use. The last also gets the newest Vitest.
+const modern = withNode('24', scratch);
+const npmOf = (release) => ['npx', '--yes', `npm@${release}`];
+const clone = join(scratch, 'clone');
+run(scratch, ['git', 'clone', repository, clone]);
+run(clone, [...npmOf(12), 'run', 'tarball'], 0, modern);
+const tarball = join(
+  clone,
+  readdirSync(clone).find((name) => name.endsWith('.tgz')),
+);
+for (const release of [10, 11, 12]) {
+  console.log(`Installing with npm ${release}…`);
+  const folder = join(scratch, `npm-${release}`);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  run(
+    folder,
+    [...npmOf(release), 'install', '--no-audit', '--no-fund', tarball, ...(release === 12 ? ['vitest@5'] : [])],
+    0,
+    modern,
+  );
+  run(folder, ['node_modules/.bin/stateproof', 'new', 'dfa'], 0, modern);
+  assert.match(run(folder, ['node_modules/.bin/stateproof', 'run', 'dfa.ts', 'ba'], 0, modern), /^accept/);
+}
+const strictly = [
+  '--strict',
+  '--noEmit',
+  '--module',
+  'nodenext',
+  '--target',
+  'esnext',
+  '--typeRoots',
+  join(root, 'node_modules/@types'),
+  '--types',
+  'node',
+];
+const compiled = spawnSync(
+  process.execPath,
+  [join(root, 'node_modules/typescript/bin/tsc'), ...strictly, 'dfa.test.ts'],
+  { cwd: join(scratch, 'npm-12'), encoding: 'utf8' },
+);
+// Faults in other packages' own declarations are not ours to mend.
+assert.deepEqual(
+  compiled.stdout.split('\n').filter((line) => /^(dfa\.|node_modules\/stateproof\/|error)|Matchers/.test(line)),
+  [],
+);
+run(join(scratch, 'npm-12'), ['node_modules/.bin/vitest', 'run'], 0, modern);
 console.log('The packages install and work.');

@@ -4,10 +4,11 @@ import { whatIsRead } from '@stateproof/formats';
 import { DEFAULT_LIMITS } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import packageJson from '../package.json' with { type: 'json' };
+import { autograder } from './commands/autograder.js';
 import { check } from './commands/check.js';
 import { convert } from './commands/convert.js';
 import { draw } from './commands/draw.js';
-import { autograder, grade } from './commands/grade.js';
+import { grade } from './commands/grade.js';
 import { list } from './commands/list.js';
 import { scaffold } from './commands/new.js';
 import { observe } from './commands/observe.js';
@@ -202,16 +203,19 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .option('--watch', 'draw again whenever a file is saved');
 
   command(
-    'grade <assignment> <folder-or-file>',
+    'grade <assignment> <folder-zip-or-file>',
     'mark a class or one submission, or show the feedback on one file',
     [
       'grade homework.ts hand-ins --out grades',
+      "grade homework.ts submissions.zip --out grades --roster export.csv --column 'Homework 1'",
       'grade homework.ts even-b.regex',
       'grade homework.ts submission --gradescope results.json',
     ],
     grade,
   )
     .option('--out <folder>', 'where the gradebook, the feedback and the summary go')
+    .option('--roster <file>', "the learning system's gradebook export, from which upload.csv is made")
+    .option('--column <name>', 'the column of the roster that gets the totals')
     .addOption(
       new Option('--gradescope <file>', "mark the folder as one submission, into Gradescope's results.json").conflicts(
         'out',
@@ -229,7 +233,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     autograder,
   )
     .requiredOption('-o, --output <file>', 'the zip to write')
-    .option('--include <files...>', 'other files that the assignment reads')
+    .option('--include <files...>', 'other files or folders that the assignment reads')
     .addOption(visibility());
 
   command(

@@ -1,4 +1,4 @@
-export { defineAssignment, pathsIn, registryFor, type Assignment } from './assignment.js';
+export { defineAssignment, pathsIn, registryFor, sortsOf, type Assignment } from './assignment.js';
 export { answerConstraints, type Constraint } from './constraint.js';
 export { Exercise, exercisesOf, operationsOf } from './exercise.js';
 export { isModule, markAnswer, type MarkOptions } from './mark-answer.js';
@@ -12,6 +12,6 @@ export {
   type MarkStatus,
   type ProblemGrade,
 } from './mark.js';
-export type { Constraints, Problem, ProblemBase } from './problem.js';
+export type { Constraints, Problem, ProblemBase, ValueProblem } from './problem.js';
 export { exerciseSorts, type Sort } from './sort.js';
 export { serveObject } from './remote-object.js';

@@ -42,3 +42,42 @@ export function withInputAlphabet(
     note: `The file stores no input alphabet. It was ${alphabet ? "taken to be the problem's," : 'guessed to be'} ${set}.`,
   };
 }
+
+type Fields = Value &
+  Partial<Record<'finals' | 'initialStack', Word>> & { readonly rules: readonly (readonly (string | Word)[])[] };
+
+/** The symbols at one place in the rules. */
+const symbolsAt = (m: Value, part: number): Set<string> => new Set((m as Fields).rules.flatMap((rule) => rule[part]));
+
+/** A Turing machine may never say which of its final states accept, or may write its blank in its own way. */
+export function otherConventions(registry: Core, m: Value): Rival[] {
+  if (!('blank' in m)) return [];
+  const { finals = [], tapeAlphabet, blank } = m as Fields & { tapeAlphabet: Word; blank: string };
+  const read = symbolsAt(m, 1);
+  const blanks = read.has(blank) ? [] : tapeAlphabet.filter((symbol) => read.has(symbol));
+  return [
+    ...('accept' in m ? [] : finals.slice(0, 4)).map((state) => ({
+      value: registry.fromJSON({ ...m, accept: [state] }),
+      condition: `${quote(state)} were its accepting state`,
+    })),
+    ...blanks.slice(0, 4).map((symbol) => ({
+      value: registry.fromJSON({ ...m, blank: symbol, tapeAlphabet: [...tapeAlphabet, blank] }),
+      condition: `${quote(symbol)} were its blank`,
+    })),
+  ];
+}
+
+/** In a PDA whose stack symbols were gathered from its rules, one that can never be matched may not be meant as a symbol. */
+export function stackDoubts(m: Value): string[] {
+  if (m.kind !== 'pda') return [];
+  const [popped, pushed] = [symbolsAt(m, 2), new Set([...symbolsAt(m, 4), ...((m as Fields).initialStack ?? [])])];
+  const unpopped = [...pushed].filter((symbol) => !popped.has(symbol) && !/^([Zz]_?[0₀]?|[$⊥])$/.test(symbol));
+  return [
+    ...[...popped].flatMap((symbol) =>
+      pushed.has(symbol)
+        ? []
+        : `${quote(symbol)} is popped, but is never pushed, and the stack does not start with it.`,
+    ),
+    ...unpopped.map((symbol) => `${quote(symbol)} is read as one stack symbol, which is pushed but never popped.`),
+  ].slice(0, 5);
+}

@@ -60,6 +60,17 @@ test.each([
   ],
   [TM, 'Turing machine ¶ alphabet: a b ¶ start: scan ¶ accept: yes ¶ scan -> scan: a/b, right ¶ scan -> yes: ⊔ → S'],
   [TM, 'tm ¶ start: scan ¶ finals: yes ¶ scan -> scan: a,b,R ¶ `scan -> yes: _->_,-`'],
+  [DFA, 'dfa ¶ start: q0 ¶ finals: (q1) ¶ δ(q0, a) = q1 ¶ q0, b -> q0 ¶ q1 -> q1: a..b'],
+  [
+    'nfa ¶ start: p ¶ finals: q ¶ p -> p: a ¶ p -> q: a, b',
+    'ε-NFA ¶ start: p ¶ finals: q ¶ p -> {p, q}: a ¶ δ(p, b) = {q} ¶ δ(q, a) = ∅',
+  ],
+  ...['# push it', '(push it)', '% push it', '-- push it', '<br>'].map((aside) => [
+    PDA,
+    PDA.replace('-> x', `-> x ${aside}`),
+  ]),
+  [PDA, PDA.replace('-> x', '-> x.').replace('pop -> pop: b, x -> ε', 'δ(pop, b, x) = {(pop, ε)}')],
+  [`${PDA} ¶ pop -> pop: a, x -> x`, `${PDA} ¶     a, x -> x`],
 ])('a careless machine is read as meant: %#', (strict, careless) => {
   expect(read(careless, { expects })).toEqual(read(strict));
 });
@@ -149,7 +160,7 @@ test('what the file leaves unsaid never costs marks unseen', () => {
   expect(mark(anbn, 'pda ¶ start: p ¶ finals:')).toEqual([0, false, undefined]);
   expect(mark(s.cfg('S -> aSb | aS | ε'), PDA)).toEqual([0, true, 'It would be right if it accepted by final state.']);
   const decider = 'tm ¶ start: s ¶ finals: y, n ¶ s -> y: a -> X, R ¶ s -> n: b, _ -> R';
-  expect(mark(s.regex('a(a|b)*'), decider)).toEqual([0, true, 'It would be right if it had the line "accept: y".']);
+  expect(mark(s.regex('a(a|b)*'), decider)).toEqual([0, true, 'It would be right if "y" were its accepting state.']);
   expect(mark(s.regex('a(a|b)*'), `${decider} ¶ reject: n`).slice(0, 2)).toEqual([1, false]);
 });
 
@@ -190,4 +201,28 @@ test('convert and transform print it on request, and JSON otherwise', async () =
   expect(stdout).toBe('dfa\nalphabet: a\nstart: q0\nfinals: q0\nq0 -> q0: a\n');
   expect(JSON.parse((await stateproof(['transform', 'minimize', file])).stdout).kind).toBe('dfa');
   expect((await stateproof(['convert', file, '--format', '.machine'])).stdout).toMatch(/^nfa\n/);
+});
+
+const NFA = 'nfa ¶ start: A ¶ finals: C ¶ A -> A: a, b ¶ A -> B: a ¶ B -> C: b';
+
+test.each([
+  NFA.replace('finals: C', 'finals: C (and B)'),
+  `${NFA} ¶ Also B is a final state`,
+  `${NFA} ¶ C loops to itself on a`,
+  NFA.replace('finals: C', 'finals: all'),
+])('words that may change the machine are left to a person: %#', (text) =>
+  expect(mark(s.regex('(a|b)*ab'), text).slice(0, 2)).toEqual([0, true]),
+);
+
+test('so is a sign that may stand for the blank or for ε', () => {
+  expect(mark(s.cfg('S -> aSb | ε'), PDA.replace('a, ε', 'a, -')).slice(0, 2)).toEqual([0, true]);
+  expect(mark(s.regex('a*'), 'tm ¶ start: s ¶ finals: y ¶ s -> s: a -> R ¶ s -> y: # -> R')).toEqual([
+    0,
+    true,
+    'It would be right if "#" were its blank.',
+  ]);
+});
+
+test('a file with no end of faults is given up on', () => {
+  expect(thrownBy(() => open(`dfa ¶ ${'x y ¶ '.repeat(50_000)}`)).faults).toHaveLength(500);
 });

@@ -26,8 +26,9 @@ const STARTS_WITH_A = {
   'Doty, Turing':
     'states = {s,y,n} input_alphabet = {a,b} tape_alphabet_extra = {} start_state = s accept_state = y reject_state = n num_tapes = 1 ¶ delta = s,? -> n,?,S; s,a -> y,_,L;',
   'Tock, DFA': ',a,b ¶ >s,y, ¶ @y,y,y',
-  'Tock, PDA': ',a,b ¶ ,&, ¶ >s,"y,x z", ¶ @y,"(y,&)","{(y,&)}"',
+  'Tock, PDA': ',a,b ¶ ,&, ¶ >s,"y,Z $", ¶ @y,"(y,&)","{(y,&)}"',
   'Tock, Turing': ',a ¶ >s,"y,x,R" ¶ @y,',
+  'Tock, with a textbook blank': ',a,b,B ¶ >s,"t,a,R",, ¶ t,"t,a,R","t,b,R","y,B,R" ¶ @y,,,',
   'Tock, older Turing': ',a ¶ >s,"y,x^" ¶ @y,',
 };
 
@@ -35,7 +36,7 @@ test.each(Object.entries(STARTS_WITH_A))('%s is told by its content, and is mark
   const mark = (source, name) =>
     s.markAnswer({ id: 'q', points: 1, reference: s.regex(source) }, { name, text: lines(text) });
   for (const name of ['q.txt', 'q', 'q.tm', 'q.csv']) expect(mark('a(a|b)*', name).score).toBe(1);
-  expect(mark('a(a|b)*|bb', 'q.txt')).toMatchObject({ status: 'refuted', needsReview: false });
+  expect(mark('a(a|b)*|bb', 'q.txt')).toMatchObject({ status: 'refuted', needsReview: text.includes(',B') });
 });
 
 const [STATE, SYMBOL] = [fc.constantFrom('0', '0', '1', '*'), fc.constantFrom(...'ax_**')];
@@ -130,6 +131,7 @@ test.each([
 test('a grammar is not taken for a program of five fields', () => {
   for (const name of ['g.txt', 'g.grammar', 'g.csv'])
     expect(open('E → E * E ¶ E → a r b', {}, name).value.kind).toBe('cfg');
+  expect(open('a * b * c').value.kind).toBe('regex');
 });
 
 for (const kind of KINDS) {
@@ -151,6 +153,7 @@ test.each([
   ['a title and empty rows', 'Problem 1, an NFA;; ¶ ;; ¶ ;a;b ¶  ¶ >s;{s,t};∅ ¶ @t;-;t ¶ ;;'],
   ['a declared separator', 'sep=; ¶ ;a;b ¶ >s;{s,t}; ¶ @t;;t'],
   ['a margin and a corner', ',,My own table,, ¶ ,state,a,b, ¶ ,→s, "{s, t}" ,, ¶ ,*t,,t,'],
+  ['a column for the marks', ',,a,b ¶ ->,s,"s,t", ¶ *,t,,*t'],
   ['tabs in UTF-16', Buffer.from('\ufeff\ta\tb\r\n>s\t"{s,t}"\t\r\n\'@t\t\tt\r\n', 'utf16le')],
 ])('a table that a spreadsheet saved reads the same: %s', (_, content) => {
   const plain = s.parseFile('t.csv', ',a,b\n>s,"{s,t}",\n@t,,t');

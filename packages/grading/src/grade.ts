@@ -10,7 +10,12 @@ import {
   type ProblemGrade,
 } from '@stateproof/exercise';
 import { StateproofError, type Core } from '@stateproof/kernel';
-import { handInAt, handInsIn, hasUnusedFile, isNamed, type HandIn } from './hand-ins.js';
+import { openDownload, openSubmission } from './hand-ins/download.js';
+import type { HandIn, UnusedFile } from './hand-ins/hand-in.js';
+import { filesBeside } from './hand-ins/listing.js';
+import { namingOf } from './hand-ins/names.js';
+import { Scratch } from './hand-ins/zip.js';
+import { heedingSignals } from './isolation/clean-up.js';
 import type { SandboxLimits } from './isolation/sandbox.js';
 import { markClass } from './marking/class-marker.js';
 import { pack, unpack } from './marking/helper.js';
@@ -29,9 +34,21 @@ export interface GradeOptions extends SandboxLimits {
 }
 
 export interface Grade {
+  /** Unique in the class. */
   readonly student: string;
+  /** The student's id in the learning system that the download came from, with their name and address if it has them. */
+  readonly id?: string;
+  readonly name?: string;
+  readonly email?: string;
   readonly score: number;
   readonly problems: readonly ProblemGrade[];
+}
+
+/** What was found out about the download as a whole. A list of grades has these as fields that are not enumerable. */
+export interface AboutDownload {
+  /** The learning system whose layout it has, if any. */
+  readonly system?: string;
+  readonly unused?: readonly UnusedFile[];
 }
 
 /** Throws a `DefinitionError` unless the assignment is well formed and its references earn full marks. */
@@ -39,28 +56,46 @@ export function validateAssignment(assignment: Assignment, options: GradeOptions
   exercisesFor(assignment, options);
 }
 
-/** Marks the class in `folder`. The students come in the order of their names. */
-export async function gradeClass(assignment: Assignment, folder: string, options: GradeOptions = {}): Promise<Grade[]> {
+/** Marks the class in a folder or a zip. The students come in the order of their names. */
+export async function gradeClass(
+  assignment: Assignment,
+  folder: string,
+  options: GradeOptions = {},
+): Promise<Grade[] & AboutDownload> {
   const exercises = exercisesFor(assignment, options);
-  const handIns = handInsIn(folder, exercises.length === 1, options.ignore ?? [], exercises[0].extensions);
-  const grades = new Array<Grade>(handIns.length);
-  let done = 0;
-  await markClass(exercises, handIns, options, (i, marks) => {
-    grades[i] = totalOf(exercises, handIns[i], marks);
-    options.onProgress?.(++done, handIns.length);
+  return withScratch(async (scratch) => {
+    const { system, handIns, unused } = await openDownload(folder, exercises, scratch, options.ignore);
+    const grades = new Array<Grade>(handIns.length);
+    let done = 0;
+    await markClass(exercises, handIns, options, (i, marks) => {
+      grades[i] = totalOf(exercises, handIns[i], marks);
+      options.onProgress?.(++done, handIns.length);
+    });
+    return Object.defineProperties(grades, { system: { value: system }, unused: { value: unused } });
   });
-  return grades;
 }
 
-/** Marks the one hand-in that is in `folder`. */
+/** Marks the one hand-in that is in a folder or a zip. */
 export async function gradeSubmission(
   assignment: Assignment,
   folder: string,
   options: GradeOptions = {},
 ): Promise<Grade> {
-  const [exercises, handIn] = [exercisesFor(assignment, options), handInAt(folder, 'submission')];
-  const [marks] = markDataFiles(exercises, [handIn]);
-  return totalOf(exercises, handIn, await markModules(exercises, handIn, marks, options));
+  const exercises = exercisesFor(assignment, options);
+  return withScratch(async (scratch) => {
+    const handIn = await openSubmission(folder, exercises, scratch);
+    const [marks] = markDataFiles(exercises, [handIn]);
+    return totalOf(exercises, handIn, await markModules(exercises, handIn, marks, options));
+  });
+}
+
+async function withScratch<T>(work: (scratch: Scratch) => Promise<T>): Promise<T> {
+  const scratch = new Scratch();
+  try {
+    return await work(scratch);
+  } finally {
+    await heedingSignals(scratch.close);
+  }
 }
 
 /** @internal Marks one file. Its name says which problem it answers, unless there is only one. */
@@ -71,18 +106,18 @@ export async function gradeFile(
 ): Promise<ProblemGrade> {
   const exercises = exercisesFor(assignment, options);
   const name = basename(path);
-  const exercise =
-    exercises.length === 1
-      ? exercises[0]
-      : exercises.find(({ problem, extensions }) => isNamed(name, problem.id, extensions));
+  const exercise = exercises.length === 1 ? exercises[0] : namingOf(name, exercises)?.exercise;
   if (!exercise)
     throw new StateproofError(
       `${name} is named after no problem. Call it one of ${exercises.map(({ problem }) => problem.id).join(', ')}, with its extension.`,
     );
   const file = { path: realpathSync(path), name, isLink: false };
   // A module may import the files beside it.
-  const beside = isModule(name) ? handInAt(dirname(path), '').files.filter((other) => other.name !== name) : [];
-  const marked = markDataFiles([exercise], [{ student: '', files: [file] }])[0].get(exercise.problem.id);
+  const beside = isModule(name) ? filesBeside(path) : [];
+  const marked = markDataFiles(
+    [exercise],
+    [{ student: '', files: [file], found: new Map([[exercise.problem.id, { file }]]) }],
+  )[0].get(exercise.problem.id);
   return gradeOf(exercise.problem, marked ?? (await markModule(exercise, [file, ...beside], options)));
 }
 
@@ -99,11 +134,13 @@ function exercisesFor(assignment: Assignment, { registry, base = '.' }: GradeOpt
 function totalOf(exercises: readonly Exercise[], handIn: HandIn, marks: Marks): Grade {
   const problems = exercises.map(({ problem }) => {
     const mark = marks.get(problem.id) as Mark;
-    const mayBeMisnamed = mark.status === 'missing' && hasUnusedFile(handIn, exercises);
-    return gradeOf(problem, mayBeMisnamed ? { ...mark, needsReview: true } : mark);
+    const { doubt } = handIn.found.get(problem.id) ?? {};
+    if (doubt === undefined || mark.share === 1) return gradeOf(problem, mark);
+    return gradeOf(problem, { ...mark, notes: [...(mark.notes ?? []), ...(doubt ? [doubt] : [])], needsReview: true });
   });
   return {
     student: handIn.student,
+    ...handIn.identity,
     score: Number(problems.reduce((sum, { score }) => sum + score, 0).toFixed(6)),
     problems,
   };

@@ -11,15 +11,21 @@ export {
   type ProblemGrade,
   type Sort,
 } from '@stateproof/exercise';
-export { gradeClass, gradeFile, gradeSubmission, validateAssignment, type Grade, type GradeOptions } from './grade.js';
 export {
-  autograderZip,
-  gradescopeResults,
-  type AutograderOptions,
-  type GradescopeResults,
-  type Visibility,
-} from './gradescope.js';
+  gradeClass,
+  gradeFile,
+  gradeSubmission,
+  validateAssignment,
+  type AboutDownload,
+  type Grade,
+  type GradeOptions,
+} from './grade.js';
+export { autograderZip, type AutograderOptions } from './gradescope/autograder.js';
+export { FAILED_RESULTS, gradescopeResults, type GradescopeResults, type Visibility } from './gradescope/results.js';
+export { triedAutograderZip } from './gradescope/trial.js';
+export type { UnusedFile } from './hand-ins/hand-in.js';
 export { feedbackText } from './reports/text.js';
 export { runModule, type LoadedModule } from './modules.js';
 export { commonMistakes, type Mistake } from './reports/summary.js';
 export { gradesCsv, gradesJson, writeReports, type ReportOptions } from './reports/write-reports.js';
+export { gradesUpload, type Upload } from './roster/upload.js';

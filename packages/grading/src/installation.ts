@@ -20,6 +20,12 @@ function holderOf(path: string, from: string): string | undefined {
   }
 }
 
+/** Where Node would find the package from that folder. */
+export function packageFolder(name: string, from: string): string | undefined {
+  const holder = holderOf(join('node_modules', name, 'package.json'), from);
+  return holder && realpathSync(join(holder, 'node_modules', name));
+}
+
 /** The package that holds the file at `url` comes first. */
 export function installedPackages(url: string): InstalledPackage[] {
   const folders = new Map<string, string[]>([

@@ -1,19 +1,7 @@
 /** These run the built command, since a student's module runs in a process that is started from the build. */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  chmodSync,
-  copyFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname } from 'node:path';
-import { unzipSync } from 'fflate';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { folderWith, installed, root } from '../../cli/test/command.js';
 
@@ -146,38 +134,4 @@ test('an interrupted run leaves no results, no files and no processes', async ()
     false,
     [],
   ]);
-});
-
-test("the autograder's zip works in Gradescope's layout", () => {
-  const at = folderWith({});
-  expect(installed(['autograder', HOMEWORK, '-o', at('a.zip'), '--visibility', 'after_due_date']).status).toBe(0);
-  const zip = readFileSync(at('a.zip'));
-  const files = unzipSync(zip);
-  // The name's last place is in the central directory, 6 bytes after the Unix mode begins.
-  expect(zip.readUInt16LE(zip.lastIndexOf('run_autograder') - 6) & 0o777).toBe(0o755);
-  expect(Object.keys(files).filter((name) => name.includes('/class/'))).toEqual([]);
-
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(at(`autograder/source/${name}`)), { recursive: true });
-    writeFileSync(at(`autograder/source/${name}`), content);
-  }
-  copyFileSync(at('autograder/source/run_autograder'), at('autograder/run_autograder'));
-  chmodSync(at('autograder/run_autograder'), 0o755);
-  cpSync(`${root}examples/homework/class/right`, at('autograder/submission'), { recursive: true });
-  writeFileSync(at('autograder/submission/even-b.regex'), 'a*');
-  expect(spawnSync('bash', [at('autograder/source/setup.sh')]).status).toBe(0);
-  expect(spawnSync('./run_autograder', { cwd: at('autograder'), encoding: 'utf8' })).toMatchObject({
-    status: 0,
-    stderr: '',
-  });
-
-  const { tests } = JSON.parse(read(at('autograder/results/results.json')));
-  expect(tests.map(({ score }) => score)).toEqual([10, 0, 10, 10, 10, 20]);
-  expect(tests[1]).toEqual({
-    name: 'even-b',
-    score: 0,
-    max_score: 10,
-    visibility: 'after_due_date',
-    output: expect.stringContaining('"bb" should be accepted'),
-  });
 });

@@ -25,7 +25,8 @@ export interface StateproofMatchers<R = void> {
 }
 
 declare module 'vitest' {
-  interface Matchers<T> extends StateproofMatchers<T> {}
+  // Its type parameters differ between releases of Vitest. They all have defaults, so they can be left out.
+  interface Matchers extends StateproofMatchers {}
 }
 
 export interface MatcherResult {

@@ -7,7 +7,7 @@ const MOVES: Readonly<Record<string, string>> = Object.fromEntries(
   ),
 );
 /** What other books write for the blank. */
-const BLANKS = ['␣', '□', '▢', '☐', 'Δ', 'blank', 'B'];
+const BLANKS = ['␣', '□', '▢', '☐', 'Δ', ' ', 'blank', 'B'];
 
 /** Of one label. Lists of symbols on several tapes multiply. */
 const MOST_RULES = 1000;
@@ -44,12 +44,20 @@ const complete: MachineText['complete'] = ({ reject, ...data }, { listed, note }
   const others = work.filter((symbol) => symbol !== '' && symbol !== blank && !alphabet?.includes(symbol));
   // "accept: yes" and "reject: no" say which states halt, so "finals" may be left out.
   const halting = (finals ?? accept ?? reject) && [...(finals ?? accept ?? []), ...((reject as Word) ?? [])];
+  // A file that spells out its conventions, as ours do, means no more than it says.
+  const isDecider =
+    !listed.has('blank') &&
+    finals?.length === 2 &&
+    [/accept/i, /reject/i].every((word) => finals.filter((state) => word.test(state)).length === 1);
+  const named = isDecider && !accept && !reject ? finals.filter((state) => !/reject/i.test(state)) : undefined;
+  if (named) note(`${quote(named[0])} was taken to be the accepting state.`);
   return {
     ...data,
     blank,
     tapeAlphabet: [...(listed.has('tapeAlphabet') ? (tapeAlphabet as Word) : []), ...others],
     finals: halting,
-    accept: accept ?? (reject ? (finals ?? []).filter((state) => !(reject as Word).includes(state)) : undefined),
+    accept:
+      accept ?? named ?? (reject ? (finals ?? []).filter((state) => !(reject as Word).includes(state)) : undefined),
   };
 };
 

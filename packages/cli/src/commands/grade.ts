@@ -1,8 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import type { Assignment, GradeOptions, Problem, Visibility } from '@stateproof/grading';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { AboutDownload, Assignment, Grade, GradeOptions, Problem, Upload, Visibility } from '@stateproof/grading';
 import { plural, StateproofError } from '@stateproof/kernel';
-import { writeAtomically } from '../disk.js';
+import { readBytes, writeAtomically } from '../disk.js';
 import { importModule } from '../modules.js';
 import { EXIT, STATUSES, type Report } from '../report.js';
 import type { Workbench } from '../workbench.js';
@@ -11,83 +11,146 @@ export interface GradeCommandOptions {
   readonly out?: string;
   readonly gradescope?: string;
   readonly visibility?: Visibility;
+  readonly roster?: string;
+  readonly column?: string;
   readonly diagrams: boolean;
   readonly timeout?: number;
   readonly memory?: number;
 }
 
-export async function grade(
-  bench: Workbench,
-  file: string,
-  folder: string,
-  options: GradeCommandOptions,
-): Promise<Report> {
-  const { out, gradescope, diagrams } = options;
-  const isOneFile = out === undefined && gradescope === undefined;
-  if (isOneFile && !existsSync(folder)) throw new StateproofError(`There is no file or folder ${folder}.`);
-  if (isOneFile && !statSync(folder).isFile())
+export function grade(bench: Workbench, file: string, path: string, options: GradeCommandOptions): Promise<Report> {
+  const { out, gradescope, roster, column } = options;
+  if ((roster === undefined) !== (column === undefined) || (roster !== undefined && out === undefined))
+    throw new StateproofError('To fill in a gradebook, give all of --roster FILE, --column NAME and --out FOLDER.');
+  const settings = {
+    registry: bench.registry,
+    base: dirname(file),
+    seconds: options.timeout,
+    megabytes: options.memory,
+  };
+  if (out !== undefined) return gradeClass(bench, file, path, out, options, settings);
+  if (gradescope !== undefined) return gradeForGradescope(file, path, gradescope, options, settings);
+  if (!existsSync(path)) throw new StateproofError(`There is no file or folder ${path}.`);
+  if (!statSync(path).isFile() || /\.zip$/i.test(path))
     throw new StateproofError(
       'Say where the results go: --out FOLDER, or --gradescope FILE for one submission. Or name one file, to see its feedback here.',
     );
+  return gradeOneFile(file, path, settings);
+}
+
+async function gradeOneFile(file: string, path: string, settings: GradeOptions): Promise<Report> {
+  const grading = await import('@stateproof/grading');
+  const assignment = (await importModule(file)).value as Assignment;
+  const marked = await grading.gradeFile(assignment, path, settings);
+  const { id, title = id, points } = assignment.problems.find((problem) => problem.id === marked.id) as Problem;
+  const { status, score } = marked;
+  const { exit, colour } = STATUSES[status === 'invalid' || status === 'missing' ? 'refuted' : status];
+  const { entryOf } = await import('@stateproof/exercise');
+  const heading = `${title}: ${status === 'undecided' ? '?' : score} / ${points}`;
+  return { exit, data: entryOf(marked), lines: [[colour, heading], grading.feedbackText(marked)] };
+}
+
+async function gradeForGradescope(
+  file: string,
+  folder: string,
+  output: string,
+  { visibility }: GradeCommandOptions,
+  settings: GradeOptions,
+): Promise<Report> {
+  const grading = await import('@stateproof/grading');
+  const write = (results: object): void => writeAtomically(output, `${JSON.stringify(results, null, 2)}\n`);
+  // With no results at all, Gradescope shows the student only an error of its own.
+  write(grading.FAILED_RESULTS);
+  const assignment = (await importModule(file)).value as Assignment;
+  const results = grading.gradescopeResults(
+    assignment,
+    await grading.gradeSubmission(assignment, folder, settings),
+    visibility,
+  );
+  write(results);
+  return { exit: EXIT.done, data: results, lines: [`Wrote ${output}.`] };
+}
+
+async function gradeClass(
+  bench: Workbench,
+  file: string,
+  path: string,
+  out: string,
+  options: GradeCommandOptions,
+  settings: GradeOptions,
+): Promise<Report> {
   const grading = await import('@stateproof/grading');
   const { value, files } = await importModule(file);
   const assignment = value as Assignment;
-  const { registry, terminal } = bench;
-  const settings: GradeOptions = { registry, base: dirname(file), seconds: options.timeout, megabytes: options.memory };
-
-  if (isOneFile) {
-    const marked = await grading.gradeFile(assignment, folder, settings);
-    const { id, title = id, points } = assignment.problems.find((problem) => problem.id === marked.id) as Problem;
-    const { status, score } = marked;
-    const { exit, colour } = STATUSES[status === 'invalid' || status === 'missing' ? 'refuted' : status];
-    const { entryOf } = await import('@stateproof/exercise');
-    const heading = `${title}: ${status === 'undecided' ? '?' : score} / ${points}`;
-    return { exit, data: entryOf(marked), lines: [[colour, heading], grading.feedbackText(marked)] };
-  }
-
-  if (out === undefined) {
-    const results = grading.gradescopeResults(
-      assignment,
-      await grading.gradeSubmission(assignment, folder, settings),
-      options.visibility,
-    );
-    writeAtomically(gradescope as string, `${JSON.stringify(results, null, 2)}\n`);
-    return { exit: EXIT.done, data: results, lines: [`Wrote ${gradescope}.`] };
-  }
+  const { roster, column = '', diagrams } = options;
+  const exported = roster === undefined ? undefined : readBytes(roster);
+  // A wrong column should not show only once the class is marked.
+  if (exported) grading.gradesUpload(exported, column, []);
 
   await optimizeLater();
-  const ignore = [out, ...files, ...(await namedFiles(bench, file, assignment))];
-  const grades = await grading.gradeClass(assignment, folder, {
+  const ignore = [out, ...files, ...(await namedFiles(bench, file, assignment)), ...(roster ? [roster] : [])];
+  const grades = await grading.gradeClass(assignment, path, {
     ...settings,
     ignore,
-    onProgress: (done, total) => terminal.progress(done, total),
+    onProgress: (done, total) => bench.terminal.progress(done, total),
   });
-  await grading.writeReports(assignment, grades, out, { registry, diagrams });
-  const undecided = grades.flatMap(({ student, problems }) =>
-    problems.flatMap(({ id, status }) => (status === 'undecided' ? `${student} (${id})` : [])),
-  );
-  if (undecided.length > 0) {
-    bench.warnings.push(
-      `A person must mark ${plural(undecided.length, 'undecided answer')}: ${undecided.slice(0, 10).join(', ')}${undecided.length > 10 ? ', …' : ''}.`,
-    );
+  const upload = exported && grading.gradesUpload(exported, column, grades);
+  if (upload) {
+    mkdirSync(out, { recursive: true });
+    writeAtomically(join(out, 'upload.csv'), upload.content);
   }
-  for (const problem of assignment.problems) {
-    if ('computes' in problem && !(problem.alphabet ?? problem.inputs ?? problem.solution))
-      bench.warnings.push(
-        `${problem.id} has no alphabet, so each machine was tried on its own symbols alone. Give it one.`,
-      );
-  }
-  const doubtful = grades.flatMap(({ problems }) =>
-    problems.filter(({ status, needsReview }) => needsReview && status !== 'undecided'),
-  );
-  if (doubtful.length > 0)
-    bench.warnings.push(
-      `${plural(doubtful.length, 'answer')} may have lost marks by being misread or not found. See "needs review" in grades.csv.`,
-    );
+  await grading.writeReports(assignment, grades, out, { registry: bench.registry, diagrams });
+  bench.warnings.push(...warningsOn(assignment, grades), ...(upload ? warningsOnUpload(upload) : []));
+
+  const { system, unused } = grades;
   const lines = [
+    ...(system ? [`Recognised a download from ${system}.`] : []),
     `Marked ${plural(grades.length, 'student')}. ${out} has grades.csv, grades.json, summary.html and feedback/.`,
+    ...(upload
+      ? [`${join(out, 'upload.csv')} has ${plural(upload.filled.length, 'total')}, and is ready to import.`]
+      : []),
   ];
-  return { exit: EXIT.done, data: { out, grades: grading.gradesJson(grades) }, lines };
+  const data = {
+    out,
+    grades: grading.gradesJson(grades),
+    system,
+    unused,
+    upload: upload && { ...upload, content: undefined },
+  };
+  return { exit: EXIT.done, data, lines };
+}
+
+const some = (names: readonly string[]): string => `${names.slice(0, 10).join(', ')}${names.length > 10 ? ', …' : ''}`;
+
+function warningsOn(assignment: Assignment, grades: readonly Grade[] & AboutDownload): string[] {
+  const marks = grades.flatMap(({ student, problems }) => problems.map((mark) => ({ ...mark, student })));
+  const undecided = marks.flatMap(({ student, id, status }) => (status === 'undecided' ? `${student} (${id})` : []));
+  const doubtful = marks.filter(({ status, needsReview }) => needsReview && status !== 'undecided');
+  const unused = (grades.unused ?? []).flatMap(({ file, isRoutine }) => (isRoutine ? [] : file));
+  const unbounded = assignment.problems.filter(
+    (problem) => 'computes' in problem && !(problem.alphabet ?? problem.inputs ?? problem.solution),
+  );
+  return [
+    undecided.length > 0 && `A person must mark ${plural(undecided.length, 'undecided answer')}: ${some(undecided)}.`,
+    ...unbounded.map(
+      ({ id }) => `${id} has no alphabet, so each machine was tried on its own symbols alone. Give it one.`,
+    ),
+    doubtful.length > 0 &&
+      `${plural(doubtful.length, 'answer')} may have lost marks by being misread or not found. See "needs review" in grades.csv.`,
+    unused.length > 0 && `${plural(unused.length, 'file')} went unused, and summary.html says why: ${some(unused)}.`,
+  ].filter((warning) => warning !== false);
+}
+
+/** These lists are in full, because each student on them needs a mark entered by hand. */
+function warningsOnUpload({ toReview, unmatched, ambiguous }: Upload): string[] {
+  const lists = [
+    [toReview, 'are left blank in upload.csv, because a mark needs review'],
+    [unmatched, 'match nobody in the roster'],
+    [ambiguous, 'could each be more than one person in the roster, or share a row, so their totals are not entered'],
+  ] as const;
+  return lists.flatMap(([students, what]) =>
+    students.length > 0 ? `These students ${what}: ${students.join(', ')}.` : [],
+  );
 }
 
 /**
@@ -100,38 +163,8 @@ async function optimizeLater(): Promise<void> {
   setFlagsFromString('--interrupt-budget=1500000');
 }
 
-export interface AutograderCommandOptions {
-  readonly output: string;
-  readonly include?: readonly string[];
-  readonly visibility?: Visibility;
-}
-
-export async function autograder(
-  bench: Workbench,
-  file: string,
-  { output, include = [], visibility }: AutograderCommandOptions,
-): Promise<Report> {
-  const grading = await import('@stateproof/grading');
-  const { value, files } = await importModule(file);
-  const assignment = value as Assignment;
-  grading.validateAssignment(assignment, { registry: bench.registry, base: dirname(file) });
-  const { plugin: plugins = [] } = bench.options;
-  const needed = [file, ...files, ...(await namedFiles(bench, file, assignment)), ...include];
-  for (const plugin of plugins) needed.push(...(await importModule(plugin)).files);
-  writeAtomically(
-    output,
-    grading.autograderZip({
-      files: needed.filter((path) => !path.includes('node_modules')),
-      plugins,
-      visibility,
-      from: import.meta.url,
-    }),
-  );
-  return { exit: EXIT.done, data: { output }, lines: [`Wrote ${output}.`] };
-}
-
 /** The references and solutions that are given as paths. */
-async function namedFiles({ registry }: Workbench, file: string, assignment: Assignment): Promise<string[]> {
+export async function namedFiles({ registry }: Workbench, file: string, assignment: Assignment): Promise<string[]> {
   const { pathsIn } = await import('@stateproof/exercise');
   return pathsIn(assignment, registry).map((path) => resolve(dirname(file), path));
 }

@@ -7,6 +7,8 @@ import { Slip, type Token } from './tokens.js';
 
 /** Such as Z0 or bottom, and unlike AA or aSb. */
 const NAME = /^(?:\p{L}+_?\p{N}+|\p{L}'+|(?!(.)\1*$)\p{L}\p{Ll}+)$/u;
+/** What is likelier to be a comment, markup or punctuation than symbols. After a row's first piece, the text begins with a space. */
+const ASIDE = /^ (?:[#%]+|--+|—) ?\p{L}{2}|^ [([]\p{L}|^\S*?\S\.(?: |$)|\\|<\w+>/u;
 const LONGEST_RUN = 1000;
 
 export interface Remarks {
@@ -43,6 +45,8 @@ export class Alphabets {
     const { text, type } = token;
     const known = this.known.get(field);
     if (type === 'quoted') return this.met(text, token, field);
+    if (EPSILON_SIGNS.has(text) && field === 'tapeAlphabet')
+      throw new Slip(token, 'a tape has no ε. The blank is _.', 'invalid');
     if (EPSILON_SIGNS.has(text)) return EPSILON;
     if (text === '⊔' && !this.has(text)) return this.met(BLANK, token, field);
     if (known?.has(text)) return text;
@@ -63,6 +67,11 @@ export class Alphabets {
     const known = this.known.get(field) ?? this.learnt.get(field);
     const pieces = tokens.filter((token) => token.type === 'quoted' || !this.standsForEpsilon(token, field));
     if (!known) {
+      const bare = pieces.filter(({ type }) => type === 'bare');
+      const aside = bare.find((token, i) =>
+        ASIDE.test(i > 0 ? ` ${token.text} ${bare[i + 1]?.text ?? ''}` : token.text),
+      );
+      if (aside) throw new Slip(aside, `${quote(aside.text)} is not clear. Put a comment after //, or list ${field}.`);
       if (this.rows.get(field)?.push(pieces) === undefined) this.rows.set(field, [pieces]);
       return [];
     }

@@ -15,9 +15,13 @@ function namesIn(tokens: readonly Token[], noun: string): Token[] {
 /** `{q0, q1}` is one state if an edge has that name, and otherwise a list of two. */
 export function statesIn(rest: Rest, ofEdges: ReadonlySet<string>): Token[] {
   const tokens = namesIn(tokensOf(...rest, 'states'), 'a state');
+  const remark = tokens.find(({ type, text }, i) => i > 0 && type === 'bare' && /^\(/.test(text) && !ofEdges.has(text));
+  if (remark) throw expected('a state', remark);
   const [{ type, text } = { type: 'end', text: '' }] = tokens;
   if (tokens.length !== 1 || type !== 'bare' || ofEdges.has(text)) return tokens;
-  return /^(∅|none)$/.test(text) ? [] : namesIn(tokensOf(...unwrapped(...rest), 'states'), 'a state');
+  return /^(∅|none)$/.test(text)
+    ? []
+    : namesIn(tokensOf(...unwrapped(rest[0].replace(/^(\s*)\((.*)\)/, '$1{$2}'), rest[1]), 'states'), 'a state');
 }
 
 export function symbolsIn(rest: Rest): Word {

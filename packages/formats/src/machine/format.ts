@@ -1,8 +1,8 @@
 /** `.machine` files: the kind, the constructor's fields, and then an edge on each line. */
-import { aboutKind, quote, type Core, type Machine, type Rule, type Value, type Word } from '@stateproof/kernel';
+import { aboutKind, type Core, type Machine, type Rule, type Value, type Word } from '@stateproof/kernel';
 import { nearest, plainSpaces, type FileFormat, type FileOptions, type Rival } from '../format.js';
 import { readTyped, type Parsed } from '../typed/read-typed.js';
-import { otherAcceptance, withInputAlphabet } from '../unstored.js';
+import { otherAcceptance, otherConventions, stackDoubts, withInputAlphabet } from '../unstored.js';
 import { MACHINE_HABITS } from './habits.js';
 import { parseMachine } from './parse.js';
 import { printMachine } from './print.js';
@@ -16,7 +16,7 @@ const FINALS = /^[^\S\n]*(?:final|accept)[ \w]{0,10}[:=]/im;
 export const machineFormat: FileFormat = {
   extensions: ['.machine'],
   isUnmistakable: true,
-  recognizes: (text) => START.test(text) && EDGE.test(text) && (KIND.test(text) || FINALS.test(text)),
+  recognizes: (text) => START.test(text) && [KIND, EDGE, FINALS].filter((sign) => sign.test(text)).length >= 2,
   read(registry, given, options) {
     const text = plainSpaces(given);
     const listings = new Map<Value, ReadonlySet<string>>();
@@ -50,9 +50,10 @@ export const machineFormat: FileFormat = {
       : { ...reading, note: [] };
     const rivals = (): Rival[] => [
       ...(listed.has('acceptBy') || options.acceptBy ? [] : otherAcceptance(registry, value)),
-      ...otherAcceptingStates(registry, value),
+      ...otherConventions(registry, value),
     ];
-    return { ...reading, value, notes: reading.notes.concat(note), rivals };
+    const warnings = [...reading.warnings, ...(listed.has('stackAlphabet') ? [] : stackDoubts(value))];
+    return { ...reading, value, notes: reading.notes.concat(note), warnings, rivals };
   },
   write: (registry, x, options) => printMachine(registry, typable(registry, x, options) as Machine<Rule>),
 };
@@ -62,14 +63,6 @@ function typable(registry: Core, x: Value, options: FileOptions): Value {
   return aboutKind(registry, x.kind).text || ('states' in x && 'rules' in x)
     ? x
     : nearest(registry, x, ['nfa', 'pda', 'tm'], options);
-}
-
-/** A Turing machine with several final states only computes, unless it says which of them accept. */
-function otherAcceptingStates(registry: Core, m: Value & { finals?: Word }): Rival[] {
-  return ('blank' in m && !('accept' in m) ? (m.finals ?? []).slice(0, 4) : []).map((state) => ({
-    value: registry.fromJSON({ ...m, accept: [state] }),
-    condition: `it had the line ${quote(`accept: ${state}`)}`,
-  }));
 }
 
 /** Habits shift the text, but a fault must point into what was typed. */

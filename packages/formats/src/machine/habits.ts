@@ -50,6 +50,40 @@ const labelsOnArrows: Habit = {
       ),
 };
 
+const functionNotation: Habit = {
+  name: 'function notation',
+  example: ['δ(q0, a) = q1', 'q0 -> q1: a'],
+  note: (found) => `Read as an edge with its label: ${found}.`,
+  rewrite: (draft) =>
+    draft.replace(
+      /^ ?(?:(?:δ|d|delta)? ?\(([^():]+,[^():]+)\)|([\w']+ ?,[^:=>→]+?)) ?(?:=|->|→) ?([^:]+?) ?$/,
+      (_, inside, bare, result) => {
+        const [from, ...reads] = (inside || bare).split(',');
+        const [to, ...actions] = /^\{[^()]*\}$/.test(result)
+          ? [result]
+          : result.replace(/^\{? ?\((.*)\) ?\}?$/, '$1').split(',');
+        // A finite automaton's, a PDA's or a Turing machine's.
+        if (!['1 0', '2 1', '1 2'].includes(`${reads.length} ${actions.length}`)) return undefined;
+        return `${from} -> ${/^[∅Ø]$/.test(to) ? '{}' : to}: ${reads.join()}${actions.length > 0 ? ` -> ${actions.join()}` : ''}`;
+      },
+    ),
+};
+
+/** "B is also final" is no mere remark, so text that has it is not read at all. */
+const unlessAmending = (habit: Habit): Habit => ({
+  ...habit,
+  rewrite(draft) {
+    const [rewritten] = [habit.rewrite(draft)].flat();
+    const states = new Set(
+      Array.from(draft.text.matchAll(/([\w']+) ?(?:->|→) ?([\w']+) ?:/g), ([, ...names]) => names).flat(),
+    );
+    const amends = (piece: string): boolean =>
+      /\b(also|and|or|too|except|final|accept|start|initial|loop|goes|go|edge|transition)(s|ing)?\b/i.test(piece) &&
+      piece.split(/[^\w']+/).some((word) => states.has(word));
+    return rewritten.found.some(amends) ? draft : rewritten;
+  },
+});
+
 const closingPunctuation: Habit = {
   name: 'closing punctuation',
   example: ['start: q0.', 'start: q0'],
@@ -64,8 +98,9 @@ export const MACHINE_HABITS: readonly Habit[] = [
   ...formatting,
   comments,
   itemNumbers,
-  remarks,
-  sentences,
+  unlessAmending(remarks),
+  unlessAmending(sentences),
   closingPunctuation,
   labelsOnArrows,
+  functionNotation,
 ].map((habit) => ({ ...habit, isUnmistakable: true, advice: undefined }));

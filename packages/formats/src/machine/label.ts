@@ -76,7 +76,8 @@ export function labelTokens(label: Rest, alphabet: Word | undefined): Token[] {
 /** The symbols of a range such as 0-9, or all of them for Σ. */
 export function spanOf(text: string, alphabet?: Word): Word | undefined {
   if (text === 'Σ') return alphabet;
-  if (!/^(\d[-–]\d|[a-z][-–][a-z]|[A-Z][-–][A-Z])$/.test(text) || text[0] >= text[2]) return undefined;
+  const range = text.replace(/\.{2,3}|[–…]/, '-');
+  if (!/^(\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])$/.test(range) || range[0] >= range[2]) return undefined;
   const first = text.charCodeAt(0);
-  return Array.from({ length: text.charCodeAt(2) - first + 1 }, (_, i) => String.fromCharCode(first + i));
+  return Array.from({ length: range.charCodeAt(2) - first + 1 }, (_, i) => String.fromCharCode(first + i));
 }

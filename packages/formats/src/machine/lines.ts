@@ -1,6 +1,6 @@
 /** Sorts the lines of a `.machine` file: the kind, the fields, and the edges. */
 import { didYouMean, kindDescriptions, quote, type Core, type FieldForm, type MachineText } from '@stateproof/kernel';
-import { expected, isName, isSign, Slip, tokensOf, type Place, type Token } from './tokens.js';
+import { expected, isName, isSign, Slip, tokensOf, unwrapped, type Place, type Token } from './tokens.js';
 
 /** Text that is still to be cut into tokens, and where it begins. */
 export type Rest = readonly [text: string, place: Place];
@@ -30,9 +30,17 @@ const ALIASES: Readonly<Record<string, RegExp>> = {
   alphabet: /^(σ|sigma|symbols|inputs?(alphabet|symbols)?)$/,
   stackAlphabet: /^(γ|gamma|stack(symbols)?)$/,
   tapeAlphabet: /^(γ|gamma|tape(symbols)?)$/,
-  initialStack: /^(z0|startstack|stackstart|(initial|start)stacksymbol)$/,
+  initialStack: /^(z0|startsymbol|startstack|stackstart|(initial|start)stacksymbol)$/,
   outputs: /^output$/,
 };
+const KIND_ALIASES = new Map(
+  Object.entries({
+    nfa: /^((ε|λ|e|eps|epsilon|lambda)nfa|nfa(ε|λ|e|eps|epsilon|lambda))$/,
+    pda: /^[nd]pda$/,
+    tm: /^([nd]tm|turing)$/,
+    mttm: /^(\d+|two|three|multi)tape(tm|turingmachine)$/,
+  }),
+);
 const HEADING = /^(rules|edges|transitions?(function)?|δ|delta)$/;
 const FIELD = /^\s*(\p{L}[\p{L}\d_ -]{0,30})\s*[:=](?!>)|^\s*(\p{L}+)\s/u;
 
@@ -55,16 +63,31 @@ export function linesOf(registry: Core, text: string, report: (slip: Slip) => vo
   const names = Object.keys(forms);
   const byState = names.find((name) => typeof forms[name] === 'object' && 'rowByState' in forms[name]);
 
+  let lastLine = 0;
   for (const { text: typed, line } of others) {
     const after = (length: number): Rest => [typed.slice(length), { line, column: length + 1 }];
     const add = (field: string, rest: Rest): unknown => fields.get(field)?.push(rest) ?? fields.set(field, [rest]);
     const [from, arrow = from, to = arrow, colon = to] = tokensOf(...after(0), 'states', ({ length }) => length === 4);
-    const [whole = '', withColon, name = withColon?.trim() ?? ''] = FIELD.exec(typed) ?? [];
+    const [whole = '', withColon = '', bare = '']: string[] = FIELD.exec(typed) ?? [];
+    const name = withColon.trim() || bare;
     const field =
       names.find((known) => plain(known) === plain(name)) ??
       Object.keys(ALIASES).find((known) => names.includes(known) && ALIASES[known].test(plain(name)));
 
-    if (isName(from) && isSign(arrow, '→')) {
+    const last = edges.at(-1);
+    // A further label may stand beneath an edge, indented.
+    if (
+      last &&
+      line === lastLine + 1 &&
+      from.column > last.from.column &&
+      !typed.includes(':') &&
+      /,/.test(typed) &&
+      /[>→/;]/.test(typed)
+    ) {
+      edges.push({ ...last, label: after(0) });
+      lastLine = line;
+    } else if (isName(from) && isSign(arrow, '→')) {
+      lastLine = line;
       if (!isName(to)) report(expected('the state that the edge leads to', to));
       else if (!isSign(colon, ':')) report(expected('a colon and then a label', colon));
       else edges.push({ from, to, label: after(colon.column) });
@@ -91,7 +114,9 @@ function kindOn(registry: Core, line: string, place: Place): Pick<Lines, 'kind' 
   const typed = line.replace(/\/\/.*/, '').trim();
   const name = plain(typed.replace(/^(kind|type)\s*[:=]|:$/gi, ''));
   const typable = kindDescriptions.in(registry).filter(({ text }) => text);
-  const found = typable.find(({ kind, title = kind }) => [kind, title].map(plain).includes(name));
+  const found =
+    typable.find(({ kind, title = kind }) => [kind, title].map(plain).includes(name)) ??
+    typable.find(({ kind }) => KIND_ALIASES.get(kind)?.test(name));
   if (found?.text) return { kind: found.kind, syntax: found.text };
   const kinds = typable.map(({ kind }) => kind).join(', ');
   throw new Slip(
@@ -99,4 +124,15 @@ function kindOn(registry: Core, line: string, place: Place): Pick<Lines, 'kind' 
     `the first line must say the kind of machine, one of ${kinds}, but it is ${quote(typed)}.`,
     'unknown-name',
   );
+}
+
+/** `q0 -> {q0, q1}` leads to two states, unless the set is itself a state that an edge leaves. */
+export function withSetsApart(edges: readonly Edge[]): Edge[] {
+  const left = new Set(edges.map(({ from }) => from.text));
+  const hasSetStates = [...left].some((name) => name.startsWith('{'));
+  return edges.flatMap((edge) => {
+    const { type, text, typed } = edge.to;
+    if (hasSetStates || type !== 'bare' || !/^\{[^{}]*\}$/.test(text)) return edge;
+    return tokensOf(...unwrapped(typed, edge.to), 'states').flatMap((to) => (isName(to) ? { ...edge, to } : []));
+  });
 }

@@ -1,5 +1,5 @@
 /** States are gathered from the edges, so a misspelt name silently makes a new state. It shows by being a dead end or an orphan. */
-import { closest } from '@stateproof/kernel';
+import { closest, quote } from '@stateproof/kernel';
 
 export interface Graph {
   readonly states: readonly string[];
@@ -11,27 +11,25 @@ export interface Graph {
 
 const MOST_STATES = 500;
 
-export function misspeltStates({
-  states,
-  start,
-  finals = [],
-  edges,
-}: Graph): { state: string; doubt: string; meant: string }[] {
+export function misspeltStates({ states, start, finals = [], edges }: Graph): { state: string; doubt: string }[] {
   if (states.length > MOST_STATES) return [];
-  const moves = edges.filter(([from, to]) => from !== to);
-  const entered = new Set([start, ...moves.map(([, to]) => to)]);
+  const entered = new Set([start, ...edges.flatMap(([from, to]) => (from === to ? [] : to))]);
   const left = new Set([...finals, ...edges.map(([from]) => from)]);
+  const onEdges = new Set(edges.flat());
   return states.flatMap((state) => {
     if (entered.has(state) && left.has(state)) return [];
     const others = states.filter((other) => other !== state);
     const meant =
-      others.find((other) => other.toLowerCase() === state.toLowerCase()) ??
+      others.find((other) => keyOf(other) === keyOf(state)) ??
       (isNextInSeries(state, others) ? undefined : closest(state, others));
-    return meant === undefined
-      ? []
-      : { state, meant, doubt: entered.has(state) ? 'is never left' : 'is never entered' };
+    const doubt = `the state ${quote(state)} is never ${entered.has(state) ? 'left' : 'entered'}.`;
+    if (meant !== undefined) return { state, doubt: `${doubt} Did you mean ${quote(meant)}?` };
+    return !onEdges.has(state) && edges.length > 0 ? { state, doubt: `the state ${quote(state)} is on no edge.` } : [];
   });
 }
+
+/** The same for names that differ only in case, or in the order of a set's members. */
+const keyOf = (name: string): string => name.toLowerCase().split(/[{},]/).sort().join();
 
 /** q3 is close to q2, but is no slip for it. */
 function isNextInSeries(state: string, others: readonly string[]): boolean {

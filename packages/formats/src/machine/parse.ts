@@ -15,7 +15,7 @@ import type { FileOptions } from '../format.js';
 import { Alphabets } from './alphabets.js';
 import { statesIn, symbolsIn, valueIn } from './fields.js';
 import { LabelReader, labelTokens } from './label.js';
-import { linesOf, type Edge, type Lines } from './lines.js';
+import { linesOf, withSetsApart, type Edge, type Lines } from './lines.js';
 import { misspeltStates } from './misspelt.js';
 import { printPlace, Slip, type Place, type Token } from './tokens.js';
 
@@ -38,6 +38,9 @@ export function parseMachine(registry: Core, text: string, setting: Setting): Pa
   return new Parser(registry, setting).parse(text);
 }
 
+/** Past this many, the rest of the file is not read. */
+const MOST_FAULTS = 500;
+
 class Parser {
   private readonly slips = new Map<string, Slip>();
   private readonly notes = new Set<string>();
@@ -56,14 +59,15 @@ class Parser {
     const lines = this.attempt(() => linesOf(this.registry, text, (slip) => this.report(slip)));
     if (!lines) throw this.error('machine');
     const listed = new Set(lines.fields.keys());
-    this.readStates(lines);
-    this.readSymbols(lines);
+    const edges = lines.kind === 'dfa' || listed.has('states') ? lines.edges : withSetsApart(lines.edges);
+    this.readStates({ ...lines, edges });
+    this.readSymbols({ ...lines, edges });
     const note = (guess: string): void => void this.notes.add(guess);
     const data = { acceptBy: this.setting.acceptBy, ...this.data };
     if (!('acceptBy' in lines.forms)) delete data.acceptBy;
     const value = this.construct(lines, lines.syntax.complete?.(data, { listed, note }) ?? data);
     if (!value || this.slips.size > 0) throw this.error(aboutKind(this.registry, lines.kind).title ?? lines.kind);
-    if (!listed.has('states')) this.warnOfSpelling(value, lines.edges);
+    if (!listed.has('states')) this.warnOfSpelling(value, edges);
     return { value, listed, notes: [...this.notes], warnings: [...this.warnings] };
   }
 
@@ -167,10 +171,8 @@ class Parser {
       ...(value as Value & { states: Word }),
       edges: edges.map(({ from, to }) => [from.text, to.text] as const),
     };
-    for (const { state, doubt, meant } of misspeltStates(graph))
-      this.warnings.add(
-        `${this.printed(this.states.get(state) as Place)}: the state ${quote(state)} ${doubt}. Did you mean ${quote(meant)}?`,
-      );
+    for (const { state, doubt } of misspeltStates(graph))
+      this.warnings.add(`${this.printed(this.states.get(state) as Place)}: ${doubt}`);
   }
 
   private attempt<T>(read: () => T): T | undefined {
@@ -185,6 +187,7 @@ class Parser {
 
   private report(slip: Slip): void {
     this.slips.set(`${printPlace(slip.place)} ${slip.message}`, slip);
+    if (this.slips.size === MOST_FAULTS) throw this.error('machine');
   }
 
   private printed(place: Place): string {

@@ -56,8 +56,9 @@ export function printMachine(registry: Core, m: Machine<Rule>): string {
     ...edge(rule, printRow, m),
   }));
   const ends = new Set(edges.flatMap(({ from, to }) => [from, to]));
+  const sources = new Set(edges.map(({ from }) => from));
   const state = (name: string): string =>
-    isPlain(name) && ((STATE.test(name) && name !== 'none') || (SET.test(name) && ends.has(name)))
+    isPlain(name) && ((STATE.test(name) && name !== 'none') || (SET.test(name) && sources.has(name)))
       ? name
       : quoted(name);
 

@@ -57,7 +57,11 @@ export function tokensOf(
   for (let match; !enough?.(tokens) && (match = search.exec(text)) && !match[1]; end = search.lastIndex) {
     const [typed, , quoted, arrow, bare] = match;
     const type = quoted ? 'quoted' : bare ? 'bare' : 'sign';
-    const meant = quoted ? unquoted(quoted) : arrow ? '→' : typed.replace(/\s/g, '');
+    const meant = quoted
+      ? unquoted(quoted)
+      : arrow
+        ? '→'
+        : typed.replace(/(?<![\p{L}\p{N}])\s+|\s+(?![\p{L}\p{N}])/gu, '');
     tokens.push({ line: place.line, column: place.column + match.index, type, text: meant, typed });
   }
   return [...tokens, { line: place.line, column: place.column + end, type: 'end', text: '', typed: '' }];

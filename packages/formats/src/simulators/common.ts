@@ -2,9 +2,11 @@
 import { BLANK, DefinitionError, fault, type Core, type Fault, type Value, type Word } from '@stateproof/kernel';
 import type { FileOptions, Reading } from '../format.js';
 import { listed } from '../typed/habit.js';
-import { withInputAlphabet } from '../unstored.js';
+import { otherConventions, withInputAlphabet } from '../unstored.js';
 
 export type TapeRule = readonly [from: string, read: Word, to: string, write: Word, move: Word];
+
+const MOST_FAULTS = 500;
 
 /** Gathers a file's faults, to report them all at once. */
 export class Faults {
@@ -14,6 +16,7 @@ export class Faults {
 
   add(place: string | number, message: string): void {
     this.faults.push(fault(typeof place === 'number' ? `line ${place}` : place, 'syntax', message));
+    if (this.faults.length === MOST_FAULTS) this.finish();
   }
 
   finish(): void {
@@ -83,5 +86,5 @@ export function acceptingByName(
       : 'No halting state has "accept" in its name, so the machine was taken to compute: its result is its tape.';
   // "not-accepted" has the word too.
   const isDoubtful = named.length === 0 || named.some((state) => /(no[nt]?|un).?accept/i.test(state));
-  return { value, notes: [note, acceptance], isGuess: isDoubtful, rivals: () => [] };
+  return { value, notes: [note, acceptance], isGuess: isDoubtful, rivals: () => otherConventions(registry, value) };
 }

@@ -67,12 +67,17 @@ function documentOf(text: string): Document {
 
 /** Only the file's name says whether it was meant as a DFA, so it is one if it can be. */
 function automatonOf(registry: Core, { faults, has, list, one, rules: typed }: Document): Value {
+  const [listed, alphabet, start] = [list('states'), list('input_alphabet'), one('start_state')];
+  const known = new Set(listed);
   const rules = typed.flatMap(({ text, line }) => {
     const [, from, symbol, set, to] = /^([^,{}>]+),([^,{}]?)->(?:\{([^{}>]*)\}|([^,{}>]+))$/u.exec(text) ?? [];
     if (!from) faults.add(line, `expected a rule such as "q,0 -> r;", but found ${quote(text)}.`);
+    if (from && symbol !== '' && !alphabet.includes(symbol))
+      faults.add(line, `${quote(symbol)} is not in the input alphabet. An ε-move is written "q, -> r;".`);
+    for (const state of from && listed.length > 0 ? [from, ...(set ?? to).split(',')] : [])
+      if (state !== '' && !known.has(state)) faults.add(line, `there is no state ${quote(state)}.`);
     return (set ?? to ?? '').split(',').flatMap((target) => (target === '' ? [] : [[from, symbol, target]]));
   });
-  const [listed, alphabet, start] = [list('states'), list('input_alphabet'), one('start_state')];
   const finals = list(has('accept_state') ? 'accept_state' : 'accept_states');
   faults.finish();
   const states =

@@ -17,7 +17,13 @@ export const morphettFormat: FileFormat = {
     const lines = linesWithout(COMMENT, text.slice(0, 20_000));
     // "E → E * T" has five fields too, and files with # lines are other programs'.
     const rules = lines.filter((each) => RULE.test(each.text) && !/^\D\S*\s+[→⟶⇒➔=:]/.test(each.text));
-    return rules.length > lines.length / 2 && !lines.some((each) => each.text.startsWith('#') && !RULE.test(each.text));
+    // So has the expression "a * b * c".
+    const isProgram = rules.length > 1 || /\shalt/i.test(rules[0]?.text ?? '');
+    return (
+      isProgram &&
+      rules.length > lines.length / 2 &&
+      !lines.some((each) => each.text.startsWith('#') && !RULE.test(each.text))
+    );
   },
   read(registry, text, options) {
     const faults = new Faults('morphett.info program');
@@ -38,7 +44,7 @@ export const morphettFormat: FileFormat = {
     const lines = [...table.values()];
     const named = distinct(lines.flatMap(({ state, next }) => [state, next])).filter((state) => state !== ANY);
     // The page lets one choose another start, and the file does not record it.
-    const start = lines.some(({ state }) => state === '0' || state === ANY) ? '0' : lines[0].state;
+    const start = lines.some(({ state }) => state === '0') || lines[0].state === ANY ? '0' : lines[0].state;
     if (start !== '0') options.warn?.(`There is no rule for the state 0, so the machine starts in ${quote(start)}.`);
     const states = distinct(start, named);
     const symbols = distinct(
@@ -74,6 +80,7 @@ export const morphettFormat: FileFormat = {
       text,
       notes: [...reading.notes, 'The file does not store the kind of tape. It was taken to extend both ways.'],
       rivals: () => [
+        ...reading.rivals(),
         { value: registry.fromJSON({ ...reading.value, leftEnd: 'stay' }), condition: 'its tape were one-way' },
       ],
     };

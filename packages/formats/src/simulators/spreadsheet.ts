@@ -2,9 +2,13 @@
 import { StateproofError } from '@stateproof/kernel';
 import { csv } from './libraries.cjs';
 
+const MOST_ROWS = 200_000;
+
 /** The rows, empty ones too, with their cells trimmed. Commas, semicolons or tabs may be between the cells. */
 export function rowsOf(text: string): string[][] {
   const [declaration = '', declared] = /^"?sep=(.)"?[,;\t]*$/im.exec(text.slice(0, 200).split('\n')[0]) ?? [];
+  if (text.split('\n', MOST_ROWS + 1).length > MOST_ROWS)
+    throw new StateproofError('A table may have at most 200,000 rows.');
   const delimiter = declared ?? delimiterOf(text);
   const tidy = text.slice(declaration.length).replace(/(^|[,;\t]) +(?=")/gm, '$1');
   const { data, errors } = csv().parse<string[]>(tidy, { delimiter, newline: '\n' });
@@ -26,5 +30,7 @@ function delimiterOf(text: string): string {
 }
 
 /** The byte-order mark makes Excel read the text as UTF-8. No cell can run as a formula. */
-export const printRows = (rows: readonly (readonly string[])[]): string =>
-  `\ufeff${csv().unparse(rows as string[][], { escapeFormulae: true })}\r\n`;
+export function printRows(rows: readonly (readonly string[])[]): string {
+  if (rows.length >= MOST_ROWS) throw new StateproofError('A table may have at most 200,000 rows. Save it as .json.');
+  return `\ufeff${csv().unparse(rows as string[][], { escapeFormulae: true })}\r\n`;
+}

@@ -105,7 +105,14 @@ export function tableOf(all: readonly Word[], faults: Faults): Table {
       ),
     Infinity,
   );
-  const rows = untitled.map(({ cells, row }) => ({ cells: cells.slice(margin), row }));
+  // The marks may have a column of their own.
+  const hasMarksApart = untitled.every(({ cells }) => MARKS.exec(cells[margin] ?? '')?.[0] === (cells[margin] ?? ''));
+  const rows = untitled.map(({ cells, row }) => ({
+    cells: hasMarksApart
+      ? [cells[margin] + (cells[margin + 1] ?? ''), ...cells.slice(margin + 2)]
+      : cells.slice(margin),
+    row,
+  }));
   // The corner may have a caption, such as "state" or δ.
   const below = rows.findIndex(
     ({ cells }, i) => !isEmpty(cells[0]) && (i > 0 || /[>→]/.test(MARKS.exec(cells[0])?.[0] ?? '')),
@@ -130,7 +137,8 @@ export function tableOf(all: readonly Word[], faults: Faults): Table {
 
   const lines = rows.slice(below).map(({ cells: [first, ...cells], row }) => {
     const [marks] = MARKS.exec(first) as RegExpExecArray;
-    return { marks, tokens: tokensOf(first.slice(marks.length)), cells, row };
+    const name = first.slice(marks.length).replace(/(?<=[\w}])\*$/, '');
+    return { marks: marks + first.slice(marks.length + name.length), tokens: tokensOf(name), cells, row };
   });
   // In a table of the subset construction, a set is the name of one state.
   const namesAreSets = lines.some(({ tokens }) => tokens[0] === '{');
@@ -144,9 +152,19 @@ export function tableOf(all: readonly Word[], faults: Faults): Table {
         `expected the name of one state in the first cell, but found ${quote(tokens.join(' '))}.`,
       );
     return cells.flatMap((cell, column): Entry[] => {
-      const [place, inCell] = [`row ${row}, column ${margin + column + 2}`, tokensOf(cell)];
+      const [place, inCell] = [
+        `row ${row}, column ${margin + Number(hasMarksApart) + column + 2}`,
+        tokensOf(cell.replace(/^\*(?=\w)/, '')),
+      ];
       const isName = namesAreSets && (hasRow.has(asName(inCell)) || inCell.length > 2);
-      const results = isName ? [[[asName(inCell)]]] : resultsOf(inCell);
+      // Under a column that reads one symbol, "q0,q1" is a set of states.
+      const isList =
+        !extras.kind &&
+        columns[column]?.length === 1 &&
+        inCell.length > 1 &&
+        inCell.every((token, j) => (j % 2 === 1 ? token === ',' : hasRow.has(token))) &&
+        !/^[LRS]$/.test(inCell[4] ?? '');
+      const results = isName ? [[[asName(inCell)]]] : resultsOf(isList ? ['{', ...inCell, '}'] : inCell);
       if (results.length > 0 && !columns[column]?.length)
         faults.add(place, 'no header says what this column reads. A cell with a comma needs quotes.');
       return results.map((result) => ({ place, from: states[i], reads: columns[column], result }));

@@ -12,7 +12,8 @@ import {
   type Word,
 } from '@stateproof/kernel';
 import { plainSpaces, type FileFormat } from '../format.js';
-import { withInputAlphabet } from '../unstored.js';
+import { misspeltStates } from '../machine/misspelt.js';
+import { otherConventions, stackDoubts, withInputAlphabet } from '../unstored.js';
 import { distinct, Faults, turingData, type TapeRule } from './common.js';
 import { printRows, rowsOf } from './spreadsheet.js';
 import { printJson, printName, tableOf, type Entry, type Table, type Tuple } from './tock-table.js';
@@ -20,6 +21,8 @@ import { printJson, printName, tableOf, type Entry, type Table, type Tuple } fro
 type Data = Readonly<Record<string, unknown>>;
 
 const WHAT = 'transition table';
+/** What textbooks write for the blank. */
+const BLANKS = ['⊔', '□', 'blank', 'B'];
 
 export const tockFormat: FileFormat = {
   program: 'Tock',
@@ -35,13 +38,39 @@ export const tockFormat: FileFormat = {
     faults.finish();
     const m = registry.fromJSON(data);
     if ('alphabet' in table.extras) return { value: m, text };
-    if (!('blank' in m))
-      return {
-        value: registry.fromJSON({ ...m, alphabet: distinct(options.alphabet ?? options.expects ?? [], m.alphabet) }),
-        text,
-      };
-    const { value, note } = withInputAlphabet(registry, m, options);
-    return { value, text, notes: [note] };
+    const edges = table.entries.map(({ from, result }) => [from, result[0][0]] as const);
+    const warnings = [
+      ...misspeltStates({ ...table, states: (m as Machine<Rule>).states, edges }).map(
+        ({ doubt }) => `T${doubt.slice(1)}`,
+      ),
+      ...stackDoubts(m),
+      ...(table.finals.length === 0 ? ['No state is marked as final, with @ before its name.'] : []),
+    ];
+    const alphabet = distinct(options.alphabet ?? options.expects ?? [], m.alphabet);
+    if (!('blank' in m)) return { value: registry.fromJSON({ ...m, alphabet }), text, warnings };
+
+    const read = distinct(table.columns.flat(2));
+    const blank = read.includes(BLANK)
+      ? undefined
+      : BLANKS.find((symbol) => read.includes(symbol) && !alphabet.includes(symbol));
+    const { value, note } = withInputAlphabet(registry, blank ? registry.fromJSON({ ...m, blank }) : m, options);
+    const notes = [
+      note,
+      'As in Tock, the tape is one-way.',
+      ...(blank ? [`${quote(blank)} was read as the blank.`] : []),
+    ];
+    const twoWay = {
+      value: registry.fromJSON({ ...value, leftEnd: 'extend' }),
+      condition: 'its tape extended both ways',
+    };
+    return {
+      value,
+      text,
+      notes,
+      warnings,
+      isGuess: blank !== undefined,
+      rivals: () => [twoWay, ...otherConventions(registry, value)],
+    };
   },
   write(_registry, x, { warn }) {
     const m = x as Machine<Rule>;

@@ -1,7 +1,7 @@
 /** turingmachinesimulator.com: three headers, and then each rule on two lines. */
 import { LEFT, quote, RIGHT, STAY } from '@stateproof/kernel';
 import { plainSpaces, type FileFormat } from '../format.js';
-import { withInputAlphabet } from '../unstored.js';
+import { otherConventions, withInputAlphabet } from '../unstored.js';
 import { Faults, linesWithout, turingData, type TapeRule } from './common.js';
 
 const MOVES = new Map(Object.entries({ '<': LEFT, '>': RIGHT, '-': STAY }));
@@ -12,7 +12,7 @@ const fieldsOf = (text: string): string[] => text.split(',').map((field) => fiel
 export const turingMachineSimulatorFormat: FileFormat = {
   program: 'turingmachinesimulator.com',
   extensions: [],
-  recognizes: (text) => /^[^\S\n]*init[^\S\n]*:/im.test(text) && /,[^\S\n]*[<>-][^\S\n]*($|\/\/)/m.test(text),
+  recognizes: (text) => /^[^\S\n]*init[^\S\n]*:/im.test(text) && /,[^\S\n]*[<>LRS-][^\S\n]*($|\/\/)/m.test(text),
   read(registry, text, options) {
     const faults = new Faults('turingmachinesimulator.com program');
     const headers = new Map<string, string[]>();
@@ -69,6 +69,7 @@ export const turingMachineSimulatorFormat: FileFormat = {
     return {
       value,
       text,
+      rivals: () => otherConventions(registry, value),
       notes: [note, 'The file does not store the kind of tape. It was taken to extend both ways.'],
     };
   },

@@ -1,4 +1,5 @@
 /** Work that must be undone however the process ends, by a signal too. */
+import { rmSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -43,5 +44,14 @@ export async function heedingSignals<T>(work: () => T | Promise<T>): Promise<T> 
     await setImmediate();
     await setImmediate();
     release();
+  }
+}
+
+/** Windows refuses for a while after a process has ended. A folder that stays behind is no reason to fail. */
+export function removeFolder(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true, maxRetries: 3, retryDelay: 20 });
+  } catch {
+    // The system clears its temporary files in time.
   }
 }

@@ -3,16 +3,16 @@
  * able to read only the library and a copy of the hand-in. It is a copy because Node's permission model follows links.
  */
 import { spawn, type ChildProcess } from 'node:child_process';
-import { copyFileSync, lstatSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { constants, copyFileSync, lstatSync, mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { UndecidedError } from '@stateproof/kernel';
-import type { StudentFile } from '../hand-ins.js';
+import type { StudentFile } from '../hand-ins/hand-in.js';
 import { installedPackages } from '../installation.js';
-import { cleanUpLater } from './clean-up.js';
+import { cleanUpLater, removeFolder } from './clean-up.js';
 import { decode, encode, type Expected, type Reply, type Request, type Restrictions } from './messages.js';
 
 export interface SandboxLimits {
@@ -26,6 +26,8 @@ const MOST_OUTPUT = 2 ** 20;
 const LONGEST_REPLY = 2 ** 23;
 const MOST_COPIED = 2 ** 24;
 const TOTAL_FACTOR = 6;
+/** The megabytes that Node sets aside for compiled code, which count against the limit on data though they are not used. */
+const RESERVED = parseInt(process.versions.node) > 22 ? 530 : 0;
 
 /** The process cannot go on. The message is for the student. */
 export class Stopped extends Error {
@@ -40,7 +42,8 @@ export class Stopped extends Error {
 let libraryPaths: string[] | undefined;
 
 export class Sandbox {
-  readonly close: () => void;
+  private readonly cleanUp: () => void;
+  private readonly ended: Promise<unknown>;
   private readonly home = realpathSync(mkdtempSync(join(tmpdir(), 'stateproof-')));
   private readonly child: ChildProcess;
   private readonly seconds: number;
@@ -52,12 +55,13 @@ export class Sandbox {
 
   constructor(files: readonly StudentFile[], { seconds = 10, megabytes = 256 }: SandboxLimits) {
     [this.seconds, this.secondsLeft] = [seconds, TOTAL_FACTOR * seconds];
-    this.close = cleanUpLater(() => {
+    this.cleanUp = cleanUpLater(() => {
       this.child?.kill('SIGKILL');
-      rmSync(this.home, { recursive: true, force: true });
+      removeFolder(this.home);
     });
     this.copy(files);
     this.child = this.start(megabytes);
+    this.ended = new Promise((resolve) => this.child.on('exit', resolve).on('error', resolve));
 
     let [printed, line] = [0, ''];
     for (const stream of [this.child.stdout, this.child.stderr]) {
@@ -87,6 +91,13 @@ export class Sandbox {
         ? this.exhausted()
         : this.stop('It ends the process before it hands anything back.'),
     );
+  }
+
+  /** The folder goes only when the process has, because Windows cannot delete one that is in use. */
+  async close(): Promise<void> {
+    this.child.kill('SIGKILL');
+    await this.ended;
+    this.cleanUp();
   }
 
   /** Loads the module, and gives its value or else gets its code ready to be called. */
@@ -120,14 +131,21 @@ export class Sandbox {
     }
   }
 
+  /** The first file is the module. Of two files with one name the first is kept, and one that cannot be copied is left out. */
   private copy(files: readonly StudentFile[]): void {
     let room = MOST_COPIED;
-    for (const { path, name } of files.filter(({ isLink }) => !isLink)) {
-      const { size } = lstatSync(path);
-      if (size > room) continue;
-      room -= size;
-      mkdirSync(dirname(join(this.home, name)), { recursive: true });
-      copyFileSync(path, join(this.home, name));
+    for (const [i, { path, name }] of files.filter(({ isLink, fault }) => !isLink && !fault).entries()) {
+      try {
+        const { size } = lstatSync(path);
+        if (size > room || !join(this.home, name).startsWith(this.home + sep)) continue;
+        mkdirSync(dirname(join(this.home, name)), { recursive: true });
+        copyFileSync(path, join(this.home, name), constants.COPYFILE_EXCL);
+        room -= size;
+      } catch (error) {
+        if (i > 0) continue;
+        this.cleanUp();
+        throw error;
+      }
     }
   }
 
@@ -143,12 +161,14 @@ export class Sandbox {
       process.execPath,
       process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
       ...[this.home, ...libraryPaths].map((path) => `--allow-fs-read=${path}`),
+      // SQLite writes files whatever the permission model says. From Node 25, that model also denies the network.
+      ...(process.allowedNodeEnvironmentFlags.has('--experimental-sqlite') ? ['--no-experimental-sqlite'] : []),
       `--max-old-space-size=${megabytes}`,
       '--no-warnings',
       fileURLToPath(new URL('./sandbox-child.js', import.meta.url)),
     ];
     // Typed arrays are outside the heap. The limit on processor time ends a loop even if the grader has been killed.
-    const limits = `ulimit -d ${3 * megabytes * 1024}; ulimit -t ${Math.ceil(this.secondsLeft)}; ulimit -c 0; unset PWD; exec "$@"`;
+    const limits = `ulimit -d ${(RESERVED + 3 * megabytes) * 1024} 2>/dev/null; ulimit -t ${Math.ceil(this.secondsLeft)}; ulimit -c 0; unset PWD; exec "$@"`;
     const [command, ...args] = process.platform === 'win32' ? node : ['/bin/sh', '-c', limits, 'sh', ...node];
     return spawn(command, args, { cwd: this.home, env: {}, stdio: ['pipe', 'pipe', 'pipe', 'pipe'] });
   }

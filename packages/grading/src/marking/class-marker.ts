@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Exercise } from '@stateproof/exercise';
 import { wholeNumber } from '@stateproof/kernel';
-import type { HandIn } from '../hand-ins.js';
+import type { HandIn } from '../hand-ins/hand-in.js';
 import type { SandboxLimits } from '../isolation/sandbox.js';
 import { Helper, pack } from './helper.js';
 import { markDataFiles, markModules, type Marks } from './marker.js';

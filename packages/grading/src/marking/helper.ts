@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { Exercise, registryFor, type ProblemBase } from '@stateproof/exercise';
 import { isValue } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
-import type { HandIn } from '../hand-ins.js';
+import type { HandIn } from '../hand-ins/hand-in.js';
 import type { Marks } from './marker.js';
 
 /** An exercise as plain data. */

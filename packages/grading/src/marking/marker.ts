@@ -4,15 +4,13 @@ import { isModule, LIMITS, markOfError, type Exercise, type Mark } from '@statep
 import { withinLimits } from '@stateproof/formats';
 import { isValue, type Signature } from '@stateproof/kernel';
 import type { Outcome } from '@stateproof/testing';
-import { fileFor, type HandIn, type StudentFile } from '../hand-ins.js';
+import { LARGEST_FILE, type Found, type HandIn, type StudentFile } from '../hand-ins/hand-in.js';
 import { heedingSignals } from '../isolation/clean-up.js';
 import { Sandbox, Stopped, type SandboxLimits } from '../isolation/sandbox.js';
 import { eachWithDeadline, withDeadline } from './deadline.js';
 
 /** By problem id. An answer that is still to be marked has none. */
 export type Marks = ReadonlyMap<string, Mark | undefined>;
-
-const LARGEST_FILE = 5 * 2 ** 20;
 
 /** For each hand-in, the marks of the answers that are no modules. */
 export function markDataFiles(exercises: readonly Exercise[], handIns: readonly HandIn[]): Marks[] {
@@ -32,7 +30,7 @@ export async function markModules(
 ): Promise<Marks> {
   const marks = new Map(known);
   for (const exercise of exercises.filter(({ problem }) => !marks.get(problem.id))) {
-    const { file } = fileFor(handIn, exercise) as { file: StudentFile };
+    const { file } = handIn.found.get(exercise.problem.id) as { file: StudentFile };
     marks.set(
       exercise.problem.id,
       await markModule(exercise, [file, ...handIn.files.filter((other) => other !== file)], limits),
@@ -50,8 +48,9 @@ export function markModule(exercise: Exercise, files: readonly StudentFile[], li
 }
 
 function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined {
-  const found = fileFor(handIn, exercise);
-  if (!('file' in found)) return { ...found, needsReview: found.status === 'invalid' };
+  const found = handIn.found.get(exercise.problem.id) as Found;
+  if (!('file' in found))
+    return { status: found.status, message: found.message, needsReview: found.status === 'invalid' };
   const { name, path } = found.file;
   try {
     if (lstatSync(path).size > LARGEST_FILE)
@@ -100,6 +99,6 @@ async function markInSandbox(exercise: Exercise, files: readonly StudentFile[], 
     }
     return step.value;
   } finally {
-    sandbox.close();
+    await sandbox.close();
   }
 }

@@ -5,6 +5,7 @@ import type { Grade } from '../grade.js';
 import { figuresOf } from './figures.js';
 import { markup, page, STATUS_NAMES, type Markup } from './html.js';
 import { statementMarkup } from './statement.js';
+import { FLAGGED, messageFor } from './text.js';
 
 export const totalOf = ({ problems }: Assignment): number =>
   Number(problems.reduce((sum, { points }) => sum + points, 0).toFixed(6));
@@ -24,11 +25,11 @@ export async function feedbackPage(
     const remarks = [...new Set([...notes, ...(grade.warnings ?? [])])];
     sections.push(markup`<section class="${status}">
 <h2><span>${title}</span> <span>${STATUS_NAMES[status]}: ${status === 'undecided' ? '?' : grade.score} / ${points}</span></h2>
-${statement !== undefined && (await statementMarkup(statement))}<p class="message">${hint === undefined ? message : message.slice(0, -hint.length - 1)}</p>
+${statement !== undefined && (await statementMarkup(statement))}<p class="message">${hint === undefined ? messageFor(grade) : message.slice(0, -hint.length - 1)}</p>
 ${hint !== undefined && markup`<pre class="message">${hint}</pre>`}${explanation !== undefined && markup`<pre>${explanation}</pre>`}${await figuresOf(registry, grade, hasDiagrams)}
 ${text !== undefined && markup`<h3>You wrote</h3><pre>${text}</pre>`}${readAs !== undefined && markup`<h3>It was read as</h3><pre>${readAs}</pre>`}
 ${remarks.length > 0 && markup`<ul>${remarks.map((remark) => markup`<li>${remark}</li>`)}</ul>`}
-${needsReview(grade) && status !== 'undecided' && markup`<p><strong>This mark is flagged for your instructor to review, in case your answer was misread or not found.</strong></p>`}
+${needsReview(grade) && status !== 'undecided' && markup`<p><strong>${FLAGGED}</strong></p>`}
 </section>
 `);
   }

@@ -23,7 +23,9 @@ export async function figuresOf(registry: Core, grade: ProblemGrade, hasDiagrams
     try {
       figures.push(markup`<figure><figcaption>${caption}</figcaption>${await content()}</figure>`);
     } catch (error) {
-      if (!(error instanceof StateproofError)) throw error;
+      // A picture that is too large is just left out, and no failure to draw may cost the page.
+      if (!(error instanceof StateproofError))
+        figures.push(markup`<p>The picture "${caption}" could not be drawn.</p>`);
     }
   };
   const draw = async (caption: string, x: Drawable, word?: Word, places?: readonly Place[]): Promise<void> => {

@@ -1,9 +1,11 @@
 /** The instructor's page: how each problem went, and which wrong answers are really the same one. */
 import { plural } from '@stateproof/kernel';
 import type { Assignment } from '@stateproof/exercise';
-import type { Grade } from '../grade.js';
+import type { AboutDownload, Grade } from '../grade.js';
+import type { UnusedFile } from '../hand-ins/hand-in.js';
 import { needsReview, totalOf } from './feedback.js';
 import { markup, page, STATUS_NAMES, type Markup } from './html.js';
+import { pageNames } from './page-names.js';
 
 export interface Mistake {
   readonly students: readonly string[];
@@ -23,12 +25,29 @@ export function commonMistakes(grades: readonly Grade[], id: string): Mistake[] 
   return [...groups.values()].sort((a, b) => b.students.length - a.students.length);
 }
 
-const links = (students: readonly string[]): Markup[] =>
-  students.map(
-    (student, i) => markup`${i > 0 && ', '}<a href="feedback/${encodeURIComponent(student)}.html">${student}</a>`,
-  );
+function unusedList(files: readonly UnusedFile[]): Markup {
+  const rows = files.map(({ student, file, reason }) => markup`<tr><td>${student}<td>${file}<td>${reason}\n`);
+  return markup`<table><tr><th>Student<th>File<th>Why\n${rows}</table>`;
+}
 
-export function summaryPage(assignment: Assignment, grades: readonly Grade[]): string {
+function unusedSection(all: readonly UnusedFile[]): Markup | false {
+  const [notable, routine] = [false, true].map((wanted) => all.filter(({ isRoutine = false }) => isRoutine === wanted));
+  return (
+    all.length > 0 &&
+    markup`<section>
+<h2>Files that were not used</h2>
+${notable.length > 0 && unusedList(notable)}${routine.length > 0 && markup`<details><summary>${plural(routine.length, 'file')} that systems and editors made</summary>${unusedList(routine)}</details>`}</section>
+`
+  );
+}
+
+export function summaryPage(assignment: Assignment, grades: readonly Grade[] & AboutDownload): string {
+  const pages = pageNames(grades);
+  const links = (students: readonly string[]): Markup[] =>
+    students.map(
+      (student, i) =>
+        markup`${i > 0 && ', '}<a href="feedback/${encodeURIComponent(pages.get(student) as string)}">${student}</a>`,
+    );
   const mean = (scores: readonly number[]): string =>
     (scores.reduce((sum, score) => sum + score, 0) / Math.max(1, scores.length)).toFixed(1);
   const sections = assignment.problems.map(({ id, title = id, points }, i) => {
@@ -61,6 +80,6 @@ ${mistakes.length > 0 && markup`<ol>\n${mistakes}</ol>\n`}${others}</section>
     'Wrong answers are grouped by language: exactly where it is regular, and otherwise by their verdicts on a sample of words.';
   return page(
     `${assignment.title}: the class`,
-    markup`<p>${plural(grades.length, 'student')}, mean ${mean(grades.map(({ score }) => score))} / ${totalOf(assignment)}. ${note}</p>\n${sections}`,
+    markup`<p>${plural(grades.length, 'student')}${grades.system && ` from ${grades.system}`}, mean ${mean(grades.map(({ score }) => score))} / ${totalOf(assignment)}. ${note}</p>\n${sections}${unusedSection(grades.unused ?? [])}`,
   );
 }

@@ -1,11 +1,12 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { StateproofError, type Core } from '@stateproof/kernel';
 import { entryOf, registryFor, type Assignment } from '@stateproof/exercise';
-import type { Grade } from '../grade.js';
-import { cleanUpLater, heedingSignals } from '../isolation/clean-up.js';
+import type { AboutDownload, Grade } from '../grade.js';
+import { cleanUpLater, heedingSignals, removeFolder } from '../isolation/clean-up.js';
 import { feedbackPage, needsReview } from './feedback.js';
+import { pageNames } from './page-names.js';
 import { summaryPage } from './summary.js';
 
 export interface ReportOptions {
@@ -16,21 +17,24 @@ export interface ReportOptions {
 
 /** What `grades.json` holds. */
 export const gradesJson = (grades: readonly Grade[]): Grade[] =>
-  grades.map(({ student, score, problems }) => ({
+  grades.map(({ student, id, score, problems }) => ({
     student,
+    ...(id !== undefined && { id }),
     score,
     problems: problems.map(entryOf),
   }));
 
 /** With a byte-order mark, by which Excel knows UTF-8. An undecided mark is left blank. */
 export function gradesCsv({ problems }: Assignment, grades: readonly Grade[]): string {
-  const rows = grades.map(({ student, score, problems: marks }) => [
+  const hasIds = grades.some(({ id }) => id !== undefined);
+  const rows = grades.map(({ student, id = '', score, problems: marks }) => [
     student,
+    ...(hasIds ? [id] : []),
     ...marks.map((mark) => (mark.status === 'undecided' ? '' : mark.score)),
     score,
     marks.flatMap((mark) => (needsReview(mark) ? mark.id : [])).join(' '),
   ]);
-  const headings = ['student', ...problems.map(({ id }) => id), 'total', 'needs review'];
+  const headings = ['student', ...(hasIds ? ['id'] : []), ...problems.map(({ id }) => id), 'total', 'needs review'];
   return stringify([headings, ...rows], {
     bom: true,
     escape_formulas: true,
@@ -39,23 +43,33 @@ export function gradesCsv({ problems }: Assignment, grades: readonly Grade[]): s
   });
 }
 
-/** Writes `grades.csv`, `grades.json`, `summary.html` and `feedback/<student>.html` into `folder`. */
+/** Writes `grades.csv`, `grades.json`, `summary.html` and `feedback/<student>.html` into `folder`. The marks come first. */
 export async function writeReports(
   assignment: Assignment,
-  grades: readonly Grade[],
+  grades: readonly Grade[] & AboutDownload,
   folder: string,
   options: ReportOptions = {},
 ): Promise<void> {
   const { diagrams = true } = options;
   const registry = registryFor(assignment, options.registry);
-  const files = new Map<string, string>();
+  await write(folder, [
+    ['grades.csv', gradesCsv(assignment, grades)],
+    ['grades.json', `${JSON.stringify(gradesJson(grades), null, 2)}\n`],
+    ['summary.html', summaryPage(assignment, grades)],
+  ]);
+  const names = pageNames(grades);
+  const pages: [string, string][] = [];
   for (const grade of grades)
-    files.set(join('feedback', `${grade.student}.html`), await feedbackPage(assignment, grade, registry, diagrams));
-  files.set('summary.html', summaryPage(assignment, grades));
-  files.set('grades.json', `${JSON.stringify(gradesJson(grades), null, 2)}\n`);
-  files.set('grades.csv', gradesCsv(assignment, grades));
+    pages.push([
+      join('feedback', names.get(grade.student) as string),
+      await feedbackPage(assignment, grade, registry, diagrams),
+    ]);
+  await write(folder, pages);
+}
+
+async function write(folder: string, files: readonly [name: string, content: string][]): Promise<void> {
   try {
-    await heedingSignals(() => publish(files, folder));
+    await heedingSignals(() => publish(new Map(files), folder));
   } catch (cause) {
     throw new StateproofError(`Cannot write the results to ${folder} (${(cause as NodeJS.ErrnoException).code}).`, {
       cause,
@@ -67,7 +81,7 @@ export async function writeReports(
 function publish(files: ReadonlyMap<string, string>, folder: string): void {
   mkdirSync(join(folder, 'feedback'), { recursive: true });
   const draft = mkdtempSync(join(folder, '.draft-'));
-  const cleanUp = cleanUpLater(() => rmSync(draft, { recursive: true, force: true }));
+  const cleanUp = cleanUpLater(() => removeFolder(draft));
   try {
     mkdirSync(join(draft, 'feedback'));
     for (const [name, content] of files) writeFileSync(join(draft, name), content);

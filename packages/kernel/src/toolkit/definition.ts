@@ -90,7 +90,7 @@ export class Definition {
     given?.forEach((item, i) => {
       const name = this.text(item);
       if (typeof name !== 'string' || name === '')
-        this.expected(`${field}[${i}]`, `a ${noun} (a non-empty string)`, name);
+        this.expected(`${field}[${i}]`, `${a(noun)} (a non-empty string)`, name);
       else if (!index.has(name)) index.set(name, index.size);
       else if (distinct) this.fault(`${field}[${i}]`, `the ${noun} ${quote(name)} is listed twice.`, 'repeated');
     });
@@ -102,7 +102,7 @@ export class Definition {
     const name = this.text(given);
     const found = names.index?.get(name as string);
     if (found !== undefined) return found;
-    if (typeof name !== 'string') this.expected(field, `a ${names.noun} (a string)`, name);
+    if (typeof name !== 'string') this.expected(field, `${a(names.noun)} (a string)`, name);
     else if (names.index) {
       const guess = this.faults.length < FAULTS_SHOWN ? didYouMean(name, names.list.slice(0, 1000)) : '';
       const all =
@@ -149,6 +149,8 @@ export class Definition {
 export function isEpsilon(symbol: unknown, declared: Names): boolean {
   return symbol === '' || (EPSILON_SIGNS.has(symbol) && !declared.index?.has(symbol as string));
 }
+
+const a = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
 function show(parts: unknown[], nested = false): string {
   const shown = parts.slice(0, 12).map((part) => {

@@ -72,7 +72,7 @@ test('a counterexample is found however long its word, and is shrunk', () => {
     theorem: '{ w | w ∈ L }',
     build: (m) => ({
       start: [m.start, 0],
-      next: ([q, n], a) => [[m.next(q, n === 150 ? 'a' : a), Math.min(n + 1, 151)]],
+      next: ([q, n], a) => [[m.next(q, n === 150 ? 'a' : a), Math.min(Number(n) + 1, 151)]],
       isFinal: ([q]) => m.isFinal(q),
     }),
   });

@@ -1,0 +1,36 @@
+import { dirname } from 'node:path';
+import type { Assignment, Visibility } from '@stateproof/grading';
+import { writeAtomically } from '../disk.js';
+import { importModule } from '../modules.js';
+import { EXIT, type Report } from '../report.js';
+import type { Workbench } from '../workbench.js';
+import { namedFiles } from './grade.js';
+
+export interface AutograderCommandOptions {
+  readonly output: string;
+  readonly include?: readonly string[];
+  readonly visibility?: Visibility;
+}
+
+export async function autograder(
+  bench: Workbench,
+  file: string,
+  { output, include = [], visibility }: AutograderCommandOptions,
+): Promise<Report> {
+  const grading = await import('@stateproof/grading');
+  const { value, files } = await importModule(file);
+  const assignment = value as Assignment;
+  const settings = { registry: bench.registry, base: dirname(file) };
+  grading.validateAssignment(assignment, settings);
+  const { plugin: plugins = [] } = bench.options;
+  const needed = [file, ...files, ...(await namedFiles(bench, file, assignment)), ...include];
+  for (const plugin of plugins) needed.push(...(await importModule(plugin)).files);
+  const options = {
+    files: needed.filter((path, i) => i === 0 || !path.includes('node_modules')),
+    plugins,
+    visibility,
+    from: import.meta.url,
+  };
+  writeAtomically(output, await grading.triedAutograderZip(assignment, options, settings));
+  return { exit: EXIT.done, data: { output }, lines: [`Wrote ${output}.`] };
+}
