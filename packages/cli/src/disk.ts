@@ -12,9 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { LARGEST_FILE } from '@stateproof/formats';
 import { StateproofError } from '@stateproof/kernel';
-
-const LARGEST_FILE = 256 * 2 ** 20;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

@@ -4,7 +4,7 @@ import type { DiagramOptions } from './diagram.js';
 import { dotOf } from './dot.js';
 import { pageOf, type PageOptions } from './page.js';
 import { svgOf } from './svg.js';
-import { tikzOf } from './tikz.js';
+import { tikzOf } from './tikz/tikz.js';
 
 const plugin = definePlugin({
   name: 'diagram',

@@ -47,6 +47,16 @@ export function openFile(registry: Core, name: string, content: string | Uint8Ar
   }
 }
 
+/** @internal In bytes. */
+export const LARGEST_FILE = 256 * 2 ** 20;
+
+const charactersIn = (x: unknown): number =>
+  Array.isArray(x)
+    ? x.reduce((sum: number, part) => sum + charactersIn(part), 0)
+    : typeof x === 'string'
+      ? x.length
+      : 0;
+
 /** The text of a file called `name` that holds `x`, converted if the format holds only other kinds. */
 export function printFile(registry: Core, name: string, x: Value, options: FileOptions = {}): string {
   const format = formatOf(registry, name);
@@ -56,7 +66,13 @@ export function printFile(registry: Core, name: string, x: Value, options: FileO
     );
   if (!format.write) throw new StateproofError(`Files such as ${name} can be read, but not written.`);
   const { kinds = [x.kind] } = format;
-  const text = format.write(registry, kinds.includes(x.kind) ? x : nearest(registry, x, kinds, options), options);
+  const saved = kinds.includes(x.kind) ? x : nearest(registry, x, kinds, options);
+  const tooLarge = (): Error =>
+    new StateproofError(`${name} would be larger than ${LARGEST_FILE / 2 ** 20} MB, which is more than can be read.`);
+  // A rule's names may be long and shared, so that the text would not even fit in memory.
+  if (charactersIn((saved as { rules?: unknown }).rules) > LARGEST_FILE) throw tooLarge();
+  const text = format.write(registry, saved, options);
+  if (3 * text.length > LARGEST_FILE && new TextEncoder().encode(text).length > LARGEST_FILE) throw tooLarge();
   if (format.isTyped && plainSpaces(decodeText(text)) !== text) {
     throw new StateproofError(`A symbol has characters that would not read back from ${name}. Save it as .json.`);
   }

@@ -12,7 +12,7 @@ export interface Element {
   readonly column: number;
 }
 
-const LONGEST = 50_000_000;
+export const LONGEST = 50_000_000;
 const DEEPEST = 200;
 
 export const errorAt = ({ line, column }: Pick<Element, 'line' | 'column'>, message: string): StateproofError =>

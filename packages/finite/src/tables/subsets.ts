@@ -16,6 +16,8 @@ export class Subsets {
   constructor(
     readonly nfa: NfaTable,
     private readonly limit: StateLimit,
+    /** Whether the sets become a DFA that is handed back, and are not only searched. */
+    private readonly isResult = false,
   ) {
     this.index = new SubsetIndex(nfa.size);
     this.reached = nfa.startSet();
@@ -51,7 +53,8 @@ export class Subsets {
   private numberOf(set: StateSet): number {
     const subset = this.index.intern(set);
     if (subset < this.size) return subset;
-    this.limit.check(subset + 1, this.index.pool.length + subset * this.nfa.alphabet.length);
+    const rules = subset * this.nfa.alphabet.length;
+    this.limit.check(subset + 1, this.index.pool.length + rules, this.isResult ? rules : 0);
     this.isFinal.push(set.meets(this.nfa.isFinal) ? 1 : 0);
     return subset;
   }

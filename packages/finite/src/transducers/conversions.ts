@@ -1,5 +1,6 @@
 /** Between Mealy and Moore machines. */
-import { distinctNames, type Word } from '@stateproof/kernel';
+import { distinctNames, type Limits, type Word } from '@stateproof/kernel';
+import { StateLimit } from '../tables/state-limit.js';
 import { mealy, moore, valid, type Mealy, type Moore, type Transducer } from './kinds.js';
 
 /** Each rule writes what its target state does. What a Moore machine writes before it reads anything is lost. O(|M|). */
@@ -11,7 +12,7 @@ export function toMealy(given: Transducer): Mealy {
 }
 
 /** A state is split by the outputs with which it is entered. The start state writes nothing. O(|Σ| · |M|). */
-export function toMoore(given: Transducer): Moore {
+export function toMoore(given: Transducer, limits?: Limits): Moore {
   const m = valid(given);
   if (m.kind === 'moore') return m;
   const entries: (readonly [string, Word])[] = [
@@ -26,6 +27,8 @@ export function toMoore(given: Transducer): Moore {
   const leaving = new Map(m.states.map((state) => [state, [] as string[][]]));
   for (const [from, a, to, output] of m.rules)
     leaving.get(from)?.push([a, nameOf.get(JSON.stringify([to, output])) as string]);
+  const count = copies.reduce((sum, [state]) => sum + (leaving.get(state)?.length ?? 0), 0);
+  new StateLimit('The Moore machine', limits).check(copies.length, 0, count);
   const rules = copies.flatMap(([state], i) => leaving.get(state)?.map((rest) => [states[i], ...rest]) ?? []);
   const outputs = Object.fromEntries(copies.map(([, output], i) => [states[i], output]));
   return moore({ states, alphabet: m.alphabet, outputAlphabet: m.outputAlphabet, start: states[0], outputs, rules });

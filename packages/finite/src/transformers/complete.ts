@@ -3,6 +3,7 @@ import { alphabetOf, Definition, freshName, type Limits } from '@stateproof/kern
 import type { Dfa, FiniteAutomaton } from '../automaton.js';
 import { DfaTable, NOWHERE } from '../tables/dfa-table.js';
 import { newCells } from '../tables/frame.js';
+import { StateLimit } from '../tables/state-limit.js';
 import { StateNames } from '../tables/state-names.js';
 import { fromTable } from '../tables/values.js';
 import { dfaTableOf } from './determinize.js';
@@ -20,7 +21,9 @@ export function completeTableOf(m: FiniteAutomaton, options?: AlphabetOptions): 
   const definition = new Definition('alphabet', { alphabet: options?.alphabet ?? [] }, ['alphabet']);
   const more = definition.names('alphabet', 'symbol').list;
   definition.finish();
-  return withTrap(dfaTableOf(m, options).over(alphabetOf(m, { kind: m.kind, alphabet: more })));
+  const [table, alphabet] = [dfaTableOf(m, options), alphabetOf(m, { kind: m.kind, alphabet: more })];
+  new StateLimit('Completing the DFA', options).check(0, 0, table.size * alphabet.length);
+  return withTrap(table.over(alphabet));
 }
 
 export function withTrap(table: DfaTable): DfaTable {

@@ -26,7 +26,7 @@ export function dfaTableOf(m: FiniteAutomaton, context?: Context): DfaTable {
 }
 
 function subsetConstruction(nfa: NfaTable, context?: Context): DfaTable {
-  const subsets = new Subsets(nfa, new StateLimit('The subset construction', context));
+  const subsets = new Subsets(nfa, new StateLimit('The subset construction', context), true);
   const next = (subset: number, symbol: number): number => subsets.after(subset, symbol);
   return subsets.withRules(exploreDfa(subsets, nfa.alphabet.length, next, subsetSteps(subsets, context)));
 }

@@ -38,7 +38,7 @@ export function intersect<A extends FiniteAutomaton, B extends FiniteAutomaton>(
     for (let x = 0; x < alphabet.length; x++)
       left.each(p, x, (p2) => right.each(q, x, (q2) => go(x, pairs.intern(p2, q2))));
   };
-  const rules = exploreNfa(pairs, leave, (count) => limit.check(pairs.size, 3 * count));
+  const rules = exploreNfa(pairs, leave, (count) => limit.check(pairs.size, 0, count));
 
   const isFinal = new Uint8Array(pairs.size).map(
     (_, pair) => left.isFinal[pairs.left(pair)] & right.isFinal[pairs.right(pair)],

@@ -31,6 +31,6 @@ export function removeEpsilon(m: FiniteAutomaton, limits?: Limits): Nfa {
     }
   };
   // Every state counts as found, so all are kept.
-  const rules = exploreNfa(table, leave, (count) => limit.check(0, visited + 3 * count));
+  const rules = exploreNfa(table, leave, (count) => limit.check(0, visited, count));
   return fromTable(new NfaTable({ ...table, isFinal }, rules));
 }

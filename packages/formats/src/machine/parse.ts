@@ -119,6 +119,7 @@ class Parser {
         this.data[field] = this.attempt(() => valueIn(forms[field], rests, alphabets));
     }
     const maxSize = limitOf('maxSize', this.setting);
+    const typed = labels.reduce((sum, { length }) => sum + length, 0);
     this.rules = [];
     for (const [i, { from, to }] of edges.entries()) {
       const label = new LabelReader(labels[i], alphabets);
@@ -127,7 +128,7 @@ class Parser {
         for (const rule of syntax.rules(from.text, to.text, label))
           this.rules.push({ rule, at, label: [from, to, ...labels[i].slice(0, 50)] });
         if (label.token === at) throw new Error('A family must take something from the label that it reads.');
-        if (this.rules.length > maxSize)
+        if (this.rules.length > typed + maxSize)
           throw new LimitError('The file, with its lists written out,', 'maxSize', maxSize);
       };
       this.attempt(() => label.each(read));

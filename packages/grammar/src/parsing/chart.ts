@@ -6,7 +6,8 @@ export const NONE = -1;
 export const SCANNED = -2;
 export const ERASED = -3;
 
-const ITEMS_PER_STATE = 16;
+/** The limit on a parse, in memory and in time, as multiples of `maxStates`. */
+const [ITEMS_PER_STATE, WORK_PER_STATE] = [16, 250];
 
 /**
  * The storage of an Earley parser, in columns of integers. It is kept from one short word to the next.
@@ -25,6 +26,9 @@ export class Chart {
 
   calls = 0;
   firstWaiter: Int32Array = new Int32Array(64);
+  /** Where the call was made, and how many items wait for it. */
+  origin: Int32Array = new Int32Array(64);
+  waiting: Int32Array = new Int32Array(64);
   /** The last position at which the call was completed. */
   completedAt: Int32Array = new Int32Array(64);
   /** The waiter that completing the call is sure to lead to, once that has been worked out. */
@@ -35,10 +39,16 @@ export class Chart {
   private begin = 0;
   private hashed = 0;
   private maxStates = 0;
+  private work = 0;
 
   reset(maxStates: number): void {
-    [this.items, this.calls, this.maxStates] = [0, 0, maxStates];
+    [this.items, this.calls, this.work, this.maxStates] = [0, 0, 0, maxStates];
     this.slots.fill(NONE);
+  }
+
+  spend(work: number): void {
+    if ((this.work += work) > WORK_PER_STATE * Math.max(this.maxStates, 1000))
+      throw new LimitError('Parsing the word', 'maxStates', this.maxStates);
   }
 
   startPosition(): void {
@@ -49,10 +59,12 @@ export class Chart {
   addCall(position: number): number {
     if (this.calls === this.top.length) {
       [this.firstWaiter, this.completedAt, this.top] = [this.firstWaiter, this.completedAt, this.top].map(larger);
+      [this.origin, this.waiting] = [this.origin, this.waiting].map(larger);
     }
     this.firstWaiter[this.calls] = this.top[this.calls] = NONE;
     // Its empty completion is never needed, because a dot moves over a nullable nonterminal by itself.
-    this.completedAt[this.calls] = position;
+    this.completedAt[this.calls] = this.origin[this.calls] = position;
+    this.waiting[this.calls] = 0;
     return this.calls++;
   }
 

@@ -9,10 +9,13 @@
  */
 import type { Word } from '@stateproof/kernel';
 import { Chart, ERASED, NONE, SCANNED } from './chart.js';
+import { Crowds } from './crowds.js';
 import { DONE, type DottedRules } from './dotted-rules.js';
 
 /** The start symbol, predicted at position 0. */
 const ROOT = 0;
+/** From this many waiters on, a call's are kept as bit sets. */
+const CROWDED = 32;
 
 export class Earley {
   readonly chart = new Chart();
@@ -22,6 +25,8 @@ export class Earley {
   /** The items of the last position begin here. */
   private begin = 0;
   private viable: Uint8Array = new Uint8Array(0);
+  private crowds?: Crowds;
+  private length = 0;
   /** By nonterminal: its latest call. */
   private readonly callOf: Int32Array;
 
@@ -36,6 +41,7 @@ export class Earley {
     const scanned: number[] = [];
     chart.reset(maxStates);
     callOf.fill(NONE);
+    [this.crowds, this.length] = [undefined, word.length];
 
     for (let position = 0, scans = 0; ; position++) {
       const code = position < word.length ? rules.terminal(word[position]) : open ? rules.any : rules.end;
@@ -58,6 +64,7 @@ export class Earley {
           if (callOf[next] < firstCall) this.predict(next, predictions[next]);
           chart.nextWaiter[item] = chart.firstWaiter[callOf[next]];
           chart.firstWaiter[callOf[next]] = item;
+          chart.waiting[callOf[next]]++;
           if (isNullable[next]) this.advance(item, ERASED);
         }
       }
@@ -105,8 +112,14 @@ export class Earley {
     const call = chart.call[item];
     if (call === ROOT) this.root = item;
     if (this.soleWaiter(call) !== NONE) return this.advance(this.topOf(call), item);
+    if (chart.waiting[call] >= CROWDED) return this.completeCrowded(call, item);
     for (let waiter = chart.firstWaiter[call]; waiter !== NONE; waiter = chart.nextWaiter[waiter])
       this.advance(waiter, item);
+  }
+
+  private completeCrowded(call: number, item: number): void {
+    this.crowds ??= new Crowds(this.chart, this.length);
+    this.chart.spend(this.crowds.eachWaiter(call, this.position, (waiter) => this.advance(waiter, item)));
   }
 
   /** The last of the chain of sole waiters that begins at `call`. Every call on the way remembers it. */

@@ -12,6 +12,7 @@ import {
 import type { Regex } from '@stateproof/regex';
 import { positions } from '../positions.js';
 import { escaped } from '../xml.js';
+import { LONGEST } from '../xml.js';
 import { adaptersOf } from './adapters.js';
 import { finitePicture, pdaPicture, transducerPicture, turingPicture, type Field, type Picture } from './automata.js';
 import { layOut } from './layout.js';
@@ -33,7 +34,12 @@ export function writeJff(registry: Core, given: Value, options: WriteJffOptions 
     ...contentOf(registry, x, options),
     `${opening}${x.alphabet.map((a) => field(['input_symbol', a])).join('')}</stateproof>`,
   ];
-  return `<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n<structure>\n${nested(lines).join('\n')}\n</structure>\n`;
+  const indented = nested(lines);
+  if (indented.reduce((sum, line) => sum + line.length + 1, 100) > LONGEST)
+    throw new StateproofError(
+      'As a JFLAP file, this would have over 50 million characters, which is more than can be read. Save it as .json.',
+    );
+  return `<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n<structure>\n${indented.join('\n')}\n</structure>\n`;
 }
 
 function contentOf(registry: Core, given: Value, options: WriteJffOptions): string[] {

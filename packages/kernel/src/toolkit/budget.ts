@@ -3,7 +3,7 @@ import { quote, StateproofError } from './errors.js';
 
 /** Limits on constructions that can explode. Past one, they throw a `LimitError`. */
 export interface Limits {
-  /** The most states of a machine, or of a search through one. */
+  /** The most states of a machine, or of a search through one. It bounds a machine's rules and the work of parsing too. */
   readonly maxStates?: number;
   /** The most symbols in an expression or a grammar. */
   readonly maxSize?: number;
@@ -28,4 +28,10 @@ export function wholeNumber(name: string, x: unknown, max = Number.MAX_SAFE_INTE
 /** @internal */
 export function limitOf(name: keyof Limits, limits: Limits | undefined): number {
   return wholeNumber(name, limits?.[name] ?? DEFAULT_LIMITS[name]);
+}
+
+/** @internal The most rules of an automaton that is built: 50 for each state of `maxStates` up to 4,000,000, and then two for each. */
+export function ruleLimitOf(limits: Limits | undefined): number {
+  const maxStates = limitOf('maxStates', limits);
+  return Math.max(20_000, Math.min(50 * maxStates, 2 * Math.max(maxStates, DEFAULT_LIMITS.maxStates)));
 }

@@ -4,7 +4,9 @@ import {
   Definition,
   distinctNames,
   EPSILON,
+  LimitError,
   quote,
+  ruleLimitOf,
   StateproofError,
   wholeNumber,
   type Context,
@@ -95,6 +97,7 @@ export function reachablePart<Leaf>(
   context: Context = {},
 ): Nfa {
   const maxStates = wholeNumber('maxStates', context.maxStates ?? MOST_STATES);
+  const maxRules = ruleLimitOf({ maxStates });
   const found: Tree<Leaf>[] = [];
   const numbers = new Map<string, number>();
   const [finals, rules]: [number[], [number, string, number][]] = [[], []];
@@ -131,6 +134,7 @@ export function reachablePart<Leaf>(
     for (const symbol of automaton.epsilon ? [...alphabet, EPSILON] : alphabet) {
       const targets = symbol === EPSILON ? automaton.epsilon?.(copyOf(tree)) : automaton.next(copyOf(tree), symbol);
       for (const to of new Set(Array.from(listIn(targets, symbol), numberOf))) rules.push([from, symbol, to]);
+      if (rules.length > maxRules) throw new LimitError('The construction', 'maxStates', maxStates);
     }
     if (!context.onStep) continue;
     const moves = rules

@@ -117,7 +117,7 @@ function listClass({ read, make }: Operands<Leaf>): {
   const copy = (item: unknown): unknown => {
     if (typeof item !== 'object' || item === null) return item;
     try {
-      return stateOf(treeOf(item, { read, make }), make as (leaf: Leaf) => State);
+      return stateOf(treeOf(item, { read, make }), make);
     } catch {
       // It is no state, and the prover gives up on it.
       return item;

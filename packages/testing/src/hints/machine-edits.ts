@@ -70,7 +70,7 @@ export function* machineEdits(registry: Core, x: Editable, { word, isMissing }: 
   const sources = [...new Set(open.map(({ state }) => state))];
   const isAffordable = parts.slice(1).reduce((count, { length }) => count * length, sources.length) <= MOST_NEW_RULES;
   const added = isAffordable ? product<Rule[number]>(sources, ...parts.slice(1)).filter(opens) : [];
-  for (const rule of added) yield { result: withRules([...m.rules, rule]), at: rule[0] as string };
+  for (const rule of added) yield { result: withRules([...m.rules, rule]), at: rule[0] };
   for (const start of m.states) if (start !== m.start) yield { result: { ...m, start }, at: m.start };
 
   // A new state is a copy of one that has two jobs, or else it is where a new rule leads.
@@ -99,7 +99,7 @@ export function* machineEdits(registry: Core, x: Editable, { word, isMissing }: 
   yield { result: { ...withState(m.start, m.rules), start: fresh }, at: m.start };
   for (const rule of added.filter((each) => each[target] === m.start)) {
     const result = withState(fresh, [...m.rules, rule.with(target, fresh)]);
-    yield { result, at: rule[0] as string };
-    if (!m.accept) yield { result: { ...result, finals: [...m.finals, fresh] } as Machine, at: rule[0] as string };
+    yield { result, at: rule[0] };
+    if (!m.accept) yield { result: { ...result, finals: [...m.finals, fresh] } as Machine, at: rule[0] };
   }
 }

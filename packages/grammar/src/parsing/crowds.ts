@@ -1,0 +1,80 @@
+/**
+ * In an ambiguous grammar, a call has many waiters, and completing it mostly advances items that have been advanced
+ * already. So the waiters with one dot are kept as a bit set of the positions where they began, and 32 are passed over at once.
+ */
+import { NONE, type Chart } from './chart.js';
+
+/** The waiters of one call that have one dot. */
+interface Crowd {
+  readonly dot: number;
+  /** Bit i of `bits`, and `waiters[i]`, are for the position 32 × `offset` + i. */
+  readonly offset: number;
+  readonly bits: Int32Array;
+  readonly waiters: Int32Array;
+}
+
+/** A crowd takes room for every position that it spans, so it is made only where one in this many has a waiter. */
+const SPARSEST = 8;
+
+export class Crowds {
+  /** By call: its crowds, and the waiters that are in none. */
+  private readonly ofCall: ({ crowds: Crowd[]; loners: number[] } | undefined)[] = [];
+  /** By dot: where the waiters began that have been advanced at the position `at`. */
+  private readonly advanced: ({ at: number; bits: Int32Array } | undefined)[] = [];
+
+  constructor(
+    private readonly chart: Chart,
+    private readonly length: number,
+  ) {}
+
+  /** Visits each waiter of `call` that may not have been advanced at this position yet. Returns the work done. */
+  eachWaiter(call: number, position: number, visit: (waiter: number) => void): number {
+    const { crowds, loners } = (this.ofCall[call] ??= this.gathered(call));
+    let work = loners.length;
+    for (const waiter of loners) visit(waiter);
+    for (const { dot, offset, bits, waiters } of crowds) {
+      const done = this.advancedAt(dot, position);
+      for (let i = 0; i < bits.length; i++) {
+        let fresh = bits[i] & ~done[offset + i];
+        if (fresh === 0) continue;
+        done[offset + i] |= fresh;
+        for (; fresh !== 0; fresh &= fresh - 1) visit(waiters[32 * i + 31 - Math.clz32(fresh & -fresh)]);
+      }
+      work += 1 + (bits.length >> 2);
+    }
+    return work;
+  }
+
+  private advancedAt(dot: number, position: number): Int32Array {
+    const known = (this.advanced[dot] ??= { at: position, bits: new Int32Array((this.length >> 5) + 1) });
+    if (known.at !== position) known.bits.fill(0, 0, (known.at >> 5) + 1);
+    known.at = position;
+    return known.bits;
+  }
+
+  private gathered(call: number): { crowds: Crowd[]; loners: number[] } {
+    const { chart } = this;
+    const byDot = new Map<number, number[]>();
+    for (let waiter = chart.firstWaiter[call]; waiter !== NONE; waiter = chart.nextWaiter[waiter])
+      if (byDot.get(chart.dot[waiter])?.push(waiter) === undefined) byDot.set(chart.dot[waiter], [waiter]);
+
+    const [crowds, loners]: [Crowd[], number[]] = [[], []];
+    const began = (waiter: number): number => chart.origin[chart.call[waiter]];
+    for (const [dot, members] of byDot) {
+      const offset = members.reduce((least, waiter) => Math.min(least, began(waiter)), Infinity) >> 5;
+      const words = (members.reduce((most, waiter) => Math.max(most, began(waiter)), 0) >> 5) + 1 - offset;
+      if (32 * words > SPARSEST * members.length) {
+        for (const waiter of members) loners.push(waiter);
+        continue;
+      }
+      const crowd = { dot, offset, bits: new Int32Array(words), waiters: new Int32Array(32 * words) };
+      for (const waiter of members) {
+        const i = began(waiter) - 32 * offset;
+        crowd.bits[i >> 5] |= 1 << (i & 31);
+        crowd.waiters[i] = waiter;
+      }
+      crowds.push(crowd);
+    }
+    return { crowds, loners };
+  }
+}
