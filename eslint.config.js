@@ -23,7 +23,8 @@ const LAYERS = {
   standard: { imports: ['kernel', ...PLUGINS] },
   exercise: { imports: ['kernel', 'notation', 'testing', 'formats', 'standard'] },
   grading: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise'], node: true },
-  cli: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise', 'grading'], node: true },
+  lab: { imports: ['kernel', 'diagram', 'exercise', 'grading'], node: true },
+  cli: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise', 'grading', 'lab'], node: true },
 };
 
 const layering = Object.entries(LAYERS).map(([name, { imports, types = false, node = false }]) => ({
@@ -91,6 +92,7 @@ export default defineConfig(
   {
     files: ['**/*.cjs', '**/*.d.cts'],
     extends: [ts.configs.disableTypeChecked],
+    languageOptions: { parserOptions: { programs: null } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   layering,

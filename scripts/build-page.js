@@ -1,6 +1,7 @@
-/** Bundles the step-through page, with the real simulators, into a module that the diagram package imports as text. */
+/** Bundles the web pages of the packages that are named, each into a module that its package imports as text. */
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const at = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -12,16 +13,32 @@ function bundle(entry) {
     write: false,
     charset: 'utf8',
     target: 'es2022',
+    logLevel: 'error',
     tsconfig: at('tsconfig.json'),
   };
-  return buildSync({ ...options, entryPoints: [at(`packages/diagram/page/${entry}`)] }).outputFiles[0].text.trim();
+  return buildSync({ ...options, entryPoints: [at(`packages/${entry}`)] }).outputFiles[0].text.trim();
 }
 
-const exports = {
-  // Inside a <script>, "<!--" changes how the rest is parsed.
-  script: bundle('main.ts').replaceAll('<!--', '\\x3c!--'),
-  style: bundle('style.css'),
-  bundledKinds: ['dfa', 'nfa', 'mealy', 'moore', 'rg', 'cfg', 'csg', 'pda', 'tm', 'mttm', 'ctm'],
+// Inside a <script>, "<!--" changes how the rest is parsed.
+const inline = (entry) => bundle(entry).replaceAll('<!--', '\\x3c!--');
+
+const PAGES = {
+  diagram: () => ({
+    script: inline('diagram/page/main.ts'),
+    style: bundle('diagram/page/style.css'),
+    bundledKinds: ['dfa', 'nfa', 'mealy', 'moore', 'rg', 'cfg', 'csg', 'pda', 'tm', 'mttm', 'ctm'],
+  }),
+  // Its worker holds the diagram's page, which must be built first.
+  lab: () => ({
+    script: inline('lab/page/main.ts'),
+    style: bundle('lab/page/style.css'),
+    worker: gzipSync(bundle('lab/page/worker/main.ts')).toString('base64'),
+  }),
 };
-const lines = Object.entries(exports).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
-writeFileSync(at('packages/diagram/src/page-script.js'), lines.join(''));
+
+for (const name of process.argv.slice(2)) {
+  const lines = Object.entries(PAGES[name]()).map(
+    ([part, value]) => `export const ${part} = ${JSON.stringify(value)};\n`,
+  );
+  writeFileSync(at(`packages/${name}/src/page-script.js`), lines.join(''));
+}

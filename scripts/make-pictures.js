@@ -1,27 +1,19 @@
-/** Makes the README's diagram and screenshot. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { createJiti } from 'jiti';
-import * as stateproof from '../dist/index.js';
+/** Makes the README's screenshot of the lab. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { labPage } from '../dist/lab.js';
 import { launchBrowser } from './browser.js';
 
-const jiti = createJiti(import.meta.url, { virtualModules: { stateproof } });
-const load = (name) => jiti.import(`../examples/starts-and-ends-with-a/${name}.ts`, { default: true });
-const [first, second] = [await load('first-try'), await load('second-try')];
-const folder = new URL('../docs/pictures/', import.meta.url);
-mkdirSync(folder, { recursive: true });
-writeFileSync(new URL('first-try.svg', folder), await stateproof.toSvg(first));
-
-const [{ word }] = stateproof.testEquivalence(first, second).counterexamples;
-const note = `"${word.join('')}" should be accepted, but your machine rejects it.`;
+const folder = mkdtempSync(join(tmpdir(), 'stateproof-'));
+writeFileSync(join(folder, 'lab.html'), await labPage());
 const browser = await launchBrowser();
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-await page.setContent(
-  await stateproof.toHtml([first, second], {
-    title: '✗ Not equivalent.',
-    note,
-    word,
-    captions: ['Your answer', 'The reference'],
-  }),
-);
-writeFileSync(new URL('report.png', folder), await page.screenshot());
+const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
+await page.goto(pathToFileURL(join(folder, 'lab.html')).href);
+await page.getByRole('button', { name: 'Find the bug' }).click();
+await page.locator('.word').first().waitFor();
+await page.getByRole('button', { name: 'Hint' }).waitFor();
+writeFileSync(new URL('../docs/pictures/lab.png', import.meta.url), await page.screenshot());
 await browser.close();
+rmSync(folder, { recursive: true });

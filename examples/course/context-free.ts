@@ -32,14 +32,14 @@ export default defineAssignment({
       points: 6,
       reference: sums,
       unambiguous: true,
-      statement: 'Give an unambiguous grammar for that language.',
+      statement: 'Give an unambiguous grammar for the language of `E → E+E | x`.',
     },
     {
       id: 'top-down',
       points: 6,
       reference: lists,
       normalForm: 'no-left-recursion',
-      statement: 'Rid G of its left recursion.',
+      statement: 'Rid this grammar of its left recursion:\n\n    L → LI | I\n    I → a | bLc',
     },
     {
       id: 'stack-run',

@@ -64,7 +64,7 @@ export default defineAssignment({
       points: 6,
       subsetsOf: endsInAb,
       forbid: ['determinize'],
-      statement: 'Apply the subset construction to N.',
+      statement: `${N} Apply the subset construction to N.`,
     },
     { id: 'more-b', points: 6, notRegular: language('{ a^i b^j | i < j }') },
     {

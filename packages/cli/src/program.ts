@@ -9,6 +9,7 @@ import { check } from './commands/check.js';
 import { convert } from './commands/convert.js';
 import { draw } from './commands/draw.js';
 import { grade } from './commands/grade.js';
+import { lab } from './commands/lab.js';
 import { list } from './commands/list.js';
 import { scaffold } from './commands/new.js';
 import { observe } from './commands/observe.js';
@@ -235,6 +236,15 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .requiredOption('-o, --output <file>', 'the zip to write')
     .option('--include <files...>', 'other files or folders that the assignment reads')
     .addOption(visibility());
+
+  command(
+    'lab [assignment]',
+    'write the lab, or an assignment, as one web page that works offline',
+    ['lab', 'lab homework.ts -o homework.html', 'lab homework.ts --practice -o practice.html'],
+    lab,
+  )
+    .option('-o, --output <file>', 'the page to write', 'lab.html')
+    .option('--practice', 'mark answers in the page, which then holds the references where a student can dig them out');
 
   command(
     'new [starter] [name]',

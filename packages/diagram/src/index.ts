@@ -1,4 +1,4 @@
 export type { Diagram, DiagramEdge, DiagramNode, DiagramOptions } from './diagram.js';
 export type { Drawable, Tree } from './diagram-of.js';
-export { escapeHtml, type PageOptions } from './page.js';
+export { escapeHtml, pictureOf, type PageOptions } from './page.js';
 export { diagramPlugin, type DiagramPlugin } from './plugin.js';

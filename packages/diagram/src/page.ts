@@ -102,7 +102,8 @@ async function stepPicture(registry: Core, x: Value, options: DiagramOptions): P
   return pictureOf(registry, drawnAs(registry, x), options, false);
 }
 
-async function pictureOf(
+/** @internal */
+export async function pictureOf(
   registry: Core,
   x: Value,
   { hideTrap, maxNodes, places }: DiagramOptions,

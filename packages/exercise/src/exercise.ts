@@ -92,14 +92,22 @@ export interface Sources {
   readonly readFile?: (path: string) => string | Uint8Array;
 }
 
-/** @internal Throws a `DefinitionError` unless the assignment is well formed and its references earn full marks. */
-export function exercisesOf(assignment: Assignment, { registry: given = standard, readFile }: Sources): Exercise[] {
+/** @internal For an assignment whose references have been tried before. */
+export function trustedExercisesOf(
+  assignment: Assignment,
+  { registry: given = standard, readFile }: Sources,
+): Exercise[] {
   const setting = { registry: checkShape(assignment, given), seed: assignment.seed };
-  const exercises = assignment.problems.map((problem) => {
+  return assignment.problems.map((problem) => {
     const [sort] = sortsOf(setting.registry, problem);
     const defaults = 'partialCredit' in sort.fields ? { partialCredit: assignment.partialCredit } : {};
     return new Exercise(prepared(sort, { ...defaults, ...problem }, setting, readFile), setting);
   });
+}
+
+/** @internal Throws a `DefinitionError` unless the assignment is well formed and its references earn full marks. */
+export function exercisesOf(assignment: Assignment, sources: Sources): Exercise[] {
+  const exercises = trustedExercisesOf(assignment, sources);
   const faults = exercises.flatMap((exercise) =>
     faultsOf(exercise).map((message) => fault(exercise.problem.id, 'invalid', message)),
   );

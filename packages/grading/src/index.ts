@@ -29,3 +29,5 @@ export { runModule, type LoadedModule } from './modules.js';
 export { commonMistakes, type Mistake } from './reports/summary.js';
 export { gradesCsv, gradesJson, writeReports, type ReportOptions } from './reports/write-reports.js';
 export { gradesUpload, type Upload } from './roster/upload.js';
+export { importsIn } from './imports.js';
+export { statementHtml } from './reports/statement.js';

@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { decodeText } from '@stateproof/jflap';
 import { DefinitionError, StateproofError } from '@stateproof/kernel';
+import { defaultExportOf } from './isolation/serving.js';
 import { byImportName, LIBRARY, type Exports, type Library } from './library.js';
 
 export interface LoadedModule {
@@ -29,12 +30,7 @@ export async function runModule(
   } catch (cause) {
     throw inModule(name, filename, cause);
   }
-  const files = Object.keys(cache);
-  if (exported.default !== undefined) return { value: exported.default, files };
-  if (['kind', 'name', 'problems'].some((field) => field in exported)) return { value: exported, files }; // module.exports = …
-  throw new StateproofError(
-    `${name} has no default export. End it with: export default ${Object.keys(exported)[0] ?? '…'};`,
-  );
+  return { value: defaultExportOf(exported, name), files: Object.keys(cache) };
 }
 
 function inModule(name: string, filename: string, cause: unknown): StateproofError {

@@ -15,7 +15,7 @@ const zip = (files) =>
   zipSync(
     Object.fromEntries(
       Object.entries(files).map(([name, content]) => [name, Array.isArray(content) ? content : bytes(content)]),
-    ) as never,
+    ),
   );
 const outcome = ({ student, problems }) =>
   `${student}: ${problems.map(({ status, needsReview }) => status + (needsReview ? '?' : '')).join(' ')}`;

@@ -261,5 +261,5 @@ function onlyReading<T>(ways: readonly string[][], read: (fields: string[]) => T
   const readings = new Map(
     ways.flatMap((fields) => read(fields) ?? []).map((reading) => [JSON.stringify(reading), reading]),
   );
-  return readings.size === 1 ? ([...readings.values()][0] as T) : undefined;
+  return readings.size === 1 ? [...readings.values()][0] : undefined;
 }

@@ -19,6 +19,8 @@ export function statesIn(rest: Rest, ofEdges: ReadonlySet<string>): Token[] {
   if (remark) throw expected('a state', remark);
   const [{ type, text } = { type: 'end', text: '' }] = tokens;
   if (tokens.length !== 1 || type !== 'bare' || ofEdges.has(text)) return tokens;
+  // Among states that are named as sets, so is one that no edge has yet.
+  if (/^\{[^{}]+\}$/.test(text) && [...ofEdges].some((name) => name.startsWith('{'))) return tokens;
   return /^(∅|none)$/.test(text)
     ? []
     : namesIn(tokensOf(...unwrapped(rest[0].replace(/^(\s*)\((.*)\)/, '$1{$2}'), rest[1]), 'states'), 'a state');

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:p
 import { zipSync, type Zippable } from 'fflate';
 import { StateproofError } from '@stateproof/kernel';
 import { installedPackages, packageFolder } from '../installation.js';
-import { importsOf } from './imports.js';
+import { importsOf } from '../imports.js';
 import type { Visibility } from './results.js';
 import { runScript, SET_UP } from './scripts.js';
 

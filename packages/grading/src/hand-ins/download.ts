@@ -48,6 +48,16 @@ export async function openDownload(
   const all = await entriesAt(path, scratch, ignore);
   const { system, prefix, claims } = await layoutOf(all, basename(resolve(path)), exercises);
   const inside = beneath(prefix, all);
+  // The lab saves one student's answers as a zip with nothing else in it.
+  if (
+    isZip(path) &&
+    !system &&
+    all.length > 0 &&
+    all.every(({ name }) => !name.includes('/') && !isZip(name) && namingOf(name, exercises)?.distance === 0)
+  ) {
+    const { handIn, unused } = await settled(basename(path).slice(0, -4), all, exercises, scratch);
+    return { handIns: [handIn], unused };
+  }
   const isPlain = system === undefined;
   const plain = plainClaims(inside, exercises, isPlain);
   const unused: UnusedFile[] = all.flatMap((entry) => (entry.name.startsWith(prefix) ? [] : (stray(entry) ?? [])));

@@ -16,6 +16,9 @@ export async function statementMarkup(statement: string): Promise<Markup> {
   return markup`<div class="statement">${render(reader.lexer(statement))}</div>\n`;
 }
 
+/** @internal */
+export const statementHtml = async (statement: string): Promise<string> => (await statementMarkup(statement)).text;
+
 const render = (tokens: readonly Token[]): Markup => markup`${(tokens as MarkedToken[]).map(renderOne)}`;
 
 function renderOne(token: MarkedToken): Markup | string {

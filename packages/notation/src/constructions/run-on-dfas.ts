@@ -12,7 +12,7 @@ import {
 import { withinLimits } from '../search/membership.js';
 import { checkedAutomaton, ENDLESS_ADVICE, MOST_STATES, reachablePart, type Operands } from './explore.js';
 import { Meter, operandOf, unwrap, USE_SAME, wrap, type Operand } from './operand.js';
-import { Endless, stateOf, treeOf, type State } from './states.js';
+import { Endless, stateOf, treeOf } from './states.js';
 
 export type Build = (...operands: Operand[]) => unknown;
 

@@ -1,0 +1,40 @@
+import { StateproofError } from '@stateproof/kernel';
+import { readBytes, writeAtomically } from '../disk.js';
+import { isPage } from '../pictures.js';
+import { EXIT, type Report } from '../report.js';
+import type { Workbench } from '../workbench.js';
+
+export interface LabCommandOptions {
+  readonly output: string;
+  readonly practice?: boolean;
+}
+
+export async function lab(
+  bench: Workbench,
+  assignment: string | undefined,
+  { output, practice }: LabCommandOptions,
+): Promise<Report> {
+  if (!isPage(output)) throw new StateproofError(`The lab is a page, so its name must end in .html, not ${output}.`);
+  // This says in our usual words why a file cannot be read.
+  if (assignment !== undefined) readBytes(assignment);
+  const { labPage } = await import('@stateproof/lab');
+  const { registry, options, warnings } = bench;
+  writeAtomically(
+    output,
+    await labPage({
+      assignment,
+      practice,
+      plugins: options.plugin,
+      registry,
+      warn: (warning) => warnings.push(warning),
+    }),
+  );
+  const contents = practice
+    ? 'It holds the references and solutions, and a student can dig them out of it. Do not use it for work that counts.'
+    : assignment && 'It holds no reference and no solution.';
+  return {
+    exit: EXIT.done,
+    data: { output },
+    lines: [`Wrote ${output}. Open it in a browser.`, ...(contents ? [contents] : [])],
+  };
+}

@@ -1,0 +1,48 @@
+/** Keeps each sheet's work in the browser, by assignment and problem. */
+import type { Result } from './messages.js';
+
+export interface Saved {
+  readonly text?: string;
+  readonly reference?: string;
+  readonly words?: string;
+  readonly isAboutGrammars?: boolean;
+  /** Of the last verdict on this text, in a page of this mode. */
+  readonly outcome?: Pick<Result, 'status' | 'score'> & { readonly mode: string };
+}
+
+/** Which sheet was open last is saved under an id that no problem can have. */
+export const LAST = '/';
+
+export class Store {
+  /** What storage has refused. It still lasts until the page is closed. */
+  private readonly unsaved = new Map<string, Saved>();
+
+  constructor(
+    private readonly title: string,
+    private readonly onRefused: () => void,
+  ) {}
+
+  keyOf(id: string): string {
+    return JSON.stringify(['stateproof', this.title, id]);
+  }
+
+  get(id: string): Saved {
+    try {
+      return this.unsaved.get(id) ?? (JSON.parse(localStorage.getItem(this.keyOf(id)) ?? '{}') as Saved);
+    } catch {
+      this.onRefused();
+      return {};
+    }
+  }
+
+  set(id: string, changes: Saved): void {
+    const saved = { ...this.get(id), ...changes };
+    try {
+      localStorage.setItem(this.keyOf(id), JSON.stringify(saved));
+      this.unsaved.delete(id);
+    } catch {
+      this.unsaved.set(id, saved);
+      this.onRefused();
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { labPage, type LabOptions } from './lab-page.js';
