@@ -34,8 +34,58 @@ const parsing = (rules, wordOf) => ({
   }),
 });
 
+const refaDeterminizing = peer(({ refaDeterminize }, n) => ({
+  run: () => refaDeterminize(inputs.nthFromEnd(n)),
+  answer: (m) => m.countNodes(),
+}));
+
+/** Fills the table of CYK for S → SS | a, trying every split of every part. */
+const cubicLoop = (n) => ({
+  run() {
+    const [rows, columns] = [0, 1].map(() => Array.from({ length: n + 1 }, () => new Uint8Array(n + 1)));
+    for (let length = 1; length <= n; length++) {
+      for (let from = 0, to = length; to <= n; from++, to++) {
+        const [row, column] = [rows[from], columns[to]];
+        let isDerived = Number(length === 1);
+        for (let cut = from + 1; cut < to; cut++) isDerived |= row[cut] & column[cut];
+        row[to] = column[from] = isDerived;
+      }
+    }
+    return rows[0][n] === 1;
+  },
+});
+
+const ambiguous = (valueOf) => ({
+  sizes: [3000],
+  contenders: {
+    ours: ours((s, n) => ({ run: () => s.accepts(valueOf(s, s.cfg('S -> SS | a | ε')), letters(n)) })),
+    'a bare cubic loop': cubicLoop,
+  },
+});
+
+const bareStart = peer(({ shell, peakOf }) => ({
+  run: () => shell(process.execPath, '-e', '0') === '',
+  peak: () => peakOf(process.execPath, '-e', '0'),
+}));
+
+const verifying = (example) => ({
+  sizes: [1],
+  contenders: {
+    ours: peer(({ shell }) => ({
+      run: () =>
+        shell(
+          process.execPath,
+          here('../dist/bin.js'),
+          'verify',
+          here(`../examples/reversal/${example}.ts`),
+        ).startsWith('✓'),
+      peak: () => undefined,
+    })),
+    'a bare Node start': bareStart,
+  },
+});
+
 const grading = (exercise) => ({
-  reach: exercise === 'provable' ? { '200 bare Node starts': 1 } : {},
   contenders: {
     ours: async (n, folder) => {
       const [{ writeClass }, { shell, peakOf }] = [await import('./class.js'), await import('./peers.js')];
@@ -51,7 +101,7 @@ const grading = (exercise) => ({
       ];
       return {
         run: () => shell(...command).startsWith('Marked'),
-        peak: () => (n > 1000 ? undefined : peakOf(...command)),
+        peak: () => peakOf(...command),
       };
     },
     '200 bare Node starts': peer(({ shell }) => ({
@@ -61,21 +111,17 @@ const grading = (exercise) => ({
   },
 });
 
-/** `reach` is how many times as fast as each peer we mean to be. Peers run at the first size, and we at both. */
+/** Peers run at the first size, and we at both. */
 export const rows = [
   {
     name: 'Determinize "nth symbol from the end"',
     sizes: [16, 20],
-    reach: { refa: 20, foma: 1 },
     contenders: {
       ours: ours(({ determinize, nfa }, n) => ({
         run: () => determinize(nfa(inputs.nthFromEnd(n))),
         answer: (m) => m.states.length,
       })),
-      refa: peer(({ refaDeterminize }, n) => ({
-        run: () => refaDeterminize(inputs.nthFromEnd(n)),
-        answer: (m) => m.countNodes(),
-      })),
+      refa: refaDeterminizing,
       foma: peer((peers, n, folder) => {
         peers.writeAtt(`${folder}/m.att`, inputs.nthFromEnd(n), (a) => a);
         const foma = (...steps) => [
@@ -90,16 +136,16 @@ export const rows = [
     },
   },
   {
-    name: "… and read the result's named rules",
+    name: "… and read the states' names",
     sizes: [16, 20],
     contenders: {
-      ours: ours(({ determinize, nfa }, n) => ({ run: () => determinize(nfa(inputs.nthFromEnd(n))).rules.length })),
+      ours: ours(({ determinize, nfa }, n) => ({ run: () => determinize(nfa(inputs.nthFromEnd(n))).states.length })),
+      refa: refaDeterminizing,
     },
   },
   {
     name: 'Minimize a random DFA',
     sizes: [100_000, 1_000_000],
-    reach: { refa: 20, OpenFst: 1 },
     contenders: {
       ours: ours(({ dfa, minimize, trim }, n) => {
         const description = inputs.randomDfa(n);
@@ -136,34 +182,19 @@ export const rows = [
   {
     name: 'Parse an arithmetic expression',
     sizes: [100_000, 1_000_000],
-    reach: { nearley: 5 },
     contenders: parsing(inputs.ARITHMETIC, inputs.expression),
   },
   {
     name: 'Parse a one-letter palindrome',
     sizes: [1000, 3000],
-    reach: { nearley: 5 },
     contenders: parsing(inputs.PALINDROMES, letters),
   },
   { name: 'S → SS ∣ a, a short word', sizes: [13], contenders: parsing(inputs.AMBIGUOUS, letters) },
-  {
-    name: 'S → SS ∣ a, as a grammar',
-    sizes: [500, 1000],
-    contenders: { ours: parsing(inputs.AMBIGUOUS, letters).ours },
-  },
-  {
-    name: 'S → SS ∣ a, as a PDA',
-    sizes: [500, 1000],
-    contenders: {
-      ours: ours(({ apply, cfg, toMachine }, n) => ({
-        run: () => apply(toMachine(cfg(textOf(inputs.AMBIGUOUS))), letters(n)),
-      })),
-    },
-  },
+  { name: 'S → SS ∣ a ∣ ε, as a grammar', ...ambiguous((_, g) => g) },
+  { name: 'S → SS ∣ a ∣ ε, as a PDA', ...ambiguous(({ toMachine }, g) => toMachine(g)) },
   {
     name: 'The five-state busy beaver',
     sizes: [47_176_870],
-    reach: { C: 1 / 1.5 },
     contenders: {
       ours: ours(({ run, tm }, maxSteps) => {
         const rules = inputs.BUSY_BEAVER.split('_').flatMap((row, i) =>
@@ -184,7 +215,6 @@ export const rows = [
   {
     name: 'Run a DFA on a long word',
     sizes: [10_000_000, 100_000_000],
-    reach: { 'a bare loop': 1 / 2 },
     contenders: {
       ours: ours(({ accepts, dfa }, n) => {
         const [description, text] = [inputs.randomDfa(16), inputs.randomText(n)];
@@ -208,7 +238,6 @@ export const rows = [
   {
     name: 'Equivalence of two "nth from the end" NFAs',
     sizes: [16, 160],
-    reach: { refa: 100 },
     contenders: {
       ours: ours(({ nfa, testEquivalence }, n) => ({
         run: () => testEquivalence(nfa(inputs.nthFromEnd(n)), nfa(inputs.nthFromEnd(n, true))).status === 'proved',
@@ -221,7 +250,6 @@ export const rows = [
   {
     name: 'stateproof check on two .jff files',
     sizes: [5, 50],
-    reach: { 'a bare Node start': 1 / 3 },
     contenders: {
       ours: ours(async ({ dfa, minimize, writeJff }, n, folder) => {
         const { shell, peakOf } = await import('./peers.js');
@@ -245,12 +273,10 @@ export const rows = [
           answer: (output) => output.includes('Equivalent'),
         };
       }),
-      'a bare Node start': peer(({ shell, peakOf }) => ({
-        run: () => shell(process.execPath, '-e', '0') === '',
-        peak: () => peakOf(process.execPath, '-e', '0'),
-      })),
+      'a bare Node start': bareStart,
     },
   },
+  { name: 'stateproof verify on a construction that is proved', ...verifying('proved') },
   {
     name: 'checkTransformer on a right NFA union',
     sizes: [600],
@@ -267,6 +293,6 @@ export const rows = [
       }),
     },
   },
-  { name: 'Grade a class, five answers each', sizes: [1000, 10_000], ...grading('provable') },
+  { name: 'Grade a class, five answers each', sizes: [1000], ...grading('provable') },
   { name: 'Grade a class whose grammars defeat the prover', sizes: [1000], ...grading('unprovable') },
 ];

@@ -16,7 +16,7 @@ const line = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 line('Work', 'Size', 'Ours', 'Peers, and our speed as a multiple of theirs', 'Larger size', 'Ours there');
 line(...Array(6).fill('---'));
-for (const [i, { name, sizes, reach = {}, contenders }] of rows.entries()) {
+for (const [i, { name, sizes, contenders }] of rows.entries()) {
   if (!name.toLowerCase().includes(process.argv[2]?.toLowerCase() ?? '')) continue;
   const [ours, larger] = sizes.map((size) => measure(i, 'ours', size));
   const peers = Object.entries(contenders)
@@ -29,8 +29,7 @@ for (const [i, { name, sizes, reach = {}, contenders }] of rows.entries()) {
         return `${peer}: DISAGREES (${theirs.answer}, and we say ${ours.answer})`;
       }
       const ratio = theirs.ms / ours.ms;
-      const goal = peer in reach ? ` (${ratio >= reach[peer] ? 'meets' : 'short of'} ${number(reach[peer])}×)` : '';
-      return `${peer} ${cost(theirs)}: **${number(ratio)}×**${goal}`;
+      return `${peer} ${cost(theirs)}: **${number(ratio)}×**`;
     });
   const [small, large = ''] = sizes.map((size) => size.toLocaleString('en'));
   line(

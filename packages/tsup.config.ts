@@ -10,12 +10,18 @@ const libraries = present('index', 'arbitraries', 'matchers');
 
 /** The file that loads libraries on demand must stay CommonJS, so it is copied and not bundled. */
 export const keeping = (file: string): Options => ({
-  external: [/\/libraries\.cjs$/],
+  esbuildPlugins: [
+    {
+      name: 'libraries',
+      setup: (build) =>
+        build.onResolve({ filter: /\/libraries\.cjs$/ }, () => ({ path: './libraries.cjs', external: true })),
+    },
+  ],
   onSuccess: () => (existsSync(file) ? copyFile(file, 'dist/libraries.cjs') : Promise.resolve()),
 });
 
 export default defineConfig({
-  ...keeping('src/simulators/libraries.cjs'),
+  ...keeping('src/libraries.cjs'),
   entry: [...libraries, ...present('bin', 'verify-child', 'sandbox-child', 'helper-thread')],
   format: 'esm',
   target: 'node20',

@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { main } from './main.js';
+import module from 'node:module';
+
+// Compiling the library is most of a short command's time. From release 22, Node can keep the result for the next one.
+(module as { enableCompileCache?: () => void }).enableCompileCache?.();
+const { main } = await import('./main.js');
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -4,19 +4,6 @@ import { whatIsRead } from '@stateproof/formats';
 import { DEFAULT_LIMITS } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import packageJson from '../package.json' with { type: 'json' };
-import { autograder } from './commands/autograder.js';
-import { check } from './commands/check.js';
-import { convert } from './commands/convert.js';
-import { draw } from './commands/draw.js';
-import { grade } from './commands/grade.js';
-import { lab } from './commands/lab.js';
-import { list } from './commands/list.js';
-import { scaffold } from './commands/new.js';
-import { observe } from './commands/observe.js';
-import { run } from './commands/run.js';
-import { test } from './commands/test.js';
-import { transform } from './commands/transform.js';
-import { verify } from './commands/verify.js';
 import type { Report } from './report.js';
 import type { Streams } from './terminal.js';
 import type { CommonOptions, Workbench } from './workbench.js';
@@ -69,18 +56,20 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     )
     .addHelpText('after', EPILOGUE);
 
-  /** `job` is handed the command's arguments, and then its options. */
+  /** A command's code is loaded only when it is run. Its job is handed the arguments, and then the options. */
   const command = (
     usage: string,
     description: string,
     examples: string[],
-    job: (bench: Workbench, ...args: never[]) => Report | Promise<Report>,
+    load: () => Promise<(bench: Workbench, ...args: never[]) => Report | Promise<Report>>,
   ): Command =>
     program
       .command(usage)
       .description(description)
       .addHelpText('after', `\nExamples:\n${examples.map((example) => `  stateproof ${example}`).join('\n')}`)
-      .action((...args: unknown[]) => perform(program.opts(), (bench) => job(bench, ...(args as never[]))));
+      .action((...args: unknown[]) =>
+        perform(program.opts(), async (bench) => (await load())(bench, ...(args as never[]))),
+      );
 
   const seed = (): Option =>
     new Option('--seed <n>', 'the seed of the random choices (default: 1)').argParser(wholeNumber);
@@ -105,7 +94,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
       "check answer.ts --against-regex 'a*bab*'",
       "check answer.proof --against-language '{ a^n b^n | n >= 0 }'",
     ],
-    check,
+    async () => (await import('./commands/check.js')).check,
   )
     .addOption(report())
     .option('--against <file>', 'the reference; a module may export a predicate on words')
@@ -125,7 +114,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'run <file> <words...>',
     'give the verdict on each word',
     ["run answer.json abba '' --trace", "run tokens.json 'if id then id'"],
-    run,
+    async () => (await import('./commands/run.js')).run,
   )
     .option('--trace', 'show the path or the derivation')
     .option('--head <n>', 'where the head starts; for a Turing machine, the word is then a whole tape', wholeNumber);
@@ -134,7 +123,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'test <file>',
     'show short and random words with their verdicts',
     ['test answer.json --count 20 --seed 7'],
-    test,
+    async () => (await import('./commands/test.js')).test,
   )
     .option('--count <n>', 'how many words (default: 100)', wholeNumber)
     .addOption(seed());
@@ -147,7 +136,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
       'convert pattern.regex --to dfa --format machine',
       'convert answer.jff -o table.csv',
     ],
-    convert,
+    async () => (await import('./commands/convert.js')).convert,
   )
     .option('--to <kind>', 'the kind to convert to')
     .addOption(format())
@@ -161,7 +150,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
       'transform union a.json b.regex -o both.json',
       'transform determinize answer.jff -o steps.html',
     ],
-    transform,
+    async () => (await import('./commands/transform.js')).transform,
   )
     .option('--steps', 'print the steps of the construction')
     .option('--parameter <json>', 'the argument of a transformer that has parameters')
@@ -172,7 +161,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'observe <name> <files...>',
     'run any registered observer; a word or a length that it takes follows the files',
     ['observe first answer.grammar', 'observe cykTable answer.grammar aabb', 'observe countWords answer.jff 10'],
-    observe,
+    async () => (await import('./commands/observe.js')).observe,
   )
     .option('--word <word>', 'the word, in place of one after the files')
     .option('--count <n>', 'how many items of a list that may be endless (default: 20)', wholeNumber)
@@ -182,8 +171,9 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'verify <plugin>',
     "prove a construction, or test each of a plugin's transformers against its law",
     ['verify reversal.ts', 'verify union.ts --seed 7 --may-loop'],
-    verify,
+    async () => (await import('./commands/verify.js')).verify,
   )
+    .option('--verbose', 'say which inputs and words were tried')
     .option('--count <n>', 'how many random inputs', wholeNumber)
     .addOption(seed())
     .addOption(report())
@@ -194,7 +184,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'draw <files...>',
     'draw a diagram, or make a page that steps through runs',
     ['draw answer.json -o answer.svg --hide-trap', 'draw answer.ts -o answer.html --word abba --watch'],
-    draw,
+    async () => (await import('./commands/draw.js')).draw,
   )
     .requiredOption('-o, --output <file>', 'an .svg, .dot, .tex or .html file')
     .option('--word <word>', 'the word to show (may be repeated)', (word, words: string[] = []) => [...words, word])
@@ -212,7 +202,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
       'grade homework.ts even-b.regex',
       'grade homework.ts submission --gradescope results.json',
     ],
-    grade,
+    async () => (await import('./commands/grade.js')).grade,
   )
     .option('--out <folder>', 'where the gradebook, the feedback and the summary go')
     .option('--roster <file>', "the learning system's gradebook export, from which upload.csv is made")
@@ -231,7 +221,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'autograder <assignment>',
     'make the zip for Gradescope',
     ['autograder homework.ts -o autograder.zip'],
-    autograder,
+    async () => (await import('./commands/autograder.js')).autograder,
   )
     .requiredOption('-o, --output <file>', 'the zip to write')
     .option('--include <files...>', 'other files or folders that the assignment reads')
@@ -241,7 +231,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'lab [assignment]',
     'write the lab, or an assignment, as one web page that works offline',
     ['lab', 'lab homework.ts -o homework.html', 'lab homework.ts --practice -o practice.html'],
-    lab,
+    async () => (await import('./commands/lab.js')).lab,
   )
     .option('-o, --output <file>', 'the page to write', 'lab.html')
     .option('--practice', 'mark answers in the page, which then holds the references where a student can dig them out');
@@ -250,10 +240,15 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     'new [starter] [name]',
     'write a starter with its test: machine, dfa, nfa, cfg, pda, tm, construction or plugin',
     ['new', 'new dfa answer.machine', 'new pda palindromes', 'new plugin star'],
-    scaffold,
+    async () => (await import('./commands/new.js')).scaffold,
   );
 
-  command('list', 'show what the registry holds, and who supplies it', ['list --plugin reversal.ts'], list);
+  command(
+    'list',
+    'show what the registry holds, and who supplies it',
+    ['list --plugin reversal.ts'],
+    async () => (await import('./commands/list.js')).list,
+  );
 
   return program;
 }

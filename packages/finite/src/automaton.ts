@@ -59,9 +59,8 @@ export function readTuple(what: string, description: unknown): Tuple {
   const states = definition.names('states', 'state', true);
   const alphabet = definition.names('alphabet', 'symbol');
   const start = definition.member('start', states, definition.get('start'));
-  const finals = definition.subset('finals', states);
   const isFinal = new Uint8Array(states.list.length);
-  for (const name of finals) isFinal[definition.member('finals', states, name)] = 1;
+  const finals = definition.subset('finals', states, isFinal);
 
   // Rules mostly come in the order of their states, and then their first part needs no look-up.
   let from = 0;

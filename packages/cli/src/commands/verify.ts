@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { DEFAULT_SEED, StateproofError, type Signature, type Value } from '@stateproof/kernel';
+import { DEFAULT_SEED, plural, StateproofError, type Signature, type Value } from '@stateproof/kernel';
 import { describeFailure, printValue, type TransformerCheck } from '@stateproof/testing';
 import { requirePage, savePicture } from '../pictures.js';
 import { STATUSES, type Report } from '../report.js';
@@ -15,6 +15,7 @@ export interface VerifyOptions {
   readonly mayLoop?: boolean;
   readonly timeout?: number;
   readonly report?: string;
+  readonly verbose?: boolean;
 }
 
 export interface Assignment {
@@ -22,7 +23,7 @@ export interface Assignment {
   readonly files: readonly string[];
   /** How many of its transformers are done already. */
   readonly skip: number;
-  readonly options: Omit<VerifyOptions, 'timeout' | 'report'> & { readonly maxSteps?: number };
+  readonly options: Omit<VerifyOptions, 'timeout' | 'report' | 'verbose'> & { readonly maxSteps?: number };
   /** For transformers that have no alphabet of their own. */
   readonly alphabet?: readonly string[];
 }
@@ -71,7 +72,9 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
     const text =
       failure && failure.code !== 'stopped'
         ? [...describeFailure(result.name, result), replay].join('\n')
-        : result.message;
+        : options.verbose
+          ? result.message
+          : briefly(result);
     const [first, ...rest] = text.split('\n');
     return [[STATUSES[status].colour, STATUSES[status].mark, ` ${first}`], ...rest.map((line) => indented(line, 2))];
   });
@@ -81,6 +84,13 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
   );
   const status = worst ?? (results.every((result) => result.status === 'proved') ? 'proved' : 'passed');
   return { exit: STATUSES[status].exit, data: { status, results }, lines };
+}
+
+/** The verdict, without the account of which inputs were tried. */
+function briefly({ name, status, method, tested, message }: TransformerCheck & { name: string }): string {
+  if (status === 'proved') return message.replace(/ It also passed [^.]*\.$/, '');
+  if (status !== 'passed') return message;
+  return `${name} agrees with its ${method} on ${plural(tested, 'input')}. ${message.slice(message.lastIndexOf('This is a test'))}`;
 }
 
 /** The first failure: its inputs beside what the construction made of them, on the word that shows it. */

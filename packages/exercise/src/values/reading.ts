@@ -1,6 +1,7 @@
 /** Marks an answer together with how it was read, and says when the reading may have cost it marks. */
 import { decodeText, extensionFor } from '@stateproof/formats';
 import {
+  aboutKind,
   contractsOf,
   DefinitionError,
   LimitError,
@@ -10,6 +11,7 @@ import {
   type Core,
   type Phrase,
   type Value,
+  type Word,
 } from '@stateproof/kernel';
 import { openFile, printFile, type Reading } from '@stateproof/standard';
 import { misreadingOf } from '@stateproof/testing';
@@ -53,7 +55,16 @@ export function markValueFile(
     // The value cannot be judged, but another reading of the file may be right.
     mark = { ...markOfError(error, name), needsReview: true };
   }
-  const rival = mark.share === 1 ? undefined : reading.rivals().find(({ value }) => earnsFullMarks(value, judge));
+  // Most other readings are wrong on the same word, which is far quicker to see than to mark them.
+  const verdictOn = (x: Value): unknown => orNothing(() => registry.apply(x, mark.word as Word, LIMITS));
+  const { isSearched, writesOutput } = aboutKind(registry, reading.value.kind);
+  const isByVerdict =
+    mark.status === 'refuted' && mark.word !== undefined && 'reference' in problem && !isSearched && !writesOutput;
+  const failsAlike = (x: Value): boolean => isByVerdict && verdictOn(x) === verdictOn(reading.value);
+  const rival =
+    mark.share === 1
+      ? undefined
+      : reading.rivals().find(({ value }) => !failsAlike(value) && earnsFullMarks(value, judge));
   const notes = [...reading.notes, ...warnings, ...(mark.notes ?? [])];
   if (rival) notes.push(`It would be right if ${rival.condition}.`);
   return {

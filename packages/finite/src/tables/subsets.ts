@@ -2,7 +2,7 @@ import { DfaTable } from './dfa-table.js';
 import { IntList } from './int-list.js';
 import type { NfaTable } from './nfa-table.js';
 import type { StateLimit } from './state-limit.js';
-import { bracketed, StateNames } from './state-names.js';
+import { StateNames } from './state-names.js';
 import type { StateSet } from './state-set.js';
 import { SubsetIndex } from './subset-index.js';
 
@@ -38,12 +38,7 @@ export class Subsets {
   /** The DFA that has the sets so far for its states, each named after its members. */
   withRules(next: Int32Array): DfaTable {
     const { nfa, index, size } = this;
-    const names = StateNames.from([nfa.names], (named) =>
-      Array.from({ length: size }, (_, subset) => {
-        const members = Array.from(index.members(subset).toSorted(), (state) => named[state]);
-        return bracketed('{}', members, subset);
-      }),
-    );
+    const names = StateNames.ofSets(nfa.names, size, (subset) => index.members(subset));
     return new DfaTable(
       { alphabet: nfa.alphabet, start: 0, isFinal: new Uint8Array(this.isFinal.toArray()), names },
       next,

@@ -1,6 +1,6 @@
 /** CSV, as spreadsheets save it and as people type it. */
 import { StateproofError } from '@stateproof/kernel';
-import { csv } from './libraries.cjs';
+import { csv } from '../libraries.cjs';
 
 const MOST_ROWS = 200_000;
 

@@ -2,7 +2,7 @@
 import { BLANK, DefinitionError, fault, LEFT, limitOf, LimitError, quote, RIGHT, type Word } from '@stateproof/kernel';
 import { plainSpaces, type FileFormat } from '../format.js';
 import { acceptingByName, Faults, type TapeRule } from './common.js';
-import { yaml } from './libraries.cjs';
+import { yaml } from '../libraries.cjs';
 
 type Mapping = ReadonlyMap<unknown, unknown>;
 

@@ -13,14 +13,21 @@ interface Crowd {
   readonly waiters: Int32Array;
 }
 
+/** Where the waiters began that have been advanced at the position `at`. The first `full` words have every bit set. */
+interface Advanced {
+  at: number;
+  full: number;
+  readonly bits: Int32Array;
+}
+
 /** A crowd takes room for every position that it spans, so it is made only where one in this many has a waiter. */
 const SPARSEST = 8;
 
 export class Crowds {
   /** By call: its crowds, and the waiters that are in none. */
   private readonly ofCall: ({ crowds: Crowd[]; loners: number[] } | undefined)[] = [];
-  /** By dot: where the waiters began that have been advanced at the position `at`. */
-  private readonly advanced: ({ at: number; bits: Int32Array } | undefined)[] = [];
+  /** By dot. */
+  private readonly advanced: (Advanced | undefined)[] = [];
 
   constructor(
     private readonly chart: Chart,
@@ -33,23 +40,27 @@ export class Crowds {
     let work = loners.length;
     for (const waiter of loners) visit(waiter);
     for (const { dot, offset, bits, waiters } of crowds) {
-      const done = this.advancedAt(dot, position);
-      for (let i = 0; i < bits.length; i++) {
+      const advanced = this.advancedAt(dot, position);
+      const done = advanced.bits;
+      const first = Math.max(0, advanced.full - offset);
+      for (let i = first; i < bits.length; i++) {
         let fresh = bits[i] & ~done[offset + i];
         if (fresh === 0) continue;
         done[offset + i] |= fresh;
         for (; fresh !== 0; fresh &= fresh - 1) visit(waiters[32 * i + 31 - Math.clz32(fresh & -fresh)]);
       }
-      work += 1 + (bits.length >> 2);
+      while (done[advanced.full] === -1) advanced.full++;
+      work += 1 + (Math.max(0, bits.length - first) >> 2);
     }
     return work;
   }
 
-  private advancedAt(dot: number, position: number): Int32Array {
-    const known = (this.advanced[dot] ??= { at: position, bits: new Int32Array((this.length >> 5) + 1) });
-    if (known.at !== position) known.bits.fill(0, 0, (known.at >> 5) + 1);
-    known.at = position;
-    return known.bits;
+  private advancedAt(dot: number, position: number): Advanced {
+    const known = (this.advanced[dot] ??= { at: position, full: 0, bits: new Int32Array((this.length >> 5) + 2) });
+    if (known.at === position) return known;
+    known.bits.fill(0, 0, (known.at >> 5) + 1);
+    [known.at, known.full] = [position, 0];
+    return known;
   }
 
   private gathered(call: number): { crowds: Crowd[]; loners: number[] } {

@@ -86,15 +86,20 @@ export class Definition {
   /** Declares a set of names. A repeat is merged or, if `distinct`, a fault. */
   names(field: string, noun: string, distinct = false): Names {
     const given = this.list(field, `${noun}s`);
-    const index = new Map<string, number>();
+    const [index, list] = [new Map<string, number>(), [] as string[]];
+    let isRepeated = false;
     given?.forEach((item, i) => {
       const name = this.text(item);
       if (typeof name !== 'string' || name === '')
         this.expected(`${field}[${i}]`, `${a(noun)} (a non-empty string)`, name);
-      else if (!index.has(name)) index.set(name, index.size);
-      else if (distinct) this.fault(`${field}[${i}]`, `the ${noun} ${quote(name)} is listed twice.`, 'repeated');
+      else if (index.set(name, list.length).size > list.length) list.push(name);
+      else {
+        isRepeated = true;
+        if (distinct) this.fault(`${field}[${i}]`, `the ${noun} ${quote(name)} is listed twice.`, 'repeated');
+      }
     });
-    return { noun, list: [...index.keys()], index: given && index };
+    // Each name is looked up only once, so a repeat has overwritten its number.
+    return { noun, list, index: given && (isRepeated ? Definition.among(noun, list).index : index) };
   }
 
   /** The number of `name` among `names`, or -1 after recording why it has none. */
@@ -112,13 +117,15 @@ export class Definition {
     return -1;
   }
 
-  /** A field that lists some of `names`, without its repeats. */
-  subset(field: string, names: Names): string[] {
+  /** A field that lists some of `names`, without its repeats. Their numbers are set in `flags`. */
+  subset(field: string, names: Names, flags: Uint8Array = new Uint8Array(names.list.length)): string[] {
     const given = this.list(field, `${names.noun}s`) ?? [];
-    const members = new Set(
-      given.map((name, i) => names.index?.get(name as string) ?? this.member(`${field}[${i}]`, names, name)),
+    const members = given.map(
+      (name, i) => names.index?.get(name as string) ?? this.member(`${field}[${i}]`, names, name),
     );
-    return [...members].filter((member) => member >= 0).map((member) => names.list[member]);
+    return members
+      .filter((member) => member >= 0 && !flags[member] && (flags[member] = 1))
+      .map((member) => names.list[member]);
   }
 
   /** An optional field that holds one of `choices`. The first is the default. */

@@ -39,17 +39,29 @@ function sprint(machine: MachineState, end: number): void {
   let head = tape.zero + tape.head;
   let symbol = cells[head];
   let steps = 0;
-  for (; steps < budget; steps++) {
+  while (steps < budget) {
     const rule = row + 3 * symbol;
-    if (rows[rule] < 0) break;
-    const next = head + rows[rule + 2];
-    if (cells[next] === unvisited) break;
-    cells[head] = rows[rule + 1];
-    row = rows[rule];
-    head = next;
-    symbol = cells[next];
+    const to = rows[rule];
+    const written = rows[rule + 1];
+    const shift = rows[rule + 2];
+    if (to < 0 || cells[head + shift] === unvisited) break;
+    // A rule that keeps its state applies again on each equal symbol, so a whole run of them is crossed at once.
+    const length = to === row && shift !== 0 ? runLength(cells, head, shift, budget - steps) : 1;
+    if (written !== symbol) for (let i = 0; i < length; i++) cells[head + i * shift] = written;
+    steps += length;
+    head += length * shift;
+    row = to;
+    symbol = cells[head];
   }
   machine.state = row / rowLength;
   machine.steps += steps;
   tape.head = head - tape.zero;
+}
+
+/** How many steps lead over symbols that equal the one at `head`. The last is left out, since it may be onto an unvisited cell. */
+function runLength(cells: Uint16Array, head: number, shift: number, most: number): number {
+  const symbol = cells[head];
+  let end = head + shift;
+  while (cells[end] === symbol) end += shift;
+  return Math.max(1, Math.min((end - head) * shift - 1, most));
 }
