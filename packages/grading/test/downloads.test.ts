@@ -291,3 +291,29 @@ test('the marks are written before any picture is drawn, and a failure to draw c
   expect(seen).toEqual([true]);
   expect(readFileSync(at('out/feedback/s.html'), 'utf8')).toMatch(/should be accepted[^]*could not be drawn/);
 });
+
+test('a mark is reviewed if a corrected answer may lie under another name', async () => {
+  const others = ['q1_final.regex', 'q1 copy.txt', 'corrected.regex', 'q10.txt', 'README.md'];
+  const files = others.flatMap((name, i) => [
+    [`${i}/q1.regex`, WRONG],
+    [`${i}/${name}`, RIGHT],
+  ]);
+  const grades = await graded({
+    ...Object.fromEntries(files),
+    '5/q1_even_b.regex': RIGHT,
+    '6/q1.regex': RIGHT,
+    '6.zip': zip({ 'even-b.regex': RIGHT }),
+  });
+  expect(grades.map(({ problems }) => problems[0].needsReview)).toEqual([true, true, true, false, false, true, false]);
+  expect(grades[6].score).toBe(2);
+});
+
+test('two students who give Gradescope one number stay two', async () => {
+  const entry = (n, name) => `submission_${n}:\n  :submitters:\n  - {':name': ${name}, ':sid': N/A}\n`;
+  const grades = await graded({
+    'submission_1/q1.regex': RIGHT,
+    'submission_2/even-b.regex': RIGHT,
+    'submission_metadata.yml': entry(1, 'One') + entry(2, 'Two'),
+  });
+  expect(grades.map(({ student }) => student)).toEqual(['One (submission_1)', 'Two (submission_2)']);
+});

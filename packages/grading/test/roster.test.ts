@@ -118,3 +118,9 @@ test.each([
 ])('a roster that will not do is refused: %j', (roster, message) =>
   expect(() => s.gradesUpload(roster, 'HW', [])).toThrow(message),
 );
+
+test('a name is turned round only where the whole class has it so', () => {
+  const roster = 'First name,Last name,HW\nLi,Wei,□\nAnn,Two,□\n';
+  expect(filled(roster, 'HW', classFrom('Moodle', ['1', 'Wei Li'], ['2', 'Ann Two']))).toEqual(['9', '2.5']);
+  expect(filled(roster, 'HW', classFrom('Moodle', ['1', 'Wei Li'], ['2', 'Two Ann']))).toEqual(['1.5', '2.5']);
+});

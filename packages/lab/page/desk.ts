@@ -114,29 +114,35 @@ export class Desk {
         ),
       );
     this.statement.hidden = this.statement.childElementCount === 0;
-    this.answer.load(text, problem?.placeholder ?? 'dfa\nstart: q0\nfinals: q1\nq0 -> q1: a', problem?.extension);
-    this.reference.load(reference, 'What it should accept: an expression, a grammar, a machine or { … | … }');
+    this.answer.load(
+      sheet.id,
+      text,
+      problem?.placeholder ?? 'dfa\nstart: q0\nfinals: q1\nq0 -> q1: a',
+      problem?.extension,
+    );
+    this.reference.load(sheet.id, reference, 'What it should accept: an expression, a grammar, a machine or { … | … }');
     [this.values.words.value, this.claim.checked, this.transforming.hidden] = [words, isAboutGrammars, true];
     this.values.clear();
     this.verdict.say('Checking…', '');
     this.check();
   }
 
-  async openFile(file: File): Promise<void> {
-    const { sheet } = this;
-    try {
-      if (file.size > 5 * 2 ** 20) throw new Error(`${file.name} is larger than 5 MB.`);
-      const content = new Uint8Array(await file.arrayBuffer());
-      const isWritten = sheet.problem?.takes === 'text';
-      const { text, notes } = isWritten
-        ? { text: await file.text(), notes: [] }
-        : await this.drawer.ask('opened', [file.name, content, sheet.problem?.fields.expects as string[]]);
-      if (sheet !== this.sheet) return;
-      this.answer.replace(text);
-      this.tell([`Opened ${file.name}. Ctrl+Z in the editor brings back what was there.`, ...notes].join(' '));
-    } catch (error) {
-      this.tell((error as Error).message);
-    }
+  /** Into the sheet that it is named after, or else into the open one. */
+  async openFile(name: string, content: Uint8Array): Promise<readonly string[]> {
+    const sheet =
+      this.data.sheets.find(
+        ({ id, problem }) => problem && name.toLowerCase().replace(/\.\w+$/, '') === id.toLowerCase(),
+      ) ?? this.sheet;
+    const { takes, fields } = sheet.problem ?? {};
+    const { text, notes } = await this.drawer.ask('opened', [
+      name,
+      content,
+      fields?.expects as string[],
+      takes === 'text',
+    ]);
+    if (sheet !== this.sheet) this.open(sheet);
+    this.answer.replace(text);
+    return notes;
   }
 
   private changed(): void {
@@ -236,7 +242,7 @@ export class Desk {
       actions.filter((action) => action instanceof HTMLElement),
     );
     if (places) this.values.show(read?.value, places);
-    if (problem) this.store.set(id, { outcome: { status, score, mode: this.data.mode } });
+    if (problem) this.store.set(id, { outcome: { status, score } });
     this.onProgress();
   }
 

@@ -45,6 +45,9 @@ const isCode = (text: string): boolean => ['.ts', '.json'].includes(extensionOf(
 export class Editor {
   readonly view = new EditorView();
   private readonly language = new Compartment();
+  /** By sheet, so that an edit can still be undone after a visit to another. */
+  private readonly states = new Map<string, EditorState>();
+  private id?: string;
   private written?: string;
 
   constructor(
@@ -62,8 +65,11 @@ export class Editor {
   }
 
   /** Shows another sheet's text, with a history of its own. `written` is as for `extensionOf`. */
-  load(doc: string, hint: string, written?: string): void {
-    this.written = written;
+  load(id: string, doc: string, hint: string, written?: string): void {
+    if (this.id !== undefined) this.states.set(this.id, this.view.state);
+    [this.id, this.written] = [id, written];
+    const known = this.states.get(id);
+    if (known?.doc.toString() === doc) return this.view.setState(known);
     const languageOf = (text: string): Extension => (isCode(text) ? typescriptLanguage : ourFormats);
     const typing = (key: string, sign: string): { key: string; run: () => boolean } => ({
       key,

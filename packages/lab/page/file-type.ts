@@ -29,7 +29,7 @@ const SIGNS: readonly (readonly [Extension, RegExp])[] = [
   ],
   ['.proof', /^[^\S\n]*(?:word|pump|prefix|suffix)\b[^\n=:]*[=:]/im],
   ['.language', /^\s*(?:\w+\s*=\s*)?\{[^\n]*(?:\s[|:]\s|[∈^#])[^]*\}|^[^\S\n]*(?:alphabet|Σ)\s*[:=][^]*\{[^\n]*\|/],
-  ['.grammar', /->|→|::=/],
+  ['.grammar', /->|=>|[→⇒⟶➔]|::=|^[^\S\n]*([A-Z]'?)[^\S\n]*(?::=?|=)[^\n]*\1/m],
 ];
 
 /** `written` is the ending of an answer that is written out as on paper, which only a module can replace. */

@@ -1,5 +1,5 @@
 /** The page's frame: its title, the list of sheets, and the files that go in and out. */
-import { gunzipSync, strToU8, zipSync } from 'fflate';
+import { gunzipSync, strToU8, unzipSync, zipSync } from 'fflate';
 import { h } from '../../diagram/page/dom.js';
 import type { LabData, Sheet } from '../src/lab-data.js';
 import { Desk } from './desk.js';
@@ -10,6 +10,7 @@ import { LAST, Store } from './store.js';
 
 const embedded = (id: string): unknown => JSON.parse(document.getElementById(id)?.textContent ?? '');
 const data = embedded('data') as LabData;
+const LARGEST_FILE = 5 * 2 ** 20;
 const isFree = data.mode === 'free';
 
 const [warning, notice] = [h('p', { class: 'banner', role: 'alert', hidden: '' }), h('div', { 'aria-live': 'polite' })];
@@ -25,7 +26,7 @@ const tell = (message: string): void =>
     ),
   );
 
-const store = new Store(data.title, () => {
+const store = new Store([data.mode, data.title], () => {
   warning.textContent =
     'This browser refuses storage, so your work is not saved. Use Download before you leave the page.';
   warning.hidden = false;
@@ -49,11 +50,7 @@ function answerTo({ id, starter }: Sheet): string | undefined {
 function showProgress(): void {
   const outcomes = sheets.map((sheet) => {
     const { outcome } = store.get(sheet.id);
-    return answerTo(sheet) === undefined
-      ? { status: 'missing' as const, score: 0 }
-      : outcome?.mode === data.mode
-        ? outcome
-        : undefined;
+    return answerTo(sheet) === undefined ? { status: 'missing' as const, score: 0 } : outcome;
   });
   for (const [i, tab] of [...nav.children].entries()) {
     const [sign, name, mood] = outcomes[i] ? OUTCOMES[outcomes[i].status] : ['…', 'Not checked', 'calm'];
@@ -97,6 +94,28 @@ function download(): void {
   tell(`${name} has your answers to ${files.length} of ${sheets.length} problems. Hand it in as it is.`);
 }
 
+/** A zip that Download saved brings back all its answers. */
+async function openFile(file: File): Promise<void> {
+  try {
+    if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than 5 MB.`);
+    const content = new Uint8Array(await file.arrayBuffer());
+    const isAnswer = ({ name, originalSize }: { name: string; originalSize: number }): boolean =>
+      originalSize <= LARGEST_FILE && sheets.some(({ id }) => name.replace(/\.\w+$/, '') === id);
+    const files =
+      !isFree && /\.zip$/i.test(file.name) ? unzipSync(content, { filter: isAnswer }) : { [file.name]: content };
+    const notes = [];
+    for (const [name, bytes] of Object.entries(files)) notes.push(...(await desk.openFile(name, bytes)));
+    const names = Object.keys(files).join(', ');
+    tell(
+      names
+        ? [`Opened ${names}. Ctrl+Z in the editor brings back what was there.`, ...notes].join(' ')
+        : `${file.name} has no answer to this assignment.`,
+    );
+  } catch (error) {
+    tell((error as Error).message);
+  }
+}
+
 async function share(): Promise<void> {
   const link = linkTo({ text: desk.answer.text, reference: desk.reference.text, words: desk.values.words.value });
   try {
@@ -109,7 +128,7 @@ async function share(): Promise<void> {
 
 const picker = h('input', { type: 'file', hidden: '' });
 picker.onchange = async () => {
-  if (picker.files?.[0]) await desk.openFile(picker.files[0]);
+  if (picker.files?.[0]) await openFile(picker.files[0]);
   picker.value = '';
 };
 addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
@@ -117,7 +136,7 @@ addEventListener('drop', (event) => {
   const file = event.dataTransfer?.files[0];
   if (!file) return;
   event.preventDefault();
-  void desk.openFile(file);
+  void openFile(file);
 });
 addEventListener('hashchange', listSheets);
 // Another tab has changed this sheet, and typing here must not undo that.

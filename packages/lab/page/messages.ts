@@ -68,6 +68,7 @@ export interface Drawing {
     name: string,
     content: Uint8Array,
     alphabet?: Word,
+    isWritten?: boolean,
   ): { readonly text: string; readonly notes: readonly string[] };
 }
 

@@ -6,8 +6,8 @@ export interface Saved {
   readonly reference?: string;
   readonly words?: string;
   readonly isAboutGrammars?: boolean;
-  /** Of the last verdict on this text, in a page of this mode. */
-  readonly outcome?: Pick<Result, 'status' | 'score'> & { readonly mode: string };
+  /** Of the last verdict on this text. */
+  readonly outcome?: Pick<Result, 'status' | 'score'>;
 }
 
 /** Which sheet was open last is saved under an id that no problem can have. */
@@ -18,12 +18,12 @@ export class Store {
   private readonly unsaved = new Map<string, Saved>();
 
   constructor(
-    private readonly title: string,
+    private readonly page: readonly [mode: string, title: string],
     private readonly onRefused: () => void,
   ) {}
 
   keyOf(id: string): string {
-    return JSON.stringify(['stateproof', this.title, id]);
+    return JSON.stringify(['stateproof', ...this.page, id]);
   }
 
   get(id: string): Saved {

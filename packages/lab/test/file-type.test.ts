@@ -22,6 +22,9 @@ test.each([
   ['L = {a^n b^n|n>0}', '.language'],
   ['word -> a word | ε', '.grammar'],
   ['export -> a', '.grammar'],
+  ['S => aS | b', '.grammar'],
+  ['S: aS | b', '.grammar'],
+  ['R = a*b', '.regex'],
   ['tm', '.machine'],
   [',a\n>q,q', '.txt'],
 ])('%j is %s', (text, extension) => expect(extensionOf(text)).toBe(extension));

@@ -145,6 +145,9 @@ describe.skipIf(skips)('the lab', () => {
     ]);
     const zip = await lab.saved('Download');
     expect(Object.keys(unzipSync(readFileSync(zip)))).toEqual(['one.machine', 'three.regex']);
+    await lab.type('b');
+    await lab.page.locator('input[type=file]').setInputFiles(zip);
+    await expect.poll(() => lab.editor().innerText()).toBe('bbbaaabbb');
     installed(['grade', 'hw.ts', zip, '--gradescope', 'results.json'], at());
     expect(JSON.parse(readFileSync(at('results.json'), 'utf8')).tests.map(({ score }) => score)).toEqual([0, 0, 1]);
   });

@@ -44,9 +44,10 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   } = bench.answer(file, exported, bench.options.alphabet ?? inputSymbolsOf(bench.registry, given));
   const { languages, guessed } = overOneAlphabet(bench.registry, [read, given], bench.options.alphabet);
   const [answer, reference] = languages as [Value, Language];
+  const isJflap = /\.jf/i.test(options.against ?? '');
   if (guessed)
     bench.warnings.push(
-      `JFLAP stores no input alphabet, so it is taken to be {${guessed.join(', ')}}. Set it with --alphabet.`,
+      `${isJflap ? 'JFLAP' : 'The file'} stores no input alphabet, so it is taken to be {${guessed.join(', ')}}. Set it with --alphabet.`,
     );
   if (isValue(reference)) warnOfAlphabets(bench, answer, reference);
   const testEquivalence = testingPlugin.tools.testEquivalence(bench.registry);

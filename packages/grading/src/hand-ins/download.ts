@@ -165,7 +165,7 @@ function plainClaims(
     if (name.includes('/'))
       return isPlain || answering.has(top) ? { owners: [{ id: top }], name: name.slice(top.length + 1) } : undefined;
     const id = stemOf(name, exercises[0].extensions);
-    if (!isPlain || folders.has(id) || (name.includes('\\') && fault)) return undefined;
+    if (!isPlain || (folders.has(id) && !isZip(name)) || (name.includes('\\') && fault)) return undefined;
     if (isZip(name) || (isLink && !name.includes('.'))) return { owners: [{ id }], name, isFlat: isLink };
     return exercises.length === 1 && !BY_PRODUCT.test(name) ? { owners: [{ id }], name, isFlat: true } : undefined;
   };

@@ -5,7 +5,7 @@ import { openFile } from '@stateproof/formats';
 import { quote } from '@stateproof/kernel';
 import type { Claim, Identity } from './layouts.js';
 import { inOrder, type Entry } from './listing.js';
-import { BY_PRODUCT, namingOf, readableEnding } from './names.js';
+import { BY_PRODUCT, mentions, namingOf, readableEnding } from './names.js';
 
 /** Its `name` is the student's own for it, which counts from their folder or their zip. */
 export interface StudentFile extends Entry, Pick<Claim, 'attempt' | 'isTypedText'> {
@@ -73,12 +73,19 @@ export function handInOf(
   const suspects = strays.filter(({ name }) => !BY_PRODUCT.test(name));
 
   const foundFor = (exercise: Exercise): Found => {
+    // q1_q2.jff answers q2, but may have been meant for q1 as well.
+    const isMisnamed = (name: string): boolean =>
+      mentions(name, exercise) && !BY_PRODUCT.test(name) && namingOf(name, exercises)?.distance === 2;
     const named = files.filter((file) => namings.get(file)?.exercise === exercise);
     const [file, ...others] = best(named, exercise, (each) => namings.get(each)?.distance ?? 0, reasons);
     if (!file) {
       const faults = suspects.flatMap(({ name, fault }) => (fault ? ` ${quote(name)} ${fault}.` : [])).slice(0, 3);
       const message = `No file is named ${exercise.problem.id}.${files.length > 0 ? ` The hand-in has ${listed(files)}.` : ''}${faults.join('')}`;
-      return { status: 'missing', message, doubt: suspects.length > 0 ? '' : undefined };
+      return {
+        status: 'missing',
+        message,
+        doubt: suspects.length > 0 || files.some(({ name }) => isMisnamed(name)) ? '' : undefined,
+      };
     }
     if (others.length > 0) {
       for (const each of [file, ...others])
@@ -96,7 +103,7 @@ export function handInOf(
     const order = (other: StudentFile): number => inOrder(other.attempt ?? '', file.attempt ?? '');
     const passedOver = [
       ...named.filter((other) => order(other) > 0 || (order(other) === 0 && reasons.get(other)?.includes('closer'))),
-      ...suspects.filter((other) => (order(other) > 0 && !other.isTypedText) || (order(other) === 0 && other.fault)),
+      ...suspects.filter((other) => order(other) > 0 || (order(other) === 0 && mayAnswer(other, exercise))),
     ];
     return {
       file,
@@ -108,6 +115,19 @@ export function handInOf(
     reasons.has(file) ? { student, file: file.source ?? file.name, reason: reasons.get(file) as string } : [],
   );
   return { handIn: { student, files, found }, unused };
+}
+
+/** For a file that is named after no problem: whether it is more like an answer to this one than like a note. */
+function mayAnswer(file: StudentFile, exercise: Exercise): boolean {
+  const { name, fault } = file;
+  const isData = exercise.extensions.some(
+    (extension) => name.toLowerCase().endsWith(extension) && !exercise.sharedExtensions.includes(extension),
+  );
+  return (
+    Boolean(fault) ||
+    isData ||
+    (mentions(name, exercise) && readableEnding(exercise.extensions).test(name) && !isProse(file, exercise))
+  );
 }
 
 function whyStray({ name, fault, isTypedText }: StudentFile): string {

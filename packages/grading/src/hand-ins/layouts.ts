@@ -86,13 +86,16 @@ const blackboard: Layout = {
       first && matched.every(({ prefix }) => prefix.startsWith(first.slice(0, -id.length)))
         ? first.slice(0, -id.length)
         : shared;
+    const prefixes = new Set(matched.map(({ prefix }) => prefix));
     const hasTypedText = (receipt: string): boolean =>
       /^Submission Field:\s*(?!\s|There is no |Comments:|$)/m.test(receipt);
     const typed = new Set(matched.flatMap(({ entry, receipt }) => (hasTypedText(receipt) ? entry.name : [])));
     return (entry) => {
       const [, prefix, attempt, file] = ATTEMPT.exec(entry.name) ?? [];
       if (!prefix) return undefined;
-      const owners = [known.get(prefix) ?? { id: prefix.slice(title.length) }];
+      // With one student and no receipt, it is not known where the title ends.
+      const isUnclear = prefixes.size === 1 && prefix.split('_').length > 2;
+      const owners = [known.get(prefix) ?? { id: isUnclear ? prefix : prefix.slice(title.length) }];
       return {
         owners,
         attempt,
@@ -117,7 +120,7 @@ const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 const brightspace: Layout = {
   system: 'Brightspace',
   claims(entries) {
-    const upload = /^(\d+)-(\d+) - ([^/]+?) - ([^/]*?\d{4}[^/]*?)(?:\/| - )(.*)$/;
+    const upload = /^(\d+)-(\d+) - ([^/]+?) - ((?:(?! - )[^/])*\d{4}(?:(?! - )[^/])*)(?:\/| - )(.*)$/;
     // The user's number comes first. If it did not, all would share it.
     const numbers = [1, 2].map((i) => new Set(entries.flatMap(({ name }) => upload.exec(name)?.[i] ?? [])));
     const idOf = (user: string, other: string): string => (numbers[1].size === 1 ? user : `${user}-${other}`);
@@ -160,12 +163,22 @@ const gradescope: Layout = {
     }
     const field = (x: unknown): string | undefined =>
       typeof x === 'string' && !['', '~', 'null'].includes(x) ? x : undefined;
+    // Students may type their own numbers, so two can have one, such as "N/A".
+    const holders = new Map<unknown, Set<string>>();
+    for (const each of Object.values(metadata ?? {}).flatMap((submission) => submission?.[':submitters'] ?? []))
+      holders.set(
+        each?.[':sid'],
+        (holders.get(each?.[':sid']) ?? new Set<string>()).add(
+          JSON.stringify([each?.[':name'], each?.[':email']].map(field)),
+        ),
+      );
     return (entry) => {
       if (entry.name === METADATA) return RECORD;
       const [, folder, name] = /^(submission_\d+)\/(.*)$/.exec(entry.name) ?? [];
       if (!folder) return undefined;
       const owners = [metadata?.[folder]?.[':submitters'] ?? []].flat().map((each, i) => {
-        const [sid, email] = [field(each?.[':sid']), field(each?.[':email'])];
+        const [given, email] = [field(each?.[':sid']), field(each?.[':email'])];
+        const sid = given !== undefined && holders.get(given)?.size === 1 ? given : undefined;
         return { id: sid ?? email ?? (i === 0 ? folder : `${folder}-${i + 1}`), name: field(each?.[':name']), email };
       });
       return { owners: owners.length > 0 ? owners : [{ id: folder }], name };

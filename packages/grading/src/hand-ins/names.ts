@@ -72,3 +72,12 @@ export function namingOf(name: string, exercises: readonly Exercise[]): Naming |
   ]);
   return exercise && !other ? { exercise, distance: 2 } : undefined;
 }
+
+/** Whether the id is anywhere in the name, as in q1_final.jff, though that does not make it the answer. */
+export function mentions(name: string, { problem, extensions }: Exercise): boolean {
+  const [stem, id] = [stemOf(name, extensions), problem.id.normalize()].map((text) => squeezed(text.toLowerCase()));
+  return stem
+    .split(id)
+    .slice(1)
+    .some((rest) => !/\d\d/.test(id.slice(-1) + rest.slice(0, 1)));
+}

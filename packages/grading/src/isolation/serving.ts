@@ -26,7 +26,9 @@ function operationIn(exported: unknown, name: string): AnyObserver['run'] {
   const all = [exported as AnyObserver, ...transformers, ...observers].filter(({ run }) => typeof run === 'function');
   const found = all.length === 1 ? all[0] : all.find((operation) => operation.name === name);
   if (found) return found.run;
-  throw new Error(`The default export should be a plugin with an operation called ${quote(name)}.`);
+  throw new Error(
+    `The default export should be a construction, a transformer or an observer, or a plugin with an operation called ${quote(name)}.`,
+  );
 }
 
 /** A value to be marked, or a function to be asked. */

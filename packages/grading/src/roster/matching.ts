@@ -26,11 +26,8 @@ const wordsOf = (name: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/** "One, Student", "Student One" and Canvas's "onestudent" share a key. */
-function nameKeys(name: string): string[] {
-  const words = wordsOf(name);
-  return words.map((_, i) => [...words.slice(i), ...words.slice(0, i)].join(''));
-}
+/** The given name comes first, also if it was written "One, Student". */
+const partsOf = (name: string): string[] => name.split(',').reverse().flatMap(wordsOf);
 
 /** For each grade, the numbers of the rows that could be its student's. Row 0 is the header. */
 export function rowsFor(rows: Rows, grades: readonly Grade[], system?: string): number[][] {
@@ -60,15 +57,28 @@ export function rowsFor(rows: Rows, grades: readonly Grade[], system?: string): 
   const byEmail = byColumns(EMAIL, LOGIN);
   const byAnything = byColumns(/^ID$/, LOGIN, NUMBER, EMAIL);
   const [full, parts] = [columnsLike(FULL_NAME), NAME_PARTS.flatMap((pattern) => columnsLike(pattern).slice(0, 1))];
-  const byName = indexed((row) =>
-    (parts.length === 2 ? [parts.map((i) => row[i]).join(' ')] : full.map((i) => row[i] ?? '')).flatMap(nameKeys),
-  );
-  const named = (name = ''): number[] => byName.get(wordsOf(name).join('')) ?? [];
+  const namesIn = (row: readonly string[]): string[][] =>
+    parts.length === 2 ? [parts.flatMap((i) => wordsOf(row[i] ?? ''))] : full.map((i) => partsOf(row[i] ?? ''));
+  const [givenFirst, familyFirst] = [
+    indexed((row) => namesIn(row).map((words) => words.join(''))),
+    indexed((row) =>
+      namesIn(row).flatMap((words) =>
+        words.slice(1).map((_, i) => [...words.slice(i + 1), ...words.slice(0, i + 1)].join('')),
+      ),
+    ),
+  ];
+  const keyOf = ({ student, name = student }: Grade): string => partsOf(name).join('');
+  // Wei Li is not Li Wei. But Canvas, and some other sites, put every family name first.
+  const found = (index: ReadonlyMap<string, number[]>): number =>
+    grades.filter((grade) => index.has(keyOf(grade))).length;
+  const byName = system === 'Canvas' || found(familyFirst) > Math.max(1, found(givenFirst)) ? familyFirst : givenFirst;
 
-  return grades.map(({ student, id, name, email }) => {
+  return grades.map((grade) => {
+    const { student, id, email } = grade;
+    const named = byName.get(keyOf(grade)) ?? [];
     // A folder may be named after any of these.
-    if (id === undefined) return [...new Set([...(byAnything.get(plain(student)) ?? []), ...named(student)])];
+    if (id === undefined) return [...new Set([...(byAnything.get(plain(student)) ?? []), ...named])];
     const sure = [...new Set([...(byId?.get(plain(id)) ?? []), ...(byEmail.get(plain(email ?? '')) ?? [])])];
-    return sure.length > 0 || byId ? sure : named(name);
+    return sure.length > 0 || byId ? sure : named;
   });
 }

@@ -78,10 +78,13 @@ export function drawing(registry: Core): Perhaps<Drawing> {
     },
 
     /** What people type is kept as it is. Any other file becomes text that can be edited. */
-    opened(name, content, alphabet) {
+    opened(name, content, alphabet, isWritten) {
       const text = decodeText(content);
       const format = formatOf(registry, name);
-      if (!format?.program && !['.jff', '.json', '.txt'].includes(extensionOf(text))) return { text, notes: [] };
+      const isTyped = format
+        ? format.isTyped === true || extensionOf(text) === '.machine'
+        : !['.jff', '.json', '.txt'].includes(extensionOf(text));
+      if (isWritten || isTyped) return { text, notes: [] };
       const { value, notes, warnings } = openFile(registry, name, content, { ...LIMITS, expects: alphabet });
       const guess = standard.guessedAlphabet(value);
       const x = guess?.over([...guess.likely, ...guess.doubtful]) ?? value;

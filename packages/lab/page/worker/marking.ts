@@ -117,9 +117,10 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
     if (forbidden) mark = { status: 'invalid', message: `It uses ${forbidden}, which this problem forbids.` };
     if (setting.isPractice) return { ...resultOf(problem, mark), score: gradeOf(problem, mark).score };
     if (mark.status !== 'passed' && mark.status !== 'proved') return resultOf(problem, mark);
-    const checked = isProse
-      ? 'Your answer is not checked in this page.'
-      : `Your answer can be read${sort.takes === 'value' ? ', and it meets what can be checked here' : ''}.`;
+    const checked =
+      sort.takes === 'text'
+        ? 'Your answer is not checked in this page.'
+        : `Your answer can be read${sort.takes === 'value' ? ', and it meets what can be checked here' : ''}.`;
     return { status: 'read', message: `${checked} It will be marked when you hand it in.`, notes: mark.notes };
   }
 
