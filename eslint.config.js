@@ -58,10 +58,14 @@ const CALLS_BY_CONTRACT = {
   message: 'Call an operation through contractsOf, which knows its type.',
 };
 
-/** In a package's folder, only its own files and what they import need types, which is much quicker. */
-const types = /[\\/]packages[\\/]\w+$/.test(process.cwd())
-  ? { programs: [programOf(filesIn(['src', 'page', 'test'].map((folder) => resolve(folder))), { allowJs: true })] }
-  : { project: './tsconfig.lint.json' };
+/**
+ * In a package's folder, only its own files and what they import need types, which is much quicker. Such a program is
+ * built once and does not see edits, so `--fix` would garble a file with it.
+ */
+const types =
+  /[\\/]packages[\\/]\w+$/.test(process.cwd()) && !process.argv.includes('--fix')
+    ? { programs: [programOf(filesIn(['src', 'page', 'test'].map((folder) => resolve(folder))), { allowJs: true })] }
+    : { project: './tsconfig.lint.json' };
 
 export default defineConfig(
   { ignores: ['**/dist', '.nx', 'coverage', '**/page-script.js'] },

@@ -34,7 +34,7 @@ const store = new Store([data.mode, data.title], () => {
 const worker = gunzipSync(strToU8(atob(embedded('worker') as string), true));
 const desk = new Desk(
   data,
-  URL.createObjectURL(new Blob([worker as BlobPart], { type: 'text/javascript;charset=utf-8' })),
+  URL.createObjectURL(new Blob([worker], { type: 'text/javascript;charset=utf-8' })),
   store,
   tell,
   showProgress,

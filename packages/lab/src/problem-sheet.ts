@@ -1,15 +1,7 @@
 /** A problem as a page shows it. Only fields that are named here leave the instructor's machine, so no reference can. */
 import { answerConstraints, type Exercise, type ValueProblem } from '@stateproof/exercise';
 import { statementHtml } from '@stateproof/grading';
-import {
-  aboutKind,
-  isValue,
-  theoremOf,
-  type AnyTransformer,
-  type Core,
-  type Value,
-  type Word,
-} from '@stateproof/kernel';
+import { aboutKind, isValue, theoremOf, type AnyTransformer, type Core, type Word } from '@stateproof/kernel';
 import type { Sheet } from './lab-data.js';
 
 const PLACEHOLDERS: Readonly<Record<string, string>> = {
@@ -78,7 +70,7 @@ function kindFor(
   if (field === 'computes') return 'tm';
   if (field === 'subsetsOf' || minimal) return 'dfa';
   if (normalForm ?? unambiguous) return 'cfg';
-  return isValue(reference) ? (reference as Value).kind.replace('ctm', 'tm') : undefined;
+  return isValue(reference) ? reference.kind.replace('ctm', 'tm') : undefined;
 }
 
 function machineStarter(registry: Core, kind: string, alphabet: Word | undefined, field: string): string {

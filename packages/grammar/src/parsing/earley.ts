@@ -14,8 +14,8 @@ import { DONE, type DottedRules } from './dotted-rules.js';
 
 /** The start symbol, predicted at position 0. */
 const ROOT = 0;
-/** From this many waiters on, a call's are kept as bit sets. */
-const CROWDED = 32;
+/** From this many waiters on, a call's are kept as bit sets. Making them pays only in a word of this length. */
+const [CROWDED, LONG_WORD] = [32, 120];
 
 export class Earley {
   readonly chart = new Chart();
@@ -112,7 +112,7 @@ export class Earley {
     const call = chart.call[item];
     if (call === ROOT) this.root = item;
     if (this.soleWaiter(call) !== NONE) return this.advance(this.topOf(call), item);
-    if (chart.waiting[call] >= CROWDED) return this.completeCrowded(call, item);
+    if (this.length >= LONG_WORD && chart.waiting[call] >= CROWDED) return this.completeCrowded(call, item);
     for (let waiter = chart.firstWaiter[call]; waiter !== NONE; waiter = chart.nextWaiter[waiter])
       this.advance(waiter, item);
   }
