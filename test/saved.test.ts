@@ -1,7 +1,8 @@
 /** Files that a release saved must open, whole and with the same meaning, in every later one. */
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { apply, checkNotRegular, parseFile, readProof, standard, toJSON, transduce } from 'stateproof';
+import { apply, checkNotRegular, gradeClass, parseFile, readProof, standard, toJSON, transduce } from 'stateproof';
 
 /** By kind: a word that the saved value accepts, and one that it rejects. */
 const WORDS = {
@@ -65,4 +66,14 @@ test.each(['dfa', 'nfa', 'pda', 'tm', 'mttm', 'mealy', 'moore'])('a saved %s ope
 
 test('a saved machine keeps its wildcards', () => {
   expect(standard.testEquivalence(opened('tm-wildcards.json'), standard.regex('a(a|b)*')).status).toBe('passed');
+});
+
+test("the lab's download is graded whole", async () => {
+  const problems = [
+    { id: 'even-b', points: 1, reference: standard.regex('(a|ba*b)*') },
+    { id: 'anbn', points: 2, reference: standard.cfg('S -> aSb | ε') },
+    { id: 'word', points: 4, wordsOf: standard.cfg('S -> aSb | ε') },
+  ];
+  const zip = fileURLToPath(new URL('saved/lab-download.zip', import.meta.url));
+  expect(await gradeClass({ title: 'Saved', problems }, zip)).toMatchObject([{ score: 7 }]);
 });

@@ -194,3 +194,9 @@ test('the libraries for YAML and CSV are loaded only for such a file', () => {
   });
   expect(stdout).toBe("[]\n[ 'papaparse' ]\n");
 });
+
+test('a column of remarks in a table gets a warning, and one that leads to a state with no row does not', () => {
+  const warningsOf = (text) => s.openFile('m.csv', text).warnings;
+  expect(warningsOf(',a,Remarks\n>@p,p,checked')).toEqual([expect.stringContaining('The column "Remarks"')]);
+  expect(warningsOf(',a,b\n>@p,p,dead')).toEqual([]);
+});

@@ -44,6 +44,7 @@ export const tockFormat: FileFormat = {
         ({ doubt }) => `T${doubt.slice(1)}`,
       ),
       ...stackDoubts(m),
+      ...('blank' in m ? [] : strayColumns(table)),
       ...(table.finals.length === 0 ? ['No state is marked as final, with @ before its name.'] : []),
     ];
     const alphabet = distinct(options.alphabet ?? options.expects ?? [], m.alphabet);
@@ -94,6 +95,19 @@ export const tockFormat: FileFormat = {
     return printRows([...rows, ...below]);
   },
 };
+
+/** A column of remarks reads as a symbol that leads to states which have no row. */
+function strayColumns({ columns, states, entries }: Table): string[] {
+  const hasRow = new Set(states);
+  const filled = new Set(entries.map(({ reads }) => reads));
+  const sound = new Set(entries.filter(({ result }) => hasRow.has(result[0][0])).map(({ reads }) => reads));
+  return columns
+    .filter((column) => filled.has(column) && !sound.has(column) && /\p{L}{3}/u.test(printTuple(column)))
+    .map(
+      (column) =>
+        `The column ${quote(printTuple(column))} names no state that has a row. If it holds remarks, delete it.`,
+    );
+}
 
 const isOldStyle = ({ result }: Entry): boolean =>
   result.slice(1).some((part) => part.length === 2 && part.includes('^'));
