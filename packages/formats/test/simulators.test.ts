@@ -187,12 +187,12 @@ test('grade finds these files, and one of our own comes first', async () => {
 test('the libraries for YAML and CSV are loaded only for such a file', () => {
   const script = `import { createRequire } from 'node:module'; import * as s from './dist/index.js';
     const loaded = () => ['js-yaml', 'papaparse'].filter((name) => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes(name)));
-    s.parseFile('a.txt', 'S -> a'); console.log(loaded()); s.parseFile('a.txt', ',a\\n>s,s'); console.log(loaded());`;
+    s.parseFile('a.txt', 'S -> a'); console.log(loaded().join()); s.parseFile('a.txt', ',a\\n>s,s'); console.log(loaded().join());`;
   const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
     cwd: root,
     encoding: 'utf8',
   });
-  expect(stdout).toBe("[]\n[ 'papaparse' ]\n");
+  expect(stdout).toBe('\npapaparse\n');
 });
 
 test('a column of remarks in a table gets a warning, and one that leads to a state with no row does not', () => {

@@ -180,10 +180,8 @@ describe.skipIf(skips)('the lab', () => {
 
     await lab.type('dfa\nstart: q0\nfinals: q1\nq0 -> q1 a');
     await lab.sees('expected a colon');
-    expect([await page.locator('.cm-lintRange').innerText(), await page.locator('.frame .node').count()]).toEqual([
-      'a',
-      4,
-    ]);
+    expect(await page.locator('.cm-lintRange').innerText()).toBe('a');
+    expect((await page.locator('.frame .node text').allTextContents()).sort()).toEqual(['ds', 'q0', 'q1', 'q2']);
     await lab.type('a|a(a|b)*a');
     await lab.sees('Proved');
     await expect
