@@ -1,6 +1,6 @@
 /** Builds the package in the current folder. */
-import { existsSync } from 'node:fs';
-import { copyFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { defineConfig, type Options } from 'tsup';
 
 const present = (...names: string[]): string[] =>
@@ -8,8 +8,8 @@ const present = (...names: string[]): string[] =>
 
 const libraries = present('index', 'arbitraries', 'matchers');
 
-/** The file that loads libraries on demand must stay CommonJS, so it is copied and not bundled. */
-export const keeping = (file: string): Options => ({
+/** The files that load libraries on demand must stay CommonJS, so they are joined into one and not bundled. */
+export const keeping = (...files: string[]): Options => ({
   esbuildPlugins: [
     {
       name: 'libraries',
@@ -17,7 +17,10 @@ export const keeping = (file: string): Options => ({
         build.onResolve({ filter: /\/libraries\.cjs$/ }, () => ({ path: './libraries.cjs', external: true })),
     },
   ],
-  onSuccess: () => (existsSync(file) ? copyFile(file, 'dist/libraries.cjs') : Promise.resolve()),
+  async onSuccess() {
+    const texts = files.filter((file) => existsSync(file)).map((file) => readFileSync(file, 'utf8'));
+    if (texts.length > 0) await writeFile('dist/libraries.cjs', texts.join(''));
+  },
 });
 
 export default defineConfig({

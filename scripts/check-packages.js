@@ -64,7 +64,7 @@ function useCommand(folder) {
 function useInBrowser(resolveDir) {
   const contents = `import * as s from '@stateproof/standard';
     import { markAnswer } from '@stateproof/exercise';
-    const answer = { name: 'q.jff', text: s.writeJff(s.minimize(s.regex('a*b'))) };
+    const answer = { name: 'q.jff', text: s.writeJff(s.minimize(s.parseFile('r.json', s.printFile('r.json', s.regex('a*b'))))) };
     report(markAnswer({ id: 'q', points: 1, reference: s.cfg('S -> aS | b') }, answer).status);`;
   const bundled = buildSync({
     stdin: { contents, resolveDir },

@@ -1,7 +1,8 @@
 /** `.json` files. Comments, trailing commas and curly quotes are accepted, and a rule is written to a line. */
 import { aboutKind, isValue, quote, StateproofError, type Core, type Limits } from '@stateproof/kernel';
-import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
 import { plainSpaces, type FileFormat } from './format.js';
+import * as libraries from './libraries.cjs';
 
 const DEEPEST = 500;
 
@@ -21,6 +22,7 @@ export const withinLimits = (registry: Core, data: unknown, { maxSize }: Limits)
   isValue(data) && aboutKind(registry, data.kind).takesMaxSize ? { ...data, maxSize } : data;
 
 function parseJson(text: string): unknown {
+  const { parse, printParseErrorCode } = libraries.json();
   let first: ParseError | undefined;
   for (const attempt of new Set([text, text.replace(/[“”„]/g, '"')])) {
     checkStructure(attempt);
@@ -49,7 +51,7 @@ function checkStructure(text: string): void {
   const enter = (fields?: Set<string>): void => {
     if (open.push(fields) > DEEPEST) throw new StateproofError(`This JSON is nested more than ${DEEPEST} deep.`);
   };
-  visit(text, {
+  libraries.json().visit(text, {
     onObjectBegin: () => enter(new Set()),
     onArrayBegin: () => enter(),
     onObjectEnd: () => void open.pop(),

@@ -184,9 +184,9 @@ test('grade finds these files, and one of our own comes first', async () => {
   expect(grades.map(({ score }) => score)).toEqual([1, 1, 1]);
 });
 
-test('the libraries for YAML and CSV are loaded only for such a file', () => {
+test('the library for a format is loaded only for such a file', () => {
   const script = `import { createRequire } from 'node:module'; import * as s from './dist/index.js';
-    const loaded = () => ['js-yaml', 'papaparse'].filter((name) => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes(name)));
+    const loaded = () => ['js-yaml', 'jsonc-parser', 'papaparse', 'saxes'].filter((name) => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes(name)));
     s.parseFile('a.txt', 'S -> a'); console.log(loaded().join()); s.parseFile('a.txt', ',a\\n>s,s'); console.log(loaded().join());`;
   const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
     cwd: root,

@@ -1,6 +1,6 @@
 /** XML as a tree of elements that know where they stand. No entity is ever expanded. */
 import { StateproofError } from '@stateproof/kernel';
-import { SaxesParser } from 'saxes';
+import * as libraries from './libraries.cjs';
 
 export interface Element {
   readonly name: string;
@@ -53,7 +53,7 @@ export function parseXml(text: string): Element {
 }
 
 function parse(text: string): Element {
-  const parser = new SaxesParser();
+  const parser = new (libraries.xml().SaxesParser)();
   const open: Element[] = [{ name: '', attributes: {}, children: [], text: '', line: 1, column: 1 }];
   let closing = false;
   parser.on('doctype', () => {

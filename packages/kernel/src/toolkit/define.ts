@@ -82,6 +82,9 @@ export function definePlugin<const P extends Plugin>(plugin: P): P {
   return checked('plugin', plugin, { name: 'string' }, { ...lists, ...records });
 }
 
+/** Each registry defines its plugins again, and a part is frozen once it has been checked. */
+const checkedAs = new WeakMap<object, string>();
+
 /** Modules run without a type check, so the shapes above are checked here as well. */
 export function checked<T>(
   what: string,
@@ -89,6 +92,7 @@ export function checked<T>(
   required: Record<string, string>,
   optional: Record<string, string>,
 ): T {
+  if (checkedAs.get(part as object) === what) return part;
   const types = { ...required, ...optional };
   const definition = new Definition(what, part, Object.keys(types));
   for (const [field, type] of Object.entries(types)) {
@@ -105,5 +109,6 @@ export function checked<T>(
       definition.fault(field, 'the list is empty, which would test nothing.');
   }
   definition.finish();
+  checkedAs.set(part as object, what);
   return Object.freeze(part);
 }

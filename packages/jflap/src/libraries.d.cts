@@ -1,0 +1,3 @@
+import type * as Xml from 'saxes';
+
+export function xml(): typeof Xml;
