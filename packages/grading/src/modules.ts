@@ -1,5 +1,7 @@
 /** Runs a `.ts`, `.js` or `.mjs` file in this process. It gets our own copy of the library, wherever it lies. */
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import type * as Jiti from 'jiti';
 import { decodeText } from '@stateproof/jflap';
 import { DefinitionError, StateproofError } from '@stateproof/kernel';
 import { defaultExportOf } from './isolation/serving.js';
@@ -11,6 +13,9 @@ export interface LoadedModule {
   readonly files: readonly string[];
 }
 
+/** With `import`, Node would first scan all of its text for the names that it exports. */
+export const loadJiti = (): typeof Jiti => createRequire(import.meta.url)('jiti') as typeof Jiti;
+
 /** @internal The module's default export. `name` is what errors call the file, and `library` adds or replaces packages. */
 export async function runModule(
   path: string,
@@ -18,7 +23,7 @@ export async function runModule(
   name = path,
   library: Library = {},
 ): Promise<LoadedModule> {
-  const { createJiti } = await import('jiti');
+  const { createJiti } = loadJiti();
   const filename = resolve(path);
   const virtualModules = byImportName({ ...LIBRARY, ...library });
   const jiti = createJiti(filename, { virtualModules, fsCache: false, moduleCache: false, interopDefault: false });

@@ -7,7 +7,7 @@ import { outcomeOf } from '@stateproof/testing';
 import { restrictedLibrary } from './isolation/forbid.js';
 import { decode, encode, type Reply, type Request } from './isolation/messages.js';
 import { servedBy } from './isolation/serving.js';
-import { runModule } from './modules.js';
+import { loadJiti, runModule } from './modules.js';
 
 // The permission model does not cover signals, with which a module could stop the grader.
 for (const name of ['kill', '_kill', '_debugProcess'])
@@ -24,7 +24,7 @@ function refuse(forbidden: string): never {
 }
 
 // Loaded now, so that a fault of the installation shows before the first reply.
-await import('jiti');
+loadJiti();
 
 let run: AnyObserver['run'] | undefined;
 for await (const line of createInterface({ input: process.stdin })) {

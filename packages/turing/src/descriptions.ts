@@ -18,10 +18,13 @@ import { mttmText, tmText } from './text.js';
 const MOST_TAPES = 3;
 const SHIFTS: Readonly<Record<string, number | undefined>> = { [LEFT]: -1, [RIGHT]: 1 };
 
+/** A rule of a machine with one tape has a lone symbol where others have a list. */
+const byTape = (part: string | readonly string[]): readonly string[] => (typeof part === 'string' ? [part] : part);
+
 const edge: KindDescription<TuringMachine>['edge'] = ([, read, to, write, move], print, { blank }) => {
   // An underscore would be lost against the arrow's line.
   const cell = (symbol: string): string => (symbol === BLANK && blank === BLANK ? '⊔' : print(symbol));
-  const [reads, writes, moves] = [read, write, move].map((part) => [part].flat().map(cell));
+  const [reads, writes, moves] = [read, write, move].map((part) => byTape(part).map(cell));
   return { to, label: reads.map((symbol, tape) => `${symbol} → ${writes[tape]}, ${moves[tape]}`).join(' | ') };
 };
 
@@ -33,7 +36,7 @@ const steps: Stepping<TuringMachine> = {
     return { state: m.start, word, tapes, heads: tapes.map(() => 0) };
   },
   after(m, rule, { state, word, tapes = [], heads = [] }) {
-    const [, read, [to], write, move] = rule.map((part) => [part].flat());
+    const [, read, [to], write, move] = rule.map(byTape);
     if (m.finals.includes(state) || read.some((symbol, i) => tapes[i][heads[i]] !== symbol)) return undefined;
     const moved = heads.map((head, i) => head + (SHIFTS[move[i]] ?? 0));
     if (m.leftEnd === 'reject' && moved.includes(-1)) return undefined;

@@ -93,12 +93,10 @@ export class ResultJudge {
     if (!this.law && !this.reference)
       throw new StateproofError(`${t.name} has no law to check. Give it one, or give a reference.`);
     if (!this.law || this.reference || options.alphabet || theoremOf(this.law)) return;
-    this.extraSymbols = unusedSymbolsOf(
-      registry,
-      t,
-      this.law,
-      options.assumes ?? (t.assumes as TransformerOptions['assumes']),
-    );
+    const assumes = options.assumes ?? (t.assumes as TransformerOptions['assumes']);
+    // "It keeps the language" names no symbol.
+    if (!options.law && !t.law && !assumes) return;
+    this.extraSymbols = unusedSymbolsOf(registry, t, this.law, assumes);
     if (!t.alphabet && !options.inputs) for (const symbol of this.extraSymbols) this.untried.add(symbol);
   }
 
