@@ -15,6 +15,8 @@ export default defineConfig({
     include: ['**/*.test.ts'],
     setupFiles: ['test/seed.ts'],
     isolate: false,
+    // Each package's run would otherwise compile the same sources again.
+    experimental: { fsModuleCache: true },
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,

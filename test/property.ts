@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 
+/** A slow search is cut short by default, and made in full from RUNS=150, as in CI. */
+export const isThorough = (fc.readConfigureGlobal().numRuns ?? 0) >= 150;
+
 /** A seeded property test. `share` scales the number of runs, for slow oracles. */
 export function property(name: string, arbitraries: fc.Arbitrary<unknown>[], check, share = 1) {
   const numRuns = Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) * share);

@@ -109,7 +109,7 @@ async function expectFairMarks(name, reference, alphabet, answers) {
 const ten = (arbitrary) => fc.array(arbitrary, { minLength: 10, maxLength: 10 });
 const classes = (answersOver, styles) =>
   alphabets.chain((alphabet) => fc.tuple(fc.constant(alphabet), ten(answersOver(alphabet)), ten(styles)));
-const SETTINGS = { numRuns: Number(process.env.RUNS ?? 40), endOnFailure: true };
+const SETTINGS = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! * 0.27), endOnFailure: true };
 
 test('grammars', () =>
   fc.assert(

@@ -10,14 +10,15 @@ import { reverseDfa as repaired } from '../../../examples/reversal/version-3.js'
 import { gallery } from '../../../test/gallery.js';
 import { paperDfa } from '../../../test/generators/finite.js';
 import { counter } from '../../../test/generators/turing.js';
+import { isThorough } from '../../../test/property.js';
 
 const { checkObserver, checkTransformer, standard } = s;
 const sizeOf = (x) => (x.states ?? x.nonterminals ?? []).length;
 
 test.each(gallery.map((entry) => [entry.transformer.name, entry] as const))(
-  '%s is refuted on 10 seeds, by small inputs',
+  '%s is refuted on each seed, by small inputs',
   (_, { transformer, options }) => {
-    for (let seed = 1; seed <= 10; seed++) {
+    for (let seed = 1; seed <= (isThorough ? 10 : 1); seed++) {
       const { status, failure } = checkTransformer(transformer, { ...options, seed });
       expect([status, failure?.error], `seed ${seed}`).toEqual(['refuted', undefined]);
       expect(Math.max(...failure!.inputs.map(sizeOf)), `seed ${seed}`).toBeLessThanOrEqual(3);
