@@ -33,7 +33,7 @@ test.each(named(tested(s.accepts)))('%s is passed, and told why it is not proved
   expect([status, message]).toEqual(['passed', expect.stringMatching(/not a proof, because \w/)]);
 });
 
-/** Set STRIDE=1 to try every mutant. */
+/** Set STRIDE=1 and RUNS=150 to try every mutant. */
 const STRIDE = Number(process.env.STRIDE ?? 4);
 
 test('no mutant that brute force shows to be wrong is proved or passed', () => {
