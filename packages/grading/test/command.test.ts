@@ -135,3 +135,14 @@ test('an interrupted run leaves no results, no files and no processes', async ()
     [],
   ]);
 });
+
+test("a student's answer that the assignment takes as its solution is still marked, or else named", () => {
+  const at = folderWith({
+    'assignment.ts': `export default { title: 'T', problems: [{ id: 'q', points: 1, reference: 'class/model.regex', solution: 'class/s/q.regex' }] };`,
+    'class/model.regex': 'a*',
+    'class/s/q.regex': '(a|aa)*',
+  });
+  const { stderr } = installed(['grade', at('assignment.ts'), at('class'), '--out', at('out'), '--no-diagrams']);
+  expect(marksIn(at('out/grades.json'))).toEqual({ s: 'proved 1' });
+  expect(stderr).toContain('model.regex was not marked, because the assignment itself uses that file.');
+});

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { AboutDownload, Assignment, Grade, GradeOptions, Problem, Upload, Visibility } from '@stateproof/grading';
 import { plural, StateproofError } from '@stateproof/kernel';
 import { readBytes, writeAtomically } from '../disk.js';
@@ -88,7 +88,14 @@ async function gradeClass(
   if (exported) grading.gradesUpload(exported, column, []);
 
   await optimizeLater();
-  const ignore = [out, ...files, ...(await namedFiles(bench, file, assignment)), ...(roster ? [roster] : [])];
+  // The assignment may take a student's answer as its solution, and what lies in a student's folder is still theirs.
+  const isLoose = (own: string): boolean => dirname(resolve(own)) === resolve(path);
+  const own = [...files, ...(await namedFiles(bench, file, assignment))].filter(isLoose);
+  const ignore = [out, file, ...own, ...(roster ? [roster] : [])];
+  // With one problem, a loose file would be a student's.
+  for (const each of assignment.problems?.length === 1 ? new Set(own) : [])
+    if (resolve(each) !== resolve(file))
+      bench.warnings.push(`${basename(each)} was not marked, because the assignment itself uses that file.`);
   const grades = await grading.gradeClass(assignment, path, {
     ...settings,
     ignore,
