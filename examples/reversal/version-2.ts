@@ -1,5 +1,5 @@
 // The paper's second version, as printed: it also drops the dead states, taken to be those whose rules all loop.
-// That is wrong for an accepting sink, as `stateproof verify` shows.
+// That is wrong for a start state or a final state whose rules all loop, and `stateproof verify` finds such a DFA.
 import { accepts, definePlugin, defineTransformer, EPSILON, freshName, nfa } from 'stateproof';
 
 export const reverseDfa = defineTransformer({

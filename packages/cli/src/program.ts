@@ -36,7 +36,11 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .addOption(new Option('--plus <meaning>', 'what + means in an expression').choices(['union', 'repeat']))
     .option('--as-intended', 'read "0,1", a typed λ and "|" in JFLAP files as they are meant')
     .addOption(
-      new Option('--accept-by <mode>', "how a JFLAP file's PDA accepts").choices(['final', 'empty', 'final-and-empty']),
+      new Option('--accept-by <mode>', 'how a PDA accepts if its file does not say').choices([
+        'final',
+        'empty',
+        'final-and-empty',
+      ]),
     )
     .option(
       '--alphabet <symbols>',
@@ -238,7 +242,7 @@ export function createProgram(streams: Streams, perform: Perform): Command {
 
   command(
     'new [starter] [name]',
-    'write a starter with its test: machine, dfa, nfa, cfg, pda, tm, construction or plugin',
+    'write a starter with its test: machine, dfa, nfa, cfg, pda, tm, construction or plugin, or a .machine file of any kind',
     ['new', 'new dfa answer.machine', 'new pda palindromes', 'new plugin star'],
     async () => (await import('./commands/new.js')).scaffold,
   );

@@ -68,7 +68,7 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
     throw new StateproofError(`${file} has no transformer with a law, so there is nothing to verify.`);
   const lines = results.flatMap((result): Line[] => {
     const { status, failure } = result;
-    const replay = `To replay, run with --seed ${result.seed}, or pass the input above as inputs: [[…]].`;
+    const replay = `The same command finds this input again, with the seed ${result.seed}.`;
     const text =
       failure && failure.code !== 'stopped'
         ? [...describeFailure(result.name, result), replay].join('\n')

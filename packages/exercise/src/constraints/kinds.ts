@@ -5,7 +5,7 @@ import { isText, unknownAmong } from '../fields.js';
 import { smallestModel } from './minimal.js';
 
 /** A file is read as the narrowest kind that fits, which must not count against it. */
-export const isAmong = (registry: Core, { kind }: Pick<Value, 'kind'>, wanted: readonly string[]): boolean =>
+const isAmong = (registry: Core, { kind }: Pick<Value, 'kind'>, wanted: readonly string[]): boolean =>
   [kind, ...(aboutKind(registry, kind).countsAs ?? [])].some((name) => wanted.includes(name));
 
 export const kinds: Constraint<readonly string[]> = {

@@ -19,10 +19,6 @@ export class SubsetIndex {
     this.bounds.push(0);
   }
 
-  get size(): number {
-    return this.slots.size;
-  }
-
   begin(subset: number): number {
     return this.bounds.items[subset];
   }

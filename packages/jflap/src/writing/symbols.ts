@@ -2,7 +2,7 @@
 import { EPSILON_SIGNS, quote, UnsupportedError } from '@stateproof/kernel';
 import { isXmlCharacter } from '../xml.js';
 
-export const isCharacter = (symbol: string): boolean => symbol.length === 1 && isXmlCharacter(symbol);
+const isCharacter = (symbol: string): boolean => symbol.length === 1 && isXmlCharacter(symbol);
 
 export function requireCharacters(symbols: readonly string[], reserved = ''): void {
   const odd = symbols.find((symbol) => !isCharacter(symbol) || reserved.includes(symbol));

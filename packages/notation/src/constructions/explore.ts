@@ -60,6 +60,8 @@ const CHARACTERS_PER_STATE = 200;
 export const ENDLESS_ADVICE =
   'A finite automaton can remember only so much: keep a count modulo some number or below a bound, and keep only the last few symbols.';
 
+const TUPLE_ADVICE = 'next and epsilon return a list of states, so one pair is written [[q, n]].';
+
 const NO_OPERANDS: Operands<never> = { read: () => undefined, make: (leaf) => leaf, name: (leaf) => leaf };
 
 export const explore: Explore = (given: unknown, context?: Context): Nfa => {
@@ -117,9 +119,18 @@ export function reachablePart<Leaf>(
     }
     return numbers.get(key) as number;
   };
-  const copyOf = (tree: Tree<Leaf>): unknown => {
+  const ask = (tree: Tree<Leaf>, question: (state: unknown) => unknown): unknown => {
     operands.beforeCall?.();
-    return stateOf(tree, operands.make);
+    const state = stateOf(tree, operands.make);
+    try {
+      return question(state);
+    } catch (cause) {
+      if (!(cause instanceof TypeError) || !Array.isArray(automaton.start) || Array.isArray(state)) throw cause;
+      throw new StateproofError(
+        `${cause.message}. The state ${name(tree)} is not a tuple, as the start is. ${TUPLE_ADVICE}`,
+        { cause },
+      );
+    }
   };
   const soFar = (): Nfa => {
     const states = distinctNames(found.map((tree, i) => (name(tree).length > 2000 ? `q${i}` : name(tree))));
@@ -130,9 +141,11 @@ export function reachablePart<Leaf>(
   numberOf(automaton.start);
   for (const [from, tree] of found.entries()) {
     const known = rules.length;
-    if (verdictIn(automaton.isFinal(copyOf(tree)))) finals.push(from);
+    if (verdictIn(ask(tree, (state) => automaton.isFinal(state)))) finals.push(from);
     for (const symbol of automaton.epsilon ? [...alphabet, EPSILON] : alphabet) {
-      const targets = symbol === EPSILON ? automaton.epsilon?.(copyOf(tree)) : automaton.next(copyOf(tree), symbol);
+      const targets = ask(tree, (state) =>
+        symbol === EPSILON ? automaton.epsilon?.(state) : automaton.next(state, symbol),
+      );
       for (const to of new Set(Array.from(listIn(targets, symbol), numberOf))) rules.push([from, symbol, to]);
       if (rules.length > maxRules) throw new LimitError('The construction', 'maxStates', maxStates);
     }

@@ -133,7 +133,7 @@ export class Adversary {
       if (!times.every((n) => this.has(pumped(n)))) continue;
       const outcomes = times.map(
         (n) =>
-          `Pumping ${['down', 'once', 'twice'][Number(n)] ?? `${n} times`} gives ${this.shown(pumped(n))}, which is in L.`,
+          `Pumping ${['down', 'once, which changes nothing,', 'twice'][Number(n)] ?? `${n} times`} gives ${this.shown(pumped(n))}, which is in L.`,
       );
       const split = names.map((name, i) => `${name} = ${this.shown(pieces[i])}`).join(', ');
       return refuted(

@@ -105,7 +105,7 @@ export function* proofSteps(
     return conclude(
       'passed',
       'search',
-      `The proof that L is not ${claim} holds for every ${name === 'p' ? 'p' : 'i < j'} up to ${upTo}. This is a test, not a proof.`,
+      `The argument that L is not ${claim} works for every ${name === 'p' ? 'p' : 'i < j'} up to ${upTo}. This is a test, not a proof.`,
       { upTo },
     );
   } catch (error) {

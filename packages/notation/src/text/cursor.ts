@@ -17,7 +17,7 @@ export interface Setting {
 }
 
 /** Thrown while a reading is tried. It is no `Error`, since most are dropped, and a stack trace costs time. */
-export class Misfit {
+class Misfit {
   constructor(
     readonly index: number,
     readonly reason: string | Phrase,

@@ -213,3 +213,8 @@ export default ${head}({ name: 'c', theorem: 'L', build: ${build} => ({
     expect(errors.join().length, errors.join()).toBeLessThan(name === 'bad-annotated.ts' ? 1300 : 300);
   }
 });
+
+test('a pair that is returned without a list round it is told so', () => {
+  const automaton = { alphabet: ['a'], start: [0, 0], next: ([p, q]) => [q, 1 - p], isFinal: ([p]) => p === 0 };
+  expect(() => s.explore(automaton as never)).toThrow(/The state 0 is not a tuple.*\[\[q, n\]\]/);
+});

@@ -3,7 +3,6 @@ import { quoteWord, type Value, type Word } from '@stateproof/kernel';
 import { printAnswer, printInputs } from './print-value.js';
 
 interface Refuted {
-  readonly method: string;
   readonly failure?: {
     readonly inputs: readonly Value[];
     readonly parameter?: unknown;
@@ -16,15 +15,12 @@ interface Refuted {
 }
 
 /** @internal A heading, the inputs as code, and what is wrong with what was made of them. */
-export function describeFailure(
-  name: string,
-  { method, failure }: Refuted,
-): [heading: string, inputs: string, why: string] {
+export function describeFailure(name: string, { failure }: Refuted): [heading: string, inputs: string, why: string] {
   const { inputs = [], word, expected, actual, error, advice } = failure ?? {};
   const shown = printInputs(failure && 'parameter' in failure ? [...inputs, failure.parameter] : inputs);
   const [should, does] = expected === 'accept' ? ['accept', 'rejects'] : ['reject', 'accepts'];
   const why = word
-    ? `By the ${method}, the result should ${should} ${quoteWord(word)}, but it ${does} it.`
+    ? `The result should ${should} ${quoteWord(word)}, but it ${does} it.`
     : `The answer should be ${printAnswer(expected)}, but it is ${printAnswer(actual)}.`;
   return [`${name} is wrong on this input:`, shown, (error ?? why) + (advice === undefined ? '' : `\n${advice}`)];
 }

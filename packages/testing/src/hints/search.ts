@@ -19,7 +19,7 @@ import type { Edit, Editable, Mistake } from './edit.js';
 import { grammarEdits } from './grammar-edits.js';
 import { machineEdits } from './machine-edits.js';
 
-export const MOST_EDITS = 3;
+const MOST_EDITS = 3;
 const [SHORT_WORDS, RUN_STEPS] = [64, 3000];
 
 export function* repairsByEdits(registry: Core, given: Value, target: Target): Generator<Repair> {
