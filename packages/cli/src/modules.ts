@@ -1,7 +1,7 @@
 import type { LoadedModule } from '@stateproof/grading';
 import { readBytes } from './disk.js';
 
-export const isModule = (path: string): boolean => /\.[cm]?[jt]s$/i.test(path);
+export { isModule } from '@stateproof/formats';
 
 /** Runs one of the user's own modules. What that takes is loaded only now, because it is slow to load. */
 export async function importModule(path: string): Promise<LoadedModule> {

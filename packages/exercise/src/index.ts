@@ -1,7 +1,8 @@
 export { defineAssignment, pathsIn, registryFor, sortsOf, type Assignment } from './assignment.js';
 export { answerConstraints, type Constraint } from './constraint.js';
 export { Exercise, exercisesOf, operationsOf, trustedExercisesOf } from './exercise.js';
-export { isModule, markAnswer, type MarkOptions } from './mark-answer.js';
+export { isModule } from '@stateproof/formats';
+export { markAnswer, type MarkOptions } from './mark-answer.js';
 export {
   entryOf,
   gradeOf,

@@ -1,3 +1,4 @@
+import { isModule } from '@stateproof/formats';
 import { quote, StateproofError, type Plugin } from '@stateproof/kernel';
 import { exercisesOf, type Sources } from './exercise.js';
 import { entryOf, gradeOf, type GradeEntry, type Mark } from './mark.js';
@@ -8,9 +9,6 @@ export interface MarkOptions extends Sources {
   /** As an assignment's. */
   readonly plugins?: readonly Plugin[];
 }
-
-/** @internal */
-export const isModule = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
 
 /** Marks one data file, as `grade` would. It throws if the problem itself is at fault. */
 export function markAnswer(

@@ -14,6 +14,9 @@ const OTHER_THINGS: readonly (readonly [RegExp, string])[] = [
   [/\\begin\{tikzpicture\}[^]*\\node/, 'a TikZ drawing'],
 ];
 
+/** @internal A module is run, where any other file is read. */
+export const isModule = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
+
 export const extensionsOf = (formats: readonly FileFormat[]): string =>
   formats.flatMap(({ extensions }) => extensions.slice(0, 1)).join(', ');
 

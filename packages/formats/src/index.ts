@@ -1,5 +1,5 @@
 export { decodeText } from '@stateproof/jflap';
-export { formatOf, whatIsRead } from './choose-format.js';
+export { formatOf, isModule, whatIsRead } from './choose-format.js';
 export { extensionFor, LARGEST_FILE, openFile, printFile } from './files.js';
 export { fileFormats, type FileFormat, type FileOptions, type Reading, type Rival } from './format.js';
 export { withinLimits } from './json.js';

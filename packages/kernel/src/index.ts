@@ -55,7 +55,15 @@ export { symbolicOf, theoremOf, type Symbolic, type Theorem } from './contracts/
 export { observerViews, type Block, type ObserverView } from './contracts/views.js';
 
 // The toolkit for writing plugins, constructors and messages.
-export { DEFAULT_LIMITS, limitOf, ruleLimitOf, wholeNumber, type Limits, type RunOptions } from './toolkit/budget.js';
+export {
+  DEFAULT_LIMITS,
+  limitOf,
+  ruleLimitOf,
+  unlessTooLarge,
+  wholeNumber,
+  type Limits,
+  type RunOptions,
+} from './toolkit/budget.js';
 export { defineObserver, definePlugin, defineSimulator, defineTransformer } from './toolkit/define.js';
 export { Definition, isEpsilon, type Among, type Names } from './toolkit/definition.js';
 export {

@@ -1,11 +1,10 @@
 /** A language is compared exactly where it is regular by its form, and where arithmetic decides. The rest is left to tests. */
 import * as finite from '@stateproof/finite';
 import * as grammar from '@stateproof/grammar';
-import type { Comparison, Limits, Word } from '@stateproof/kernel';
+import { unlessTooLarge, type Comparison, type Limits, type Word } from '@stateproof/kernel';
 import { isLanguage, scopeOf, type SetLanguage } from './language.js';
 import { boundOf, powersIn } from './linear.js';
 import { modestMachineOf } from './regular/sets.js';
-import { withinLimits } from './search/membership.js';
 
 type Other = finite.FiniteAutomaton | grammar.Cfg;
 
@@ -20,7 +19,7 @@ export function compare(first: Other | SetLanguage, second: Other | SetLanguage,
 
 function compareBounded(sides: readonly (Other | SetLanguage)[], limits?: Limits): Comparison | undefined {
   const { registry } = scopeOf(sides.find(isLanguage) as SetLanguage);
-  const boundFor = (x: SetLanguage): Word[] | undefined => withinLimits(() => boundOf(scopeOf(x).tree, scopeOf(x)));
+  const boundFor = (x: SetLanguage): Word[] | undefined => unlessTooLarge(() => boundOf(scopeOf(x).tree, scopeOf(x)));
   const bounds = sides.map((x) => (isLanguage(x) ? boundFor(x) : undefined));
   // A side with no bound must be able to show a word outside the other's.
   const others = sides.map((x, i) => (bounds[i] ? undefined : isLanguage(x) ? modestMachineOf(scopeOf(x)) : x));

@@ -1,7 +1,15 @@
 /** Why a word is in a language, or is not: the values that fit, or the first condition that no values meet. */
-import { printWord, quote, readWord, type RunOptions, type Word, type WordInput } from '@stateproof/kernel';
+import {
+  printWord,
+  quote,
+  readWord,
+  unlessTooLarge,
+  type RunOptions,
+  type Word,
+  type WordInput,
+} from '@stateproof/kernel';
 import { isLanguage, scopeOf, type Scope, type SetLanguage } from './language.js';
-import { apply, Judge, withinLimits } from './search/membership.js';
+import { apply, Judge } from './search/membership.js';
 import { Printer } from './text/print.js';
 import type { Builder, WordSet } from './tree.js';
 
@@ -14,7 +22,7 @@ export function explain(x: SetLanguage, input: WordInput, options?: RunOptions):
   const verdict = apply(x, word, options);
   if (verdict === 'unknown') return 'No values that fit were found within the budget, and there may be some beyond it.';
   return (
-    withinLimits(() => account(scope.tree, scope, word, options)) ?? `It is ${verdict}ed by the language's automaton.`
+    unlessTooLarge(() => account(scope.tree, scope, word, options)) ?? `It is ${verdict}ed by the language's automaton.`
   );
 }
 

@@ -2,10 +2,10 @@
  * Whether a comparison that found no difference has shown anything. Two languages agree on every word that was tried
  * if both are sparse and the test never met a word of either. The same goes for two that are dense.
  */
-import { contractsOf, isValue, type Core, type Value, type Word } from '@stateproof/kernel';
+import { contractsOf, isValue, unlessTooLarge, type Core, type Value, type Word } from '@stateproof/kernel';
 import type { DifferenceSearch } from './difference-search.js';
 import type { Language } from './judge.js';
-import { MODEST, shortestMembers, withinLimits } from './words/members.js';
+import { MODEST, shortestMembers } from './words/members.js';
 import { shortWords } from './words/short-words.js';
 
 /** @internal Why a side may not be the language that its writer meant. */
@@ -16,7 +16,7 @@ export function misreadingOf(registry: Core, x: Language): string | undefined {
 /** The shortest words over `alphabet` that `x` rejects. Nothing, if its kind cannot list them. */
 export function shortestOutsiders(registry: Core, x: Value, alphabet: Word, count: number): Word[] | undefined {
   if (!contractsOf(registry).can('words', x) || !contractsOf(registry).can('complement', x)) return undefined;
-  const complement = withinLimits(() => contractsOf(registry).complement(x, { ...MODEST, alphabet }), undefined);
+  const complement = unlessTooLarge(() => contractsOf(registry).complement(x, { ...MODEST, alphabet }));
   return complement && shortestMembers(registry, complement, count);
 }
 
@@ -40,7 +40,7 @@ export function missingVerdict(
     search.tryAll(models.flatMap((x) => shortestMembers(registry, x, 1)));
     const isEmpty = (x: Value): boolean =>
       contractsOf(registry).can('isEmpty', x) &&
-      withinLimits(() => contractsOf(registry).isEmpty(x, MODEST) === true, false);
+      unlessTooLarge(() => contractsOf(registry).isEmpty(x, MODEST)) === true;
     if (search.members.length === 0 && !models.some(isEmpty)) return 'accept';
   }
   if (search.rejected === 0) {

@@ -5,6 +5,7 @@ import {
   quote,
   seededRandom,
   StateproofError,
+  unlessTooLarge,
   wholeNumber,
   type Core,
   type SampleOptions,
@@ -14,7 +15,7 @@ import {
 } from '@stateproof/kernel';
 import { overOneAlphabet } from './common-alphabet.js';
 import { QUICK_STEPS } from './judge.js';
-import { MODEST, randomMembers, shortestMembers, withinLimits } from './words/members.js';
+import { MODEST, randomMembers, shortestMembers } from './words/members.js';
 import { below, nearMiss, pick, stretched, uniformWord } from './words/random-words.js';
 import { affordableLength, keyOf, shortestFirst, shortWords } from './words/short-words.js';
 
@@ -75,7 +76,7 @@ function examples(registry: Core, x: Value, count: number): { accepted: Word[]; 
   const accepted = shortestMembers(registry, x, count);
   const complement =
     listed && contractsOf(registry).can('complement', x)
-      ? withinLimits(() => contractsOf(registry).complement(x, MODEST), undefined)
+      ? unlessTooLarge(() => contractsOf(registry).complement(x, MODEST))
       : undefined;
   const rejected = isValue(complement) ? shortestMembers(registry, complement, count) : [];
   const searched = {

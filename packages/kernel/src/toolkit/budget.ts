@@ -1,5 +1,5 @@
 /** Budgets count steps and sizes, never seconds, so that a result is the same on every machine. */
-import { quote, StateproofError } from './errors.js';
+import { LimitError, quote, StateproofError } from './errors.js';
 
 /** Limits on constructions that can explode. Past one, they throw a `LimitError`. */
 export interface Limits {
@@ -34,4 +34,14 @@ export function limitOf(name: keyof Limits, limits: Limits | undefined): number 
 export function ruleLimitOf(limits: Limits | undefined): number {
   const maxStates = limitOf('maxStates', limits);
   return Math.max(20_000, Math.min(50 * maxStates, 2 * Math.max(maxStates, DEFAULT_LIMITS.maxStates)));
+}
+
+/** @internal What `work` returns, or nothing if it outgrows a limit. */
+export function unlessTooLarge<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }

@@ -5,11 +5,11 @@ import {
   isValue,
   LimitError,
   StateproofError,
+  unlessTooLarge,
   wrongKind,
   type Context,
   type Word,
 } from '@stateproof/kernel';
-import { withinLimits } from '../search/membership.js';
 import { checkedAutomaton, ENDLESS_ADVICE, MOST_STATES, reachablePart, type Operands } from './explore.js';
 import { Meter, operandOf, unwrap, USE_SAME, wrap, type Operand } from './operand.js';
 import { Endless, stateOf, treeOf } from './states.js';
@@ -61,7 +61,7 @@ export function runOnDfas(build: Build, own: Word, given: readonly Dfa[], contex
 
 function differ(a: Nfa, b: Nfa): boolean {
   if (JSON.stringify([a.rules, a.finals]) === JSON.stringify([b.rules, b.finals])) return false;
-  const { onlyFirst, onlySecond } = withinLimits(() => compare(a, b, { maxStates: 10 * CHECKED })) ?? {};
+  const { onlyFirst, onlySecond } = unlessTooLarge(() => compare(a, b, { maxStates: 10 * CHECKED })) ?? {};
   return (onlyFirst ?? onlySecond) !== undefined;
 }
 

@@ -8,6 +8,7 @@ import {
   quote,
   StateproofError,
   UndecidedError,
+  unlessTooLarge,
   type Core,
   type Limits,
   type Status,
@@ -16,7 +17,6 @@ import {
 import { isLanguage } from '../language.js';
 import { notLinear, powersIn } from '../linear.js';
 import { isRegularByForm } from '../regular/sets.js';
-import { withinLimits } from '../search/membership.js';
 import { Adversary, type Refutation, type Subject } from './adversary.js';
 import { casesOf, type Announcing, type Cases } from './cases.js';
 import { checkedProof, type Proof, type ProofCheck } from './proof.js';
@@ -82,7 +82,7 @@ export function* proofSteps(
     );
   try {
     if (least) {
-      const found = withinLimits(() => cases.replay(least) ?? disagree());
+      const found = unlessTooLarge(() => cases.replay(least) ?? disagree());
       const [n, i] = least;
       const failure = name === 'p' ? { p: n } : { i, j: n };
       return refuted(

@@ -4,6 +4,7 @@ import {
   isAccept,
   LimitError,
   readWord,
+  unlessTooLarge,
   wholeNumber,
   type RunOptions,
   type Verdict,
@@ -79,20 +80,10 @@ export class Judge {
   };
 }
 
-/** What `work` returns, or nothing if it outgrows a limit. */
-export function withinLimits<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
-
 export function apply(x: SetLanguage, input: WordInput, options?: RunOptions): Verdict {
   const [scope, word] = [scopeOf(x), readWord(input, x.alphabet)];
   if (!word.every((symbol) => x.alphabet.includes(symbol))) return 'reject';
-  const verdict = withinLimits(() => new Judge(scope, options).verdictOf(scope.tree, word)) ?? 'unknown';
+  const verdict = unlessTooLarge(() => new Judge(scope, options).verdictOf(scope.tree, word)) ?? 'unknown';
   // A search with many variables can be too long where an automaton is not.
   const m = verdict === 'unknown' ? modestMachineOf(scope) : undefined;
   return m ? (machineAccepts(m, word) ? 'accept' : 'reject') : verdict;

@@ -3,11 +3,19 @@
  * for its variables, and changed a little at a time for as long as that brings them no further from a goal.
  */
 import { sampleWords as sampleOfMachine } from '@stateproof/finite';
-import { seededRandom, wholeNumber, type Limits, type Random, type SampleOptions, type Word } from '@stateproof/kernel';
+import {
+  seededRandom,
+  unlessTooLarge,
+  wholeNumber,
+  type Limits,
+  type Random,
+  type SampleOptions,
+  type Word,
+} from '@stateproof/kernel';
 import { isLanguage, scopeOf, type Scope, type SetLanguage } from '../language.js';
 import { modestMachineOf } from '../regular/sets.js';
 import { isClosed, SIGNS, valueOf, wordOf, type Values } from '../search/evaluate.js';
-import { apply, Judge, withinLimits } from '../search/membership.js';
+import { apply, Judge } from '../search/membership.js';
 import { rangeOf } from '../search/ranges.js';
 import {
   comparing,
@@ -80,7 +88,7 @@ class Climber {
       return a === undefined || b === undefined ? 3 : SIGNS[c.sign](Number(a - b)) ? 0 : 1 + Math.abs(Number(a - b));
     };
     const score = (): number =>
-      this.wordFor(search.values) ? (withinLimits(() => distanceOf(goal)) ?? Infinity) : Infinity;
+      this.wordFor(search.values) ? (unlessTooLarge(() => distanceOf(goal)) ?? Infinity) : Infinity;
     const { values } = search;
     for (const [name, role] of this.builder.variables) {
       const [n, symbols] = [this.below(size + 1), this.symbolsFor(name)];
@@ -128,11 +136,12 @@ class Climber {
     const at = { scope: this.scope, values };
     if (
       pattern.some(
-        (piece) => piece.type === 'power' && !(withinLimits(() => rangeOf(piece.exponent, at)[0] <= LONGEST) ?? false),
+        (piece) =>
+          piece.type === 'power' && !(unlessTooLarge(() => rangeOf(piece.exponent, at)[0] <= LONGEST) ?? false),
       )
     )
       return undefined;
-    const word = withinLimits(() => wordOf(pattern, at));
+    const word = unlessTooLarge(() => wordOf(pattern, at));
     return word && word.length <= LONGEST && isClosed(pattern, values) ? word : undefined;
   }
 

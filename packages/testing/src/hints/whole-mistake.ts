@@ -3,6 +3,7 @@ import {
   contractsOf,
   isValue,
   quoteWord,
+  unlessTooLarge,
   UnsupportedError,
   type Core,
   type Value,
@@ -10,7 +11,7 @@ import {
 } from '@stateproof/kernel';
 import type { Language } from '../judge.js';
 import type { EquivalenceCheck } from '../test-equivalence.js';
-import { MODEST, shortestMembers, withinLimits } from '../words/members.js';
+import { MODEST, shortestMembers } from '../words/members.js';
 
 const MOST_LISTED = 8;
 
@@ -23,15 +24,13 @@ export function wholeMistake(
 ): string | undefined {
   const lab = contractsOf(registry);
   if (counterexamples.length === 0 || counterexamples[0].outputs) return undefined;
-  const wrong = isValue(reference)
-    ? withinLimits(() => fewWrongWords(registry, answer, reference), undefined)
-    : undefined;
+  const wrong = isValue(reference) ? unlessTooLarge(() => fewWrongWords(registry, answer, reference)) : undefined;
   if (wrong) return `It is wrong only on ${wrong.map((word) => quoteWord(word, answer.alphabet)).join(', ')}.`;
   if (counterexamples.length > 1)
     return 'It accepts some words that it should reject, and rejects some that it should accept.';
 
   const canCompare = isValue(reference) && lab.can('compare', answer, reference);
-  const comparison = canCompare ? withinLimits(() => lab.compare(answer, reference, MODEST), undefined) : undefined;
+  const comparison = canCompare ? unlessTooLarge(() => lab.compare(answer, reference, MODEST)) : undefined;
   const isCertain = comparison?.exact === true && !(comparison.onlyFirst && comparison.onlySecond);
   const fault =
     counterexamples[0].acceptedBy === 'first'
