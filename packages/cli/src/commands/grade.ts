@@ -88,13 +88,13 @@ async function gradeClass(
   if (exported) grading.gradesUpload(exported, column, []);
 
   await optimizeLater();
+  const used = new Set([...files, ...(await namedFiles(bench, file, assignment))].map((each) => resolve(each)));
   // The assignment may take a student's answer as its solution, and what lies in a student's folder is still theirs.
-  const isLoose = (own: string): boolean => dirname(resolve(own)) === resolve(path);
-  const own = [...files, ...(await namedFiles(bench, file, assignment))].filter(isLoose);
-  const ignore = [out, file, ...own, ...(roster ? [roster] : [])];
+  const loose = [...used].filter((each) => each !== resolve(file) && dirname(each) === resolve(path));
+  const ignore = [out, file, ...loose, ...(roster ? [roster] : [])];
   // With one problem, a loose file would be a student's.
-  for (const each of assignment.problems?.length === 1 ? new Set(own) : [])
-    if (resolve(each) !== resolve(file))
+  if (assignment.problems?.length === 1)
+    for (const each of loose)
       bench.warnings.push(`${basename(each)} was not marked, because the assignment itself uses that file.`);
   const grades = await grading.gradeClass(assignment, path, {
     ...settings,
