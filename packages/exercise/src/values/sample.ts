@@ -1,5 +1,13 @@
 /** The words on which wrong answers are held against the reference, for partial credit and for grouping. */
-import { contractsOf, isValue, LimitError, type Core, type Value, type Verdict, type Word } from '@stateproof/kernel';
+import {
+  contractsOf,
+  isValue,
+  unlessTooLarge,
+  type Core,
+  type Value,
+  type Verdict,
+  type Word,
+} from '@stateproof/kernel';
 import { overOneAlphabet, testingPlugin, type Counterexample, type Language } from '@stateproof/testing';
 import type { Sampled } from './closeness.js';
 import { LIMITS } from '../mark.js';
@@ -60,16 +68,13 @@ export class Sample {
   private shortMembers(x: Value): Set<string> | undefined {
     if (!contractsOf(this.registry).can('words', x)) return undefined;
     const members = new Set<string>();
-    try {
+    return unlessTooLarge(() => {
       const options = { maxStates: STEPS, maxSize: LIMITS.maxSize, maxLength: this.longest };
       for (const word of contractsOf(this.registry).words(x, options))
         if (word.length > this.longest) break;
         else if (members.add(keyOf(word)).size > SHORT_WORDS) return undefined;
       return members;
-    } catch (error) {
-      if (error instanceof LimitError) return undefined;
-      throw error;
-    }
+    });
   }
 }
 

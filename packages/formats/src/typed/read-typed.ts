@@ -5,8 +5,8 @@
 import {
   contractsOf,
   DefinitionError,
-  LimitError,
   StateproofError,
+  unlessTooLarge,
   type Comparison,
   type Core,
   type Value,
@@ -135,13 +135,8 @@ function requireOneReading(registry: Core, { print }: Syntax, [first, ...others]
 }
 
 function haveSameWords(registry: Core, a: Value, b: Value): boolean {
-  try {
-    const lab = contractsOf(registry);
-    return lab.can('compare', a, b) && isEqual(lab.compare(a, b, { maxStates: 20_000 }));
-  } catch (error) {
-    if (error instanceof LimitError) return false;
-    throw error;
-  }
+  const lab = contractsOf(registry);
+  return unlessTooLarge(() => lab.can('compare', a, b) && isEqual(lab.compare(a, b, { maxStates: 20_000 }))) ?? false;
 }
 
 const isEqual = ({ onlyFirst, onlySecond }: Comparison): boolean => !onlyFirst && !onlySecond;

@@ -5,7 +5,7 @@
  * Presburger arithmetic can describe, and so compare.
  */
 import { nfa, type Nfa } from '@stateproof/finite';
-import { LimitError, limitOf, type Comparison, type Limits, type Word } from '@stateproof/kernel';
+import { LimitError, limitOf, unlessTooLarge, type Comparison, type Limits, type Word } from '@stateproof/kernel';
 import { Arithmetic } from '../arithmetic/arithmetic.js';
 import { Linear } from '../arithmetic/linear.js';
 import type { Relation } from '../arithmetic/relation.js';
@@ -52,12 +52,7 @@ export function withArithmetic<T>(
   limits?: Limits,
   effort = EFFORT,
 ): T | undefined {
-  try {
-    return decide(new Arithmetic(Math.min(effort, limitOf('maxStates', limits))));
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
+  return unlessTooLarge(() => decide(new Arithmetic(Math.min(effort, limitOf('maxStates', limits)))));
 }
 
 /** @internal Nothing, if neither side is within the bound, or the budget runs out. */

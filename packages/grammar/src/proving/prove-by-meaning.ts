@@ -3,7 +3,7 @@
  * the two cut a word in different ways, so that no rule of the one answers to a rule of the other.
  */
 import * as finite from '@stateproof/finite';
-import { alphabetOf, LimitError, type Word } from '@stateproof/kernel';
+import { alphabetOf, unlessTooLarge, type Word } from '@stateproof/kernel';
 import { compareWithin, countable, machineFor } from '../bounded/compare-bounded.js';
 import { oncePerGrammar } from '../constructors.js';
 import { finished, type Draft } from '../draft.js';
@@ -30,7 +30,7 @@ const analysed = oncePerGrammar((g: ContextFree): Analysed | undefined => {
 });
 
 export function proveByMeaning(first: ContextFree, second: ContextFree): boolean {
-  try {
+  const isProved = unlessTooLarge(() => {
     const [g, h] = [first, second].map(analysed);
     if (!g || !h || g.hasEmptyWord !== h.hasEmptyWord) return false;
     const alphabet = alphabetOf(first, second);
@@ -40,10 +40,8 @@ export function proveByMeaning(first: ContextFree, second: ContextFree): boolean
       agreeOnBothSidesOfBound(g, h, alphabet) ||
       areEqualWithPlainParts(g, h)
     );
-  } catch (error) {
-    if (error instanceof LimitError) return false;
-    throw error;
-  }
+  });
+  return isProved ?? false;
 }
 
 function areOneRegular(...both: readonly (Analysed | undefined)[]): boolean {
