@@ -3,6 +3,7 @@ import module from 'node:module';
 
 // Compiling the library is most of a short command's time. From release 22, Node can keep the result for the next one.
 (module as { enableCompileCache?: () => void }).enableCompileCache?.();
+if (process.argv[2] === 'verify') (await import('./checker.js')).startCheckerEarly();
 const { main } = await import('./main.js');
 
 // A reader such as `head` may close the pipe early.

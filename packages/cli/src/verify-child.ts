@@ -1,5 +1,6 @@
 /** Checks a plugin's transformers in a process of its own, which `verify` stops if a construction loops. */
 import { writeSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { symbolicOf, type Value } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { Assignment, Message } from './commands/verify.js';
@@ -11,7 +12,9 @@ function send(message: Message): void {
   for (let sent = 0; sent < bytes.length;) sent += writeSync(3, bytes, sent);
 }
 
-const { files, skip, options, alphabet } = JSON.parse(process.argv[2]) as Assignment;
+const assignment = await text(process.stdin);
+if (assignment === '') process.exit(0);
+const { files, skip, options, alphabet } = JSON.parse(assignment) as Assignment;
 try {
   const plugins = [];
   for (const file of files) plugins.push(await loadPlugin(file));

@@ -1,9 +1,8 @@
-import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import { DEFAULT_SEED, plural, StateproofError, type Signature, type Value } from '@stateproof/kernel';
 import { describeFailure, printValue, type TransformerCheck } from '@stateproof/testing';
+import { checkerFor } from '../checker.js';
 import { requirePage, savePicture } from '../pictures.js';
 import { STATUSES, type Report } from '../report.js';
 import { indented, type Line } from '../terminal.js';
@@ -120,10 +119,7 @@ async function supervise(
   seconds: number,
   checks: (TransformerCheck | null)[],
 ): Promise<readonly Described[]> {
-  const script = fileURLToPath(new URL('./verify-child.js', import.meta.url));
-  const child = spawn(process.execPath, ['--max-old-space-size=1024', script, JSON.stringify(assignment)], {
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-  });
+  const child = checkerFor(assignment);
   const kill = (): boolean => child.kill('SIGKILL');
   const stop = (signal: NodeJS.Signals): void => void (kill(), process.kill(process.pid, signal));
   process.once('SIGINT', stop).once('SIGTERM', stop);
