@@ -6,15 +6,13 @@ import { decodeText } from '@stateproof/jflap';
 import { DefinitionError, StateproofError } from '@stateproof/kernel';
 import { defaultExportOf } from './isolation/serving.js';
 import { byImportName, LIBRARY, type Exports, type Library } from './library.js';
+import { runPlain } from './plain-modules.js';
 
 export interface LoadedModule {
   readonly value: unknown;
   /** The files that it imported, itself included. */
   readonly files: readonly string[];
 }
-
-/** With `import`, Node would first scan all of its text for the names that it exports. */
-export const loadJiti = (): typeof Jiti => createRequire(import.meta.url)('jiti') as typeof Jiti;
 
 /** @internal The module's default export. `name` is what errors call the file, and `library` adds or replaces packages. */
 export async function runModule(
@@ -23,25 +21,34 @@ export async function runModule(
   name = path,
   library: Library = {},
 ): Promise<LoadedModule> {
-  const { createJiti } = loadJiti();
-  const filename = resolve(path);
-  const virtualModules = byImportName({ ...LIBRARY, ...library });
-  const jiti = createJiti(filename, { virtualModules, fsCache: false, moduleCache: false, interopDefault: false });
+  const [filename, label] = [resolve(path), `module-${Math.random()}`];
+  const [virtualModules, isTypeScript] = [byImportName({ ...LIBRARY, ...library }), /ts$/i.test(path)];
   const cache = {};
-  let exported: Exports;
+  let exported: Exports | undefined;
   try {
-    const options = { filename, cache, ext: /ts$/i.test(path) ? '.ts' : '.js', async: true, forceTranspile: true };
-    exported = (await jiti.evalModule(decodeText(content), options)) as Exports;
+    const source = decodeText(content);
+    exported = await runPlain(source, isTypeScript, virtualModules, label);
+    // With `import`, Node would first scan all of jiti's text for the names that it exports.
+    exported ??= (await (createRequire(import.meta.url)('jiti') as typeof Jiti)
+      .createJiti(filename, { virtualModules, fsCache: false, moduleCache: false, interopDefault: false })
+      .evalModule(source, {
+        filename,
+        cache,
+        ext: isTypeScript ? '.ts' : '.js',
+        async: true,
+        forceTranspile: true,
+      })) as Exports;
   } catch (cause) {
-    throw inModule(name, filename, cause);
+    throw inModule(name, [filename, label], cause);
   }
-  return { value: defaultExportOf(exported, name), files: Object.keys(cache) };
+  return { value: defaultExportOf(exported, name), files: [...new Set([filename, ...Object.keys(cache)])] };
 }
 
-function inModule(name: string, filename: string, cause: unknown): StateproofError {
+/** `places` are what a stack trace may call the module. */
+function inModule(name: string, places: readonly string[], cause: unknown): StateproofError {
   if (cause instanceof DefinitionError) return cause.within(`The definition in ${name}`);
   const { message = String(cause), stack = '' } = cause instanceof Error ? cause : {};
-  const line = stack.split(`${filename}:`).at(1)?.match(/^\d+/)?.[0];
+  const line = places.flatMap((place) => stack.split(`${place}:`).at(1)?.match(/^\d+/) ?? []).at(0);
   const reason = message.replace(/\s*(Require stack:[^]*|\S+:\d+:\d+\s*)$/, '');
   return new StateproofError(`${name}${line ? `, line ${line}` : ''}: ${reason}`, { cause });
 }

@@ -1,5 +1,6 @@
 /** The process in which a student's module runs. Nothing that it sends is trusted. */
 import { readFileSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { createInterface } from 'node:readline';
 import { isValue, type AnyObserver } from '@stateproof/kernel';
 import { fromJSON } from '@stateproof/standard';
@@ -7,7 +8,7 @@ import { outcomeOf } from '@stateproof/testing';
 import { restrictedLibrary } from './isolation/forbid.js';
 import { decode, encode, type Reply, type Request } from './isolation/messages.js';
 import { servedBy } from './isolation/serving.js';
-import { loadJiti, runModule } from './modules.js';
+import { runModule } from './modules.js';
 
 // The permission model does not cover signals, with which a module could stop the grader.
 for (const name of ['kill', '_kill', '_debugProcess'])
@@ -23,8 +24,8 @@ function refuse(forbidden: string): never {
   throw new Error(`${forbidden} may not be used.`);
 }
 
-// Loaded now, so that a fault of the installation shows before the first reply.
-loadJiti();
+// Looked for now, so that a fault of the installation shows before the first reply.
+createRequire(import.meta.url).resolve('jiti');
 
 let run: AnyObserver['run'] | undefined;
 for await (const line of createInterface({ input: process.stdin })) {
