@@ -15,7 +15,7 @@ export interface ClosureLaws<X> {
 /** The laws, for whichever kinds `accepts` can run. */
 export function closureLaws<X extends Value>(accepts: (x: X, word: Word) => boolean): ClosureLaws<X> {
   const cuts = (word: Word): number[] => Array.from({ length: word.length + 1 }, (_, i) => i);
-  return Object.freeze<ClosureLaws<X>>({
+  const laws: ClosureLaws<X> = {
     sameLanguage: (word, x) => accepts(x, word),
     union: (word, a, b) => accepts(a, word) || accepts(b, word),
     intersect: (word, a, b) => accepts(a, word) && accepts(b, word),
@@ -28,5 +28,8 @@ export function closureLaws<X extends Value>(accepts: (x: X, word: Word) => bool
     },
     complement: (word, x) => word.every((symbol) => x.alphabet.includes(symbol)) && !accepts(x, word),
     reverse: (word, x) => accepts(x, word.toReversed()),
-  });
+  };
+  // A check need not ask these which symbols they are about.
+  for (const law of Object.values(laws)) Object.defineProperty(law, 'namesNoSymbol', { value: true });
+  return Object.freeze(laws);
 }

@@ -18,8 +18,9 @@ export class SymbolCodes {
   }
 
   static of(alphabet: readonly string[]): SymbolCodes {
-    if (!made.has(alphabet)) made.set(alphabet, new SymbolCodes(alphabet));
-    return made.get(alphabet) as SymbolCodes;
+    let codes = made.get(alphabet);
+    if (!codes) made.set(alphabet, (codes = new SymbolCodes(alphabet)));
+    return codes;
   }
 
   get(symbol: string): number {

@@ -63,6 +63,8 @@ export class Dispatcher {
     if (!plan) throw whyNot(this, name, kinds, args);
     const { operation, routes } = plan;
     if (operation.reason) throw new UnsupportedError(`There is no ${name}(${kinds.join(', ')}): ${operation.reason}`);
+    if (routes.every(({ edges }, i) => edges.length === 0 && Object.isFrozen(args[i])))
+      return this.run(operation, args);
     const options = args.length > kinds.length ? (args[args.length - 1] as Limits | undefined) : undefined;
     const limits = { maxStates: options?.maxStates, maxSize: options?.maxSize };
     const converted = args.map((x, i) => (i < routes.length ? this.follow(x as Value, routes[i], limits) : x));

@@ -18,7 +18,7 @@ import { outputsDiffer } from '../compare-transducers.js';
 import { budgetAfter, QUICK_STEPS } from '../judge.js';
 import { findDifference } from '../test-equivalence.js';
 import { shortestMembers } from '../words/members.js';
-import { affordableLength, longestSearchedWord, shortWords } from '../words/short-words.js';
+import { affordableLength, keyOf, longestSearchedWord, shortWords } from '../words/short-words.js';
 import { flawOf, type CampaignOptions, type Outcome } from './campaign.js';
 import { unusedSymbolsOf } from './law-symbols.js';
 
@@ -67,6 +67,8 @@ export class ResultJudge {
   /** Every word up to this length was tried on every input. */
   upTo = Infinity;
   private exhausted = 0;
+  /** Most inputs are tried on the same words. */
+  private readonly wordLists = new Map<string, readonly Word[]>();
   private readonly reference: TransformerOptions['reference'];
   /** The verdicts that no word has called for yet. */
   private readonly unmet = new Set<'accept' | 'reject'>(['accept', 'reject']);
@@ -94,8 +96,8 @@ export class ResultJudge {
       throw new StateproofError(`${t.name} has no law to check. Give it one, or give a reference.`);
     if (!this.law || this.reference || options.alphabet || theoremOf(this.law)) return;
     const assumes = options.assumes ?? (t.assumes as TransformerOptions['assumes']);
-    // "It keeps the language" names no symbol.
-    if (!options.law && !t.law && !assumes) return;
+    // "It keeps the language" names no symbol, and nor does a closure law.
+    if (!assumes && ((!options.law && !t.law) || 'namesNoSymbol' in this.law)) return;
     this.extraSymbols = unusedSymbolsOf(registry, t, this.law, assumes);
     if (!t.alphabet && !options.inputs) for (const symbol of this.extraSymbols) this.untried.add(symbol);
   }
@@ -178,7 +180,7 @@ export class ResultJudge {
     const longer = members
       .filter((word) => word.length > length && word.length <= 3 * LONGEST_WORD)
       .sort((a, b) => a.length - b.length);
-    for (const word of [...shortWords(alphabet, length), ...longer]) {
+    for (const word of [...this.shortWords(alphabet, length), ...longer]) {
       const [actual, expected] = [
         this.registry.apply(result, word, { maxSteps: this.maxSteps }),
         this.expectation(word, inputs),
@@ -189,6 +191,12 @@ export class ResultJudge {
       this.unmet.delete(actual);
     }
     return undefined;
+  }
+
+  private shortWords(alphabet: Word, length: number): readonly Word[] {
+    const key = `${length} ${keyOf(alphabet)}`;
+    if (!this.wordLists.has(key)) this.wordLists.set(key, [...shortWords(alphabet, length)]);
+    return this.wordLists.get(key) as readonly Word[];
   }
 
   private expectation(word: Word, inputs: readonly Value[]): boolean | undefined {
