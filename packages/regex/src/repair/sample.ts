@@ -8,8 +8,8 @@ const [SHORT_WORDS, LONGEST_SHORT, LONGEST_EXAMPLE] = [130, 10, 16];
 
 export class Sample {
   readonly words: Word[] = [];
-  /** For each word, the ways to cut it in two, as pairs of places in `words`. */
-  private readonly cuts: number[][];
+  /** For each word u, the places in `words` of v and of uv, for every uv that is there. */
+  private readonly sequels: number[][];
   private readonly members: Uint8Array[] = [];
   private readonly numbers = new Map<string, number>();
   private readonly known = new Map<number, number>();
@@ -31,9 +31,10 @@ export class Sample {
     for (const word of [...short, ...parts].sort((a, b) => a.length - b.length))
       if (!places.has(JSON.stringify(word))) places.set(JSON.stringify(word), this.words.push(word) - 1);
     const placeOf = (word: Word): number => places.get(JSON.stringify(word)) as number;
-    this.cuts = this.words.map((word) =>
-      [...word, ''].flatMap((_, i) => [placeOf(word.slice(0, i)), placeOf(word.slice(i))]),
-    );
+    this.sequels = this.words.map(() => []);
+    for (const [place, word] of this.words.entries())
+      for (let i = 0; i <= word.length; i++)
+        this.sequels[placeOf(word.slice(0, i))].push(placeOf(word.slice(i)), place);
   }
 
   of(has: (word: Word) => boolean): number {
@@ -41,16 +42,21 @@ export class Sample {
   }
 
   union(a: number, b: number): number {
-    return this.once(0, a, b, (x, y, i) => x[i] | y[i]);
+    return this.once(0, a, b, (x, y, own) => {
+      for (let i = 0; i < own.length; i++) own[i] = x[i] | y[i];
+    });
   }
 
   concat(a: number, b: number): number {
-    return this.once(1, a, b, (x, y, i) => this.joins(i, 0, x, y));
+    return this.once(1, a, b, (x, y, own) => this.join(x, y, own));
   }
 
-  /** A word of a* is empty, or a word of a that is not, and then a shorter word of a*. */
+  /** A word of a* is empty, or a shorter word of a* and then a word of a. */
   star(a: number): number {
-    return this.once(2, a, a, (x, _, i, own) => (i === 0 ? 1 : this.joins(i, 2, x, own)));
+    return this.once(2, a, a, (x, _, own) => {
+      own[0] = 1;
+      this.join(own, x, own);
+    });
   }
 
   isWithin(a: number, b: number): boolean {
@@ -59,24 +65,27 @@ export class Sample {
     return true;
   }
 
-  private joins(word: number, from: number, x: Uint8Array, y: Uint8Array): number {
-    const cuts = this.cuts[word];
-    for (let i = from; i < cuts.length; i += 2) if (x[cuts[i]] & y[cuts[i + 1]]) return 1;
-    return 0;
+  /** Adds uv to `into` for each u of x and each v of y. The shortest u come first. */
+  private join(x: Uint8Array, y: Uint8Array, into: Uint8Array): void {
+    for (let u = 0; u < x.length; u++) {
+      if (!x[u]) continue;
+      const sequels = this.sequels[u];
+      for (let i = 0; i < sequels.length; i += 2) into[sequels[i + 1]] |= y[sequels[i]];
+    }
   }
 
   private once(
     operation: number,
     a: number,
     b: number,
-    has: (x: Uint8Array, y: Uint8Array, i: number, own: Uint8Array) => number,
+    fill: (x: Uint8Array, y: Uint8Array, own: Uint8Array) => void,
   ): number {
     const key = (a * 2 ** 22 + b) * 3 + operation;
     let result = this.known.get(key);
     if (result === undefined) {
       this.spend();
       const own = new Uint8Array(this.words.length);
-      for (let i = 0; i < own.length; i++) own[i] = has(this.members[a], this.members[b], i, own);
+      fill(this.members[a], this.members[b], own);
       this.known.set(key, (result = this.numberOf(own)));
     }
     return result;
