@@ -2,8 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { folderWith, installed, root } from '../packages/cli/test/command.js';
+import { folderWith, root, stateproof } from '../packages/cli/test/command.js';
+import { programOf } from '../scripts/program.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const pages = [
@@ -46,11 +48,11 @@ test.each(pages.filter((page) => read(page).includes('```console')))(
   },
 );
 
-test.each(pages.filter(scriptOf))('the TypeScript in %s gives the values that it shows', (page) => {
+test.each(pages.filter(scriptOf))('the TypeScript in %s gives the values that it shows', async (page) => {
   const asserted = scriptOf(page).replace(/^(.*); \/\/ → (.*)$/gm, 'deepStrictEqual($1, $2);');
   const ending = "export default (await import('stateproof')).regex('a');";
   const at = folderWith({ 'page.ts': `import { deepStrictEqual } from 'node:assert';\n${asserted}\n${ending}` });
-  expect(installed(['run', at('page.ts'), 'a'])).toMatchObject({ status: 0, stderr: '' });
+  expect(await stateproof(['run', at('page.ts'), 'a'])).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('the TypeScript in the manual compiles strictly', () => {
@@ -58,18 +60,13 @@ test('the TypeScript in the manual compiles strictly', () => {
     scriptOf(page),
     ...blocksOf(page).flatMap(({ file, text }) => (file?.endsWith('.ts') ? text : [])),
   ]);
-  const at = folderWith({
-    ...Object.fromEntries(sources.map((text, i) => [`${i}.mts`, text])),
-    'tsconfig.json': {
-      extends: join(root, 'tsconfig.json'),
-      compilerOptions: { typeRoots: [join(root, 'node_modules/@types')], rootDir: '/', noUnusedLocals: false },
-      include: ['*.mts'],
-    },
-  });
-  const { status, stdout } = spawnSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', at()], {
-    encoding: 'utf8',
-  });
-  expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
+  const at = folderWith(Object.fromEntries(sources.map((text, i) => [`${i}.mts`, text])));
+  const files = sources.map((_, i) => at(`${i}.mts`));
+  const program = programOf(files);
+  const errors = files
+    .map((file) => program.getSourceFile(file))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  expect(errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([]);
 });
 
 test('the links in the manual lead somewhere', () => {

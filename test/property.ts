@@ -4,6 +4,12 @@ import { test } from 'vitest';
 /** A slow search is cut short by default, and made in full from RUNS=150, as in CI. */
 export const isThorough = (fc.readConfigureGlobal().numRuns ?? 0) >= 150;
 
+/** A test of several seconds, whose feature has quicker tests too. Only a thorough run makes it. */
+export const slowTest = test.runIf(isThorough);
+
+/** Slow cases of one sort: all of them in a thorough run, and otherwise the first `count`. */
+export const someOf = <T>(cases: T[], count = 1): T[] => (isThorough ? cases : cases.slice(0, count));
+
 /** A seeded property test. `share` scales the number of runs, for slow oracles. */
 export function property(name: string, arbitraries: fc.Arbitrary<unknown>[], check, share = 1) {
   const numRuns = Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) * share);

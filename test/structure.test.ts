@@ -6,6 +6,7 @@ import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import { folderWith } from '../packages/cli/test/command.js';
+import { slowTest } from './property.js';
 
 test('no file of the kernel imports itself through others', () => {
   const folder = 'packages/kernel/src';
@@ -30,7 +31,7 @@ test.each([
   expect(messages.map((each) => each.message).join()).toContain(message);
 });
 
-test('a released name, member or saved file cannot go unnoticed', () => {
+slowTest('a released name, member or saved file cannot go unnoticed', () => {
   const at = folderWith({
     'tsconfig.json': { compilerOptions: { lib: ['es5'], types: [] } },
     'src/index.ts': 'export interface Kept { here: 1 }',

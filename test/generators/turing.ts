@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { mttm, tm } from '@stateproof/turing';
+import { isThorough } from '../property.js';
 
 /** Small machines that erase, wander, loop and (unless `deterministic`) branch. One's blank is another's input. */
 export const machines = ({ deterministic = false, tapes = 0 } = {}) =>
@@ -84,7 +85,9 @@ export const counter = machine(
 export const slowpoke = machine(
   'ab',
   [
-    's a z0 a L; s b z0 b L; s _ z0 _ L; z0 _ z1 # L',
+    // Each slow run costs a search for a proof, so a quick run of the tests has only one, on ε.
+    isThorough ? 's a z0 a L; s b z0 b L' : 's a y a S; s b y b S',
+    's _ z0 _ L; z0 _ z1 # L',
     ...Array.from({ length: 40 }, (_, i) => `z${i + 1} _ ${i < 39 ? `z${i + 2} 0 L` : 'r 0 R'}`),
     'r 0 r 0 R; r 1 r 1 R; r # i # L; i 1 i 0 L; i 0 r 1 R; i _ y _ S',
   ].join('; '),

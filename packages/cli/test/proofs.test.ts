@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { slowTest } from '../../../test/property.js';
 import { folderWith, installed, stateproof, vitestIn } from './command.js';
 
 describe('verify', () => {
@@ -51,7 +52,7 @@ describe('verify', () => {
 });
 
 describe('new', () => {
-  test('writes starters whose tests pass', async () => {
+  slowTest('writes starters whose tests pass', async () => {
     const at = folderWith({});
     for (const what of ['machine', 'nfa', 'cfg', 'pda', 'tm', 'plugin'])
       expect((await stateproof(['new', what, at(what)])).status).toBe(0);

@@ -8,6 +8,7 @@ import { nthFromEnd, paperDfa } from '../../../test/generators/finite.js';
 import { anbnPda } from '../../../test/generators/pushdown.js';
 import { anbnTm } from '../../../test/generators/turing.js';
 import fc from 'fast-check';
+import { isThorough } from '../../../test/property.js';
 
 const { toDot, toSvg, toTikz } = s;
 
@@ -42,7 +43,7 @@ test.each([
 test.each(s.standard.list().flatMap(({ role, name }) => (role === 'constructor' ? (name as s.Kind) : [])))(
   'any %s can be drawn',
   async (kind) => {
-    for (const x of fc.sample(arbitrary(s.standard, kind), 8)) {
+    for (const x of fc.sample(arbitrary(s.standard, kind), isThorough ? 8 : 2)) {
       const shown = textsOf(await toSvg(x, { word: '' })).join(' ');
       for (const state of 'states' in x ? x.states : []) expect(shown).toContain(state);
       expect(toTikz(x)).not.toMatch(/NaN|undefined/);

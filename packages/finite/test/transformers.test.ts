@@ -14,7 +14,7 @@ import {
 } from '../../../test/generators/finite.js';
 import { naiveAccepts as has, naiveEquivalent } from '../../../test/oracles/finite.js';
 import { expectSameWords, inConcat, inStar } from '../../../test/oracles/words.js';
-import { property } from '../../../test/property.js';
+import { property, slowTest } from '../../../test/property.js';
 
 /** The named fields are valid, and they and the table both give the expected language. */
 function expectLanguage(result, alphabet, expected) {
@@ -128,7 +128,7 @@ describe('the same language', () => {
 });
 
 describe('size', () => {
-  test('the default limit allows a million states', () => {
+  slowTest('the default limit allows a million states', () => {
     expect(finite.countWords(finite.determinize(nthFromEnd(20)), 3)).toBe(0n);
     expect(finite.minimize(nthFromEnd(14)).states).toHaveLength(2 ** 14);
   });

@@ -14,6 +14,7 @@ import { dirname } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
+import { slowTest } from '../../../test/property.js';
 import { folderWith, installed, root } from '../../cli/test/command.js';
 import { SET_UP } from '../src/gradescope/scripts.js';
 
@@ -67,7 +68,7 @@ const library = (name, code, dependencies = {}) => ({
   [`${name}/index.js`]: code,
 });
 
-test.each([
+slowTest.each([
   ['course', 'hw/hw.ts', 'hw/star.txt'],
   ['course/hw', 'hw.ts', 'star.txt'],
 ])('the zip has all that is imported or included, when it is made in %s', (cwd, assignment, included) => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { isThorough, slowTest } from '../../../test/property.js';
 import { folderWith, root } from '../../cli/test/command.js';
 
-test('helper threads give the same marks as the main one, and do mark', async () => {
+slowTest('helper threads give the same marks as the main one, and do mark', async () => {
   const { gradeClass, cfg, regex } = await import(`${root}/dist/index.js`);
   const answers = ['S -> aSb | ε', 'S -> aSb | ab', 'S -> aT | ε; T -> Sb', 'S -> ->'];
   const at = folderWith(
@@ -36,7 +37,7 @@ test('a class that is marked in batches and in rounds keeps each mark with its s
   const students = Array.from({ length: 203 }, (_, i) => ({
     name: `s${1000 + i}`,
     most: i + 1,
-    isModule: i % 8 === 0,
+    isModule: i % (isThorough ? 8 : 64) === 0,
   }));
   const files = students.flatMap(({ name, most, isModule }) => [
     [`${name}/first.regex`, `a{0,${most}}`],

@@ -6,7 +6,7 @@ import { LimitError, UndecidedError } from '@stateproof/kernel';
 import { anyCfg, anyCsg, anyRg, growingCsg } from '../../../test/generators/grammar.js';
 import { isDerivation, naiveDerives, naiveRewrites, yieldOf } from '../../../test/oracles/grammar.js';
 import { wordsUpTo } from '../../../test/oracles/words.js';
-import { property } from '../../../test/property.js';
+import { isThorough, property } from '../../../test/property.js';
 
 describe('context-free', () => {
   property(
@@ -76,7 +76,7 @@ describe('context-free', () => {
     'S -> aSB | ε\nB -> ε',
     'S -> aT\nT -> S | ε',
   ])('%j takes linear space, and no stack', (text) => {
-    const n = 50_000;
+    const n = isThorough ? 50_000 : 15_000;
     const derivation = derive(cfg(text), 'a'.repeat(n), { maxStates: n });
     let leaves = 0;
     for (const pending = [derivation.tree]; pending.length > 0;) {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import exercises from '../../../bench/data/grammars-tuning.js';
 import { naiveLanguages } from '../../../test/oracles/grammar.js';
-import { property } from '../../../test/property.js';
+import { isThorough, property } from '../../../test/property.js';
 import { proveByMeaning } from '../src/proving/prove-by-meaning.js';
 
 const wordsOf = (g) =>
@@ -64,7 +64,7 @@ property(
     const mutant = s.cfg({ ...g, rules });
     if (proveByMeaning(mutant, h)) expect(wordsOf(mutant)).toBe(wordsOf(h));
   },
-  2,
+  isThorough ? 2 : 0.5,
 );
 
 test('a list that is capped at two items is refuted, whichever side has the cap', () => {

@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { cfg, compare, renameNonterminals, toGreibach } from '@stateproof/grammar';
 import { anyCfg } from '../../../test/generators/grammar.js';
 import { naiveLanguages } from '../../../test/oracles/grammar.js';
-import { property } from '../../../test/property.js';
+import { property, slowTest } from '../../../test/property.js';
 import { Examples } from '../src/proving/examples.js';
 import { proveEqual } from '../src/proving/prove-equal.js';
 
@@ -114,7 +114,7 @@ test.each([
   expect([proveEqual(cfg(g), cfg(h)), proveEqual(cfg(h), cfg(g))]).toEqual([false, false]);
 });
 
-test('gives up on long rules, long chains and huge words, with no overflow of the stack', () => {
+slowTest('gives up on long rules, long chains and huge words, with no overflow of the stack', () => {
   const run = Array.from({ length: 5000 }, () => 'a');
   const grammarOf = (rules) =>
     cfg({ nonterminals: [...new Set(rules.map(([x]) => x))], alphabet: ['a', 'b'], start: 'N0', rules });

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import * as s from 'stateproof';
 import { browserPath, launchBrowser } from '../../../scripts/browser.js';
 import { paperDfa } from '../../../test/generators/finite.js';
+import { slowTest, someOf } from '../../../test/property.js';
 import { folderWith, installed, root } from '../../cli/test/command.js';
 
 const skips = !browserPath && !process.env.REQUIRE_BROWSER;
@@ -79,7 +80,7 @@ describe.skipIf(skips)('the lab', () => {
       page,
       editor,
       click,
-      sees: (pattern) => expect.poll(status, { timeout: 60_000 }).toMatch(pattern),
+      sees: (pattern) => expect.poll(status, { timeout: 60_000, interval: 100 }).toMatch(pattern),
       choose: (name) => page.locator('nav').getByRole('button', { name }).click(),
       async type(text, name?) {
         await editor(name).focus();
@@ -95,7 +96,7 @@ describe.skipIf(skips)('the lab', () => {
     };
   }
 
-  test.each(['regular', 'context-free', 'turing'])(
+  test.each(someOf(['turing', 'regular', 'context-free']))(
     'in the %s assignment, each wrong answer is mended, and the command gives the same marks',
     async (name) => {
       const assignment = `examples/course/${name}.ts`;
@@ -152,7 +153,7 @@ describe.skipIf(skips)('the lab', () => {
     expect(JSON.parse(readFileSync(at('results.json'), 'utf8')).tests.map(({ score }) => score)).toEqual([0, 0, 1]);
   });
 
-  test('a practice page marks by a predicate and by a file', async () => {
+  slowTest('a practice page marks by a predicate and by a file', async () => {
     const lab = await open(written(folderWith(SECRETS)('hw.ts'), '--practice'));
     for (const [id, text, verdict] of [
       ['two', 'a*', /Wrong/],
@@ -231,10 +232,12 @@ describe.skipIf(skips)('the lab', () => {
     expect(await lab.page.getByRole('alert').innerText()).toContain('your work is not saved');
   });
 
-  test.each([
-    ['light', 1280, []],
-    ['dark', 360, ['examples/course/regular.ts', '--practice']],
-  ])('axe finds nothing amiss in the %s at a width of %i, and nothing overflows', async (colorScheme, width, args) => {
+  test.each(
+    someOf([
+      ['dark', 360, ['examples/course/regular.ts', '--practice']],
+      ['light', 1280, []],
+    ]),
+  )('axe finds nothing amiss in the %s at a width of %i, and nothing overflows', async (colorScheme, width, args) => {
     const lab = await open(written(...args), { colorScheme, viewport: { width, height: 740 } } as never);
     await lab.choose(args.length > 0 ? 'odd-a' : 'Find the bug');
     await lab.type('(a|b)* // all');

@@ -27,11 +27,18 @@ test.each(gallery.map((entry) => [entry.transformer.name, entry] as const))(
   },
 );
 
+function someInputsOf(t) {
+  const operands = t.from.map((kinds) => fc.oneof(...[kinds].flat().map((kind) => arbitrary(standard, kind))));
+  return fc.sample(fc.tuple(...operands), 12);
+}
+
 const builtIn = standard.plugins.flatMap((plugin) => plugin.transformers ?? []);
 test.each(builtIn.map((t) => [`${t.name}(${t.from.join('; ')})`, t] as const))(
   'the built-in %s satisfies its law',
   (_, t) => {
-    expect(checkTransformer(t, { count: 25 })).toMatchObject({ status: 'passed' });
+    expect(checkTransformer(t, isThorough ? { count: 25 } : { inputs: someInputsOf(t) })).toMatchObject({
+      status: 'passed',
+    });
   },
 );
 

@@ -1,6 +1,7 @@
 /** Wrong constructions that pass unless the tests are about the right symbols, names and promises. */
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import * as s from 'stateproof';
+import { slowTest, someOf } from '../../../test/property.js';
 import { folderWith, installed } from '../../cli/test/command.js';
 import { commandOutcomes, moduleOf } from '../../grading/test/marking.js';
 
@@ -103,7 +104,7 @@ describe('the alphabet of a construction', () => {
     expect(statusOf({ ...same, law: noZero, alphabet })).toBe('refuted');
   });
 
-  test('comes from --alphabet, or from the problem', () => {
+  slowTest('comes from --alphabet, or from the problem', () => {
     const t = "{ name: 't', from: ['dfa'], to: 'dfa', law: (w, m) => w.includes('0') && s.accepts(m, w), run: RUN }";
     const right = t.replace('RUN', "(m) => s.intersect(m, s.minimize(s.regex('1*0(0|1)*')))");
     const lazy = moduleOf(`export default ${t.replace('RUN', '(m) => s.dfa({ ...m, finals: [] })')};`);
@@ -161,7 +162,7 @@ describe('names and their order mean nothing', () => {
       ),
     }),
   )('taking %s is refuted on every seed', (_, t) => {
-    expect([1, 2, 3, 4, 5].map((seed) => statusOf(t, { seed }))).toEqual(Array(5).fill('refuted'));
+    for (const seed of someOf([1, 2, 3, 4, 5])) expect(statusOf(t, { seed }), `seed ${seed}`).toBe('refuted');
   });
 
   test('a pair that is named as on paper passes', () => {
@@ -255,7 +256,7 @@ describe('parameters', () => {
     expect(() => defineTransformer({ ...power, parameters: [] } as never)).toThrow('would test nothing');
   });
 
-  test('may be values, and reach a module and the command', () => {
+  slowTest('may be values, and reach a module and the command', () => {
     const t = (run) =>
       `{ name: 'both', from: ['dfa'], to: 'nfa', parameters: [s.regex('a*'), s.regex('b')], law: (w, m, r) => s.accepts(m, w) && s.accepts(r, w), run: ${run} }`;
     const right = t('(m, r) => s.intersect(m, r)');
@@ -287,13 +288,16 @@ test('allow lists the only operations that a module may use', () => {
     const finals = [...states].filter((set) => JSON.parse(set).some((q) => m.finals.includes(q)));
     return s.dfa({ states: [...states, s.freshName('x', states)], alphabet: m.alphabet, start: name([m.start]), finals, rules });
   }`;
-  const cheats = [
-    's.minimize',
-    's.complete',
-    "(m) => s.convert(m, 'dfa')",
-    "(m) => s.standard.call('minimize', m)",
-    `${determinize}.run`,
-  ];
+  const cheats = someOf(
+    [
+      's.minimize',
+      's.complete',
+      "(m) => s.convert(m, 'dfa')",
+      "(m) => s.standard.call('minimize', m)",
+      `${determinize}.run`,
+    ],
+    3,
+  );
   const answers = [own, ...cheats].map((run) => ['q.ts', moduleOf(`export default { run: ${run} };`)]);
   expect(commandOutcomes(`transformer: ${determinize}, allow: ['removeEpsilon', 'union']`, answers)).toEqual([
     'passed 10',

@@ -9,7 +9,7 @@ import { naiveDerives } from '../../../test/oracles/grammar.js';
 import { naivePdaAccepts } from '../../../test/oracles/pushdown.js';
 import { naiveVerdict } from '../../../test/oracles/turing.js';
 import { wordsUpTo } from '../../../test/oracles/words.js';
-import { property } from '../../../test/property.js';
+import { property, slowTest, someOf } from '../../../test/property.js';
 import { folderWith, stateproof } from '../../cli/test/command.js';
 
 const AB = fc.constant(['a', 'b']);
@@ -97,7 +97,7 @@ test.each([
   ['Turing machine', anbnTm, (m, word) => naiveVerdict(m, word, { steps: 200 }) === 'accept'],
 ])('a %s that lacks any one rule is mended', (_, m, accepts) => {
   const words = wordsUpTo(6, ['a', 'b']);
-  for (const i of m.rules.keys()) {
+  for (const i of someOf([...m.rules.keys()], 3)) {
     const wrong = s.fromJSON({ ...m, rules: m.rules.toSpliced(i, 1) });
     if (words.every((word) => accepts(wrong, word) === accepts(m, word))) continue;
     const found = s.hint(wrong, m, { count: 10 })!;
@@ -170,14 +170,14 @@ test('check --hint prints it, and never the repair', async () => {
   ]);
 });
 
-test('in grading, a repair meets the constraints', () => {
+slowTest('in grading, a repair meets the constraints', () => {
   const problem = { reference: s.cfg('S -> aSb | ab'), hints: true };
   const text = 'S -> AB | AS; A -> a; B -> b';
   expect(mark(problem, 'q.grammar', text).message).toContain('One small change');
   expect(mark({ ...problem, normalForm: 'chomsky' }, 'q.grammar', text).message).not.toContain('One small change');
 });
 
-test('a loop on words outside the language needs no repair', () => {
+slowTest('a loop on words outside the language needs no repair', () => {
   const m = machine('ab', 's b y b S; s a i a L; i 1 i 0 L; i 0 r 1 R; i _ r 1 R; r 0 r 0 R; r 1 r 1 R; r a i a L');
   expect(s.hint(m, regex('b(a|b)*|ε'))).toMatchObject({ edits: 1, places: [{ name: 's' }] });
 });

@@ -3,7 +3,7 @@ import * as s from 'stateproof';
 import { symbolicOf, theoremOf } from '@stateproof/kernel';
 import { proved, tested } from '../../../../bench/closures.js';
 import { wordsUpTo } from '../../../../test/oracles/words.js';
-import { isThorough } from '../../../../test/property.js';
+import { isThorough, someOf } from '../../../../test/property.js';
 import { mutantsOf, naiveLanguage, someDfas } from './mutants.js';
 
 const pairs = someDfas(24, 7).map((m, i) => [m, someDfas(26, 11)[i + 1]]);
@@ -28,13 +28,13 @@ test.each(named(proved))('%s is proved', (_, row) => {
   }
 });
 
-test.each(named(tested(s.accepts)))('%s is passed, and told why it is not proved', (_, row) => {
+test.each(named(someOf(tested(s.accepts), 2)))('%s is passed, and told why it is not proved', (_, row) => {
   const { status, message } = s.checkTransformer(s.defineConstruction(row), { count: 50 });
   expect([status, message]).toEqual(['passed', expect.stringMatching(/not a proof, because \w/)]);
 });
 
 /** Set STRIDE=1 and RUNS=150 to try every mutant. */
-const STRIDE = Number(process.env.STRIDE ?? 4);
+const STRIDE = Number(process.env.STRIDE ?? (isThorough ? 4 : 16));
 
 test('no mutant that brute force shows to be wrong is proved or passed', () => {
   const tally = { wrong: 0, right: 0, provedRight: 0 };
@@ -69,6 +69,6 @@ test('no mutant that brute force shows to be wrong is proved or passed', () => {
     }
   }
   if (process.env.STRIDE) console.log(tally);
-  expect(tally.wrong).toBeGreaterThan(200);
+  expect(tally.wrong).toBeGreaterThan(800 / STRIDE);
   expect(tally.provedRight).toBeGreaterThan(0);
 }, 600_000);

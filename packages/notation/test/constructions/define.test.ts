@@ -5,6 +5,7 @@ import { proved } from '../../../../bench/closures.js';
 import { programOf } from '../../../../scripts/program.js';
 import { folderWith } from '../../../cli/test/command.js';
 import { commandOutcomes, moduleOf } from '../../../grading/test/marking.js';
+import { slowTest } from '../../../../test/property.js';
 import { naiveLanguage, someDfas } from './mutants.js';
 
 const row = (name) => proved.find((each) => each.name === name)!;
@@ -178,7 +179,7 @@ test("a student's construction is judged against the problem's theorem, by the g
   );
 });
 
-test('types are inferred, and a state that does not fit is a short error', () => {
+slowTest('types are inferred, and a state that does not fit is a short error', () => {
   const module = (
     head,
     build,
