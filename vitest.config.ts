@@ -18,6 +18,8 @@ export default defineConfig({
     // Each package's run would otherwise compile the same sources again.
     experimental: { fsModuleCache: true },
     maxWorkers: 2,
+    // The searches make many short-lived objects, and more room for those means fewer collections.
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=32'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

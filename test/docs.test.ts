@@ -6,6 +6,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { folderWith, root, stateproof } from '../packages/cli/test/command.js';
 import { programOf } from '../scripts/program.js';
+import { slowTest } from './property.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const pages = [
@@ -55,7 +56,7 @@ test.each(pages.filter(scriptOf))('the TypeScript in %s gives the values that it
   expect(await stateproof(['run', at('page.ts'), 'a'])).toMatchObject({ status: 0, stderr: '' });
 });
 
-test('the TypeScript in the manual compiles strictly', () => {
+slowTest('the TypeScript in the manual compiles strictly', () => {
   const sources = pages.flatMap((page) => [
     scriptOf(page),
     ...blocksOf(page).flatMap(({ file, text }) => (file?.endsWith('.ts') ? text : [])),

@@ -4,7 +4,7 @@ import { test } from 'vitest';
 /** A slow search is cut short by default, and made in full from RUNS=150, as in CI. */
 export const isThorough = (fc.readConfigureGlobal().numRuns ?? 0) >= 150;
 
-/** A test of several seconds, whose feature has quicker tests too. Only a thorough run makes it. */
+/** A test that takes several seconds. Only a thorough run makes it. */
 export const slowTest = test.runIf(isThorough);
 
 /** Slow cases of one sort: all of them in a thorough run, and otherwise the first `count`. */

@@ -142,7 +142,7 @@ describe('size', () => {
     expect(() => finite.determinize(paperDfa, { maxStates: NaN })).toThrow('maxStates must be a whole number');
   });
 
-  test('names stay short and the stack shallow, however many constructions are chained', () => {
+  slowTest('names stay short and the stack shallow, however many constructions are chained', () => {
     let [nested, chained] = [paperDfa, finite.toNfa(cycle(300))];
     for (let i = 0; i < 40; i++) nested = finite.determinize(finite.reverse(nested));
     for (let i = 0; i < 6000; i++) chained = finite.trim(chained);

@@ -190,7 +190,7 @@ describe.skipIf(skips)('the lab', () => {
       .toEqual(['a ✓ accepted', 'aba ✓ accepted', 'abb ✗ rejected']);
   });
 
-  test('a construction is proved and applied, and a loop is stopped', async () => {
+  slowTest('a construction is proved and applied, and a loop is stopped', async () => {
     const lab = await open(written());
     await lab.choose('Construction');
     await lab.sees('reversal is proved');

@@ -32,7 +32,7 @@ describe('the alphabet of a construction', () => {
   });
   const alphabet = ['0', '1'];
 
-  test('is that of its inputs, and without it no word is met', () => {
+  slowTest('is that of its inputs, and without it no word is met', () => {
     expect([statusOf({ ...deleteZero, alphabet }), statusOf({ ...deleteZero, alphabet, run: nothing })]).toEqual([
       'passed',
       'refuted',

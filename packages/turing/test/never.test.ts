@@ -5,7 +5,7 @@ import mistakes from '../../../test/cases/turing-mistakes.json';
 import { anbnTm, counter, machine, machines } from '../../../test/generators/turing.js';
 import { naiveBranches, naiveRun } from '../../../test/oracles/turing.js';
 import { wordsUpTo } from '../../../test/oracles/words.js';
-import { property } from '../../../test/property.js';
+import { property, slowTest } from '../../../test/property.js';
 import { provesNever } from '../src/never/certificate.js';
 import { closureOf } from '../src/never/closure.js';
 
@@ -66,7 +66,7 @@ test.each(mistakes.map((each) => [each.mistake, each]))('%s', (_, { answer, refe
   }
 });
 
-test('a machine that loops only outside its language passes, unless it must halt', () => {
+slowTest('a machine that loops only outside its language passes, unless it must halt', () => {
   const m = machine('ab', 's b y b S; s a i a L; i 1 i 0 L; i 0 r 1 R; i _ r 1 R; r 0 r 0 R; r 1 r 1 R; r a i a L');
   const mark = (more) =>
     s.markAnswer(
