@@ -1,14 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { slowTest } from '../../../test/property.js';
+import { slowTest, someOf } from '../../../test/property.js';
 import { folderWith, installed, stateproof, vitestIn } from './command.js';
 
 describe('verify', () => {
-  test.each([
-    [1, 0],
-    [2, 1],
-    [3, 0],
-  ])('version %i of the reversal gives status %i', (version, status) => {
+  test.each(
+    someOf(
+      [
+        [2, 1],
+        [3, 0],
+        [1, 0],
+      ],
+      2,
+    ),
+  )('version %i of the reversal gives status %i', (version, status) => {
     expect(installed(['verify', `examples/reversal/version-${version}.ts`])).toMatchObject({
       status,
       stdout: expect.stringMatching(/^[✓✗] reverse /),

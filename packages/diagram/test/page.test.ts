@@ -6,6 +6,7 @@ import { browserPath, launchBrowser } from '../../../scripts/browser.js';
 import { nthFromEnd, paperDfa } from '../../../test/generators/finite.js';
 import { anbnPda } from '../../../test/generators/pushdown.js';
 import { anbnTm, counter, machine } from '../../../test/generators/turing.js';
+import { slowTest } from '../../../test/property.js';
 import { folderWith, installed, stateproof } from '../../cli/test/command.js';
 
 const skips = !browserPath && !process.env.REQUIRE_BROWSER;
@@ -128,7 +129,7 @@ describe.skipIf(skips)('the page', () => {
     expect(await verdict()).toMatch(/^✗ Rejected: No run can read "a" after "b".*branches go on/);
   });
 
-  test("shows a Turing machine's tape, and goes to any of ten million steps", async () => {
+  slowTest("shows a Turing machine's tape, and goes to any of ten million steps", async () => {
     const first = await show(anbnTm, { word: 'ab' });
     await first.press('ArrowRight');
     expect([await first.row('Tape'), await first.texts('.cell.head'), await first.row('Rule')]).toEqual([

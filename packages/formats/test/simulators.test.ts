@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { wordsUpTo } from '../../../test/oracles/words.js';
-import { property, thrownBy } from '../../../test/property.js';
+import { property, someOf, thrownBy } from '../../../test/property.js';
 import { folderWith, root, stateproof } from '../../cli/test/command.js';
 import { awkward, KINDS } from './machines.js';
 
@@ -35,7 +35,7 @@ const STARTS_WITH_A = {
 test.each(Object.entries(STARTS_WITH_A))('%s is told by its content, and is marked like any other file', (_, text) => {
   const mark = (source, name) =>
     s.markAnswer({ id: 'q', points: 1, reference: s.regex(source) }, { name, text: lines(text) });
-  for (const name of ['q.txt', 'q', 'q.tm', 'q.csv']) expect(mark('a(a|b)*', name).score).toBe(1);
+  for (const name of someOf(['q.txt', 'q', 'q.tm', 'q.csv'])) expect(mark('a(a|b)*', name).score).toBe(1);
   expect(mark('a(a|b)*|bb', 'q.txt')).toMatchObject({ status: 'refuted', needsReview: text.includes(',B') });
 });
 

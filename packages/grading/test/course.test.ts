@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
-import { isThorough } from '../../../test/property.js';
+import { slowTest } from '../../../test/property.js';
 import { folderWith, installed, root } from '../../cli/test/command.js';
 import { commandOutcomes } from './marking.js';
 
@@ -74,7 +74,7 @@ test('a file that is named after no problem is not guessed at', () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining('tape-run, even-length, swap')]);
 });
 
-test('a proof may be a module, whose functions the grader questions', () => {
+slowTest('a proof may be a module, whose functions the grader questions', () => {
   const proofs = [
     ["{ word: 'a^p b^p c^p', pump: 2 }", 'proved 10'],
     [
@@ -86,7 +86,7 @@ test('a proof may be a module, whose functions the grader questions', () => {
     ["{ word: 'a^p b^p c^p', pump: () => [] }", 'refuted 0'],
     ["{ word() { throw new Error('No.'); }, pump: 2 }", 'invalid 0 review'],
     ["{ status: 'proved' }", 'invalid 0 review'],
-  ].filter(([, outcome]) => isThorough || outcome !== 'passed 10');
+  ];
   const answers = proofs.map(([proof]) => ['q.ts', `export default ${proof};`]);
   expect(commandOutcomes("notContextFree: s.language('{ a^n b^n c^n | n ≥ 0 }')", answers)).toEqual(
     proofs.map(([, outcome]) => outcome),

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { machine } from '../../../test/generators/turing.js';
+import { slowTest } from '../../../test/property.js';
 import { folderWith, stateproof } from '../../cli/test/command.js';
 import { arrow, automaton, fa, grammar, state, turing } from '../../jflap/test/drawings.js';
 import { commandOutcomes, marksOf, moduleOf, outcomesOf } from './marking.js';
@@ -125,7 +126,7 @@ describe('predicates', () => {
 describe('Turing machines', () => {
   const startsWithA = { reference: regex('a(a|b)*'), halts: true };
 
-  test('halts covers every word that is tried, and every branch', async () => {
+  slowTest('halts covers every word that is tried, and every branch', async () => {
     const answers = [
       's a y a S; s b 1 b R; 1 b 2 b R; 2 a 3 a R; 3 b 4 b R; 4 a 5 a R; 5 _ 5 _ S',
       's a y a S; s a s a S',

@@ -96,7 +96,7 @@ describe.skipIf(skips)('the lab', () => {
     };
   }
 
-  test.each(someOf(['turing', 'regular', 'context-free']))(
+  slowTest.each(['regular', 'context-free', 'turing'])(
     'in the %s assignment, each wrong answer is mended, and the command gives the same marks',
     async (name) => {
       const assignment = `examples/course/${name}.ts`;
@@ -153,7 +153,7 @@ describe.skipIf(skips)('the lab', () => {
     expect(JSON.parse(readFileSync(at('results.json'), 'utf8')).tests.map(({ score }) => score)).toEqual([0, 0, 1]);
   });
 
-  slowTest('a practice page marks by a predicate and by a file', async () => {
+  test('a practice page marks by a predicate and by a file', async () => {
     const lab = await open(written(folderWith(SECRETS)('hw.ts'), '--practice'));
     for (const [id, text, verdict] of [
       ['two', 'a*', /Wrong/],

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { expectSameWords, wordsUpTo } from '../../../test/oracles/words.js';
-import { property, thrownBy } from '../../../test/property.js';
+import { property, slowTest, someOf, thrownBy } from '../../../test/property.js';
 
 const { accepts, apply, cfg, language, regex, testEquivalence } = s;
 const data = JSON.parse(readFileSync('test/cases/languages.json', 'utf8'));
@@ -14,7 +14,7 @@ const first = (x, n) => {
   return found;
 };
 
-describe.each(cases)('%s', (text, { alphabet, accept, reject, class: form }) => {
+describe.each(someOf(cases, 12))('%s', (text, { alphabet, accept, reject, class: form }) => {
   const x = language(text, { alphabet });
   const verdicts = (y) => [
     accept.filter((word) => apply(y, word) !== 'accept'),
@@ -240,7 +240,7 @@ test('an explanation gives the values, or the condition that fails', () => {
   ]);
 });
 
-test.each([
+slowTest.each([
   ['{ a^(n^2 - n) | n ≥ 0 }', 'a'.repeat(381), 'reject'],
   ['{ a^(2^(2^(2^n))) | n ≥ 0 }', 'a'.repeat(17), 'reject'],
   ['{ a^(9^(9^9)) | 0 = 0 }', 'aa', 'reject'],

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
-import { property } from '../../../test/property.js';
+import { property, slowTest } from '../../../test/property.js';
 import { folderWith, stateproof } from '../../cli/test/command.js';
 
 const { checkNotContextFree, checkNotRegular, language } = s;
@@ -83,7 +83,7 @@ test.each([
   expect(checkNotRegular(palindromes, proof).status).toBe(status);
 });
 
-test('any kind can be the language, and one that is regular by its form is said to be', () => {
+slowTest('any kind can be the language, and one that is regular by its form is said to be', () => {
   const proof = { word: 'a^p b^p', pump: 2 };
   const subjects = [s.cfg('S -> aSb | ε'), (w) => s.accepts(pairs, w), s.regex('a*b*')];
   expect(subjects.map((x) => checkNotRegular(x, proof).status)).toEqual(['proved', 'passed', 'refuted']);

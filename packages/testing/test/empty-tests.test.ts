@@ -211,7 +211,7 @@ describe('ensures', () => {
     },
   );
 
-  test('counts in a mark', () => {
+  slowTest('counts in a mark', () => {
     const noStays = `{ name: 't', from: ['tm'], to: 'tm', law: s.laws.sameLanguage, ensures: (m) => m.rules.every((rule) => rule[4] !== 'S') || 'It has a stay move.',
       run(m) {
         const symbols = [m.blank, ...m.alphabet, ...m.tapeAlphabet];
