@@ -10,8 +10,10 @@ const NEEDS_JITI = [
   /\b(?:from|import)\s*['"](?!@?stateproof|node:)/, // another file or package
   /\bimport\s*[.(/]/, // import.meta or import(), which need a place on disk
   /\b(?:require|module|exports|__dirname|__filename)\b/, // CommonJS
-  /\bnamespace\b/, // Sucrase would drop it
+  /\b(?:namespace|enum|class|declare)\b|\b(?:return|yield)\s*</, // more than a type to rub out
 ];
+/** A line that may go on from the one before. Rubbing out a type, with its semicolon, can join two statements there. */
+const RUN_ON = /(?:(?<![;,([{]|=>)(?<=\S)[^\S\n]*\n|\*\/)\s*(?:[([`+<-]|\/(?!\*))/;
 /** A space, a comment or an import. A module opens with some of these. */
 const OPENING = /\s+|\/\/.*|\/\*[^]*?\*\/|(import\b[\w\s{},*]*)['"]([^'"\n]*)['"];?/gy;
 
@@ -23,7 +25,7 @@ function withoutTypes(source: string): string {
 }
 
 /**
- * The module's exports or, if Node cannot compile and link it, nothing: none of it has run then. A stack trace calls
+ * The module's exports or, if it needs jiti or Node cannot compile and link it, nothing: none of it has run then. A stack trace calls
  * it `label`, which must be new each time.
  */
 export async function runPlain(
@@ -40,7 +42,9 @@ export async function runPlain(
   let hasStarted = false;
   Reflect.set(globalThis, key, () => ((hasStarted = true), packages));
   try {
-    const code = (isTypeScript ? withoutTypes(source) : source).replace(OPENING, (text, clause: string, name = '') =>
+    const script = isTypeScript ? withoutTypes(source) : source;
+    if (isTypeScript && RUN_ON.test(script.replace(/\/\/.*/g, '').replace(/[\r\u2028\u2029]/g, '\n'))) return undefined;
+    const code = script.replace(OPENING, (text, clause: string, name = '') =>
       Object.hasOwn(packages, name as string) ? `${clause}'${standIn(name as string)}';` : text,
     );
     const url = urlOf(`import '${urlOf(`${handed}();`)}';${code}\n//# sourceURL=${label}`);

@@ -19,10 +19,7 @@ test.each([
   ["import {\n  Dfa,\n  EPSILON,\n} from 'stateproof';\nexport default [EPSILON] as Dfa[] | string[];", ['']],
   ["import { LEFT } from 'stateproof'; export default `import { LEFT } from 'stateproof';${LEFT}`;", /'stateproof';L$/],
   ["import { sep } from 'node:path/posix'; export default await Promise.resolve(sep satisfies string);", '/'],
-  [
-    'enum Q { A, B }\nclass P<T> { y = 2; constructor(readonly x: T) {} }\nexport default { ...new P(Q.B) };',
-    { x: 1, y: 2 },
-  ],
+  ["export default [\n  ['a'], // first\n  // second\n  ['b'],\n] as const", [['a'], ['b']]],
   ["const first = <const T,>(...xs: T[]): T => xs[0]!\nexport { it as default }\nconst it = first('ε 𝜀')", 'ε 𝜀'],
 ])('Node runs %j itself', async (source, value) => {
   const expected = value instanceof RegExp ? expect.stringMatching(value) : value;
@@ -36,6 +33,20 @@ test.each(Object.keys(byImportName(LIBRARY)))('Node can be handed %s', async (na
 
 test.each([
   ["namespace N { export const x = 'a'; }\nexport default N.x;", 'a'],
+  [
+    'enum Q { A, B }\nclass P<T> { y = 2; constructor(readonly x: T) {} }\nexport default { ...new P(Q.B) };',
+    { x: 1, y: 2 },
+  ],
+  ["enum Q { A = 'q0', Start = A }\nexport default Object.values(Q)", ['q0', 'q0']],
+  ...[
+    'const none = [] as string[]\n[x, y] = [y, x]',
+    'type S = string\n;[x, y] = [y, x]',
+    'type S = string; [x, y] = [y, x]',
+    'type S = string;\r\n\r\n// Swap them,\r\n[x, y] = [y, x]',
+    'interface S { a: 1 }\n/* Swap */ [x, y] = [y, x]',
+    "import type { Dfa } from 'stateproof'\n;(() => ([x, y] = [y, x]))()",
+  ].map((swap) => [`let x = 'b', y = 'a'\n${swap}\nexport default x + y`, 'ab']),
+  ["function f() { return <string>\n'a' }\nexport default f()", 'a'],
   ["module.exports = { kind: require('stateproof').LEFT };", { kind: 'L' }],
   ["export default (await import('stateproof')).LEFT;", 'L'],
   ["export default import.meta.url.endsWith('/q.ts');", true],
