@@ -22,7 +22,7 @@ export default defineConfig((options) => ({
     'helper-thread': 'packages/grading/src/helper-thread.ts',
     'verify-child': 'packages/cli/src/verify-child.ts',
   },
-  ...keeping('packages/formats/src/libraries.cjs', 'packages/jflap/src/libraries.cjs'),
+  ...keeping(...['formats', 'jflap', 'grading'].map((name) => `packages/${name}/src/libraries.cjs`)),
   format: 'esm',
   target: 'node20',
   splitting: true,

@@ -22,26 +22,33 @@ export async function runModule(
   library: Library = {},
 ): Promise<LoadedModule> {
   const [filename, label] = [resolve(path), `module-${Math.random()}`];
-  const [virtualModules, isTypeScript] = [byImportName({ ...LIBRARY, ...library }), /ts$/i.test(path)];
+  const [packages, isTypeScript] = [byImportName({ ...LIBRARY, ...library }), /ts$/i.test(path)];
   const cache = {};
-  let exported: Exports | undefined;
+  let exported: Exports;
   try {
     const source = decodeText(content);
-    exported = await runPlain(source, isTypeScript, virtualModules, label);
-    // With `import`, Node would first scan all of jiti's text for the names that it exports.
-    exported ??= (await (createRequire(import.meta.url)('jiti') as typeof Jiti)
-      .createJiti(filename, { virtualModules, fsCache: false, moduleCache: false, interopDefault: false })
-      .evalModule(source, {
-        filename,
-        cache,
-        ext: isTypeScript ? '.ts' : '.js',
-        async: true,
-        forceTranspile: true,
-      })) as Exports;
+    exported =
+      (await runPlain(source, isTypeScript, packages, label)) ??
+      (await runWithJiti(source, isTypeScript, packages, filename, cache));
   } catch (cause) {
     throw inModule(name, [filename, label], cause);
   }
   return { value: defaultExportOf(exported, name), files: [...new Set([filename, ...Object.keys(cache)])] };
+}
+
+/** The module's exports. Each file that it imports becomes a key of `cache`. */
+async function runWithJiti(
+  source: string,
+  isTypeScript: boolean,
+  virtualModules: Library,
+  filename: string,
+  cache: Jiti.ModuleCache,
+): Promise<Exports> {
+  // With `import`, Node would first scan all of jiti's text for the names that it exports.
+  const { createJiti } = createRequire(import.meta.url)('jiti') as typeof Jiti;
+  const jiti = createJiti(filename, { virtualModules, fsCache: false, moduleCache: false, interopDefault: false });
+  const ext = isTypeScript ? '.ts' : '.js';
+  return (await jiti.evalModule(source, { filename, cache, ext, async: true, forceTranspile: true })) as Exports;
 }
 
 /** `places` are what a stack trace may call the module. */

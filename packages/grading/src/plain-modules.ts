@@ -2,27 +2,19 @@
  * Most modules import nothing but the library, and Node can run those itself once their types are stripped. That spares
  * them jiti, whose compiler takes longer to load than all of Stateproof.
  */
-import { createRequire } from 'node:module';
-import type * as Sucrase from 'sucrase';
 import type { Exports, Library } from './library.js';
+import { withoutTypes } from './type-stripping.js';
 
 const NEEDS_JITI = [
   /\b(?:from|import)\s*['"](?!@?stateproof|node:)/, // another file or package
   /\bimport\s*[.(/]/, // import.meta or import(), which need a place on disk
   /\b(?:require|module|exports|__dirname|__filename)\b/, // CommonJS
-  /\b(?:namespace|enum|class|declare)\b|\b(?:return|yield)\s*</, // more than a type to rub out
+  /\b(?:namespace|enum|class|declare)\b/, // more than a type to rub out
 ];
-/** A line that may go on from the one before. Rubbing out a type, with its semicolon, can join two statements there. */
-const RUN_ON = /(?:(?<![;,([{]|=>)(?<=\S)[^\S\n]*\n|\*\/)\s*(?:[([`+<-]|\/(?!\*))/;
-/** A space, a comment or an import. A module opens with some of these. */
-const OPENING = /\s+|\/\/.*|\/\*[^]*?\*\/|(import\b[\w\s{},*]*)['"]([^'"\n]*)['"];?/gy;
+/** A gap, a comment or an import. A module opens with some of these. */
+const OPENING = /[\s;]+|\/\/.*|\/\*[^]*?\*\/|(import\b[\w\s{},*]*)['"]([^'"\n]*)['"];?/gy;
 
 const urlOf = (code: string): string => `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
-
-function withoutTypes(source: string): string {
-  const { transform } = createRequire(import.meta.url)('sucrase') as typeof Sucrase;
-  return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
-}
 
 /**
  * The module's exports or, if it needs jiti or Node cannot compile and link it, nothing: none of it has run then. A stack trace calls
@@ -42,8 +34,7 @@ export async function runPlain(
   let hasStarted = false;
   Reflect.set(globalThis, key, () => ((hasStarted = true), packages));
   try {
-    const script = isTypeScript ? withoutTypes(source) : source;
-    if (isTypeScript && RUN_ON.test(script.replace(/\/\/.*/g, '').replace(/[\r\u2028\u2029]/g, '\n'))) return undefined;
+    const script = isTypeScript ? withoutTypes(source, 'esm') : source;
     const code = script.replace(OPENING, (text, clause: string, name = '') =>
       Object.hasOwn(packages, name as string) ? `${clause}'${standIn(name as string)}';` : text,
     );

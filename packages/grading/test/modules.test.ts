@@ -21,6 +21,8 @@ test.each([
   ["import { sep } from 'node:path/posix'; export default await Promise.resolve(sep satisfies string);", '/'],
   ["export default [\n  ['a'], // first\n  // second\n  ['b'],\n] as const", [['a'], ['b']]],
   ["const first = <const T,>(...xs: T[]): T => xs[0]!\nexport { it as default }\nconst it = first('ε 𝜀')", 'ε 𝜀'],
+  ["let x = 'b', y = 'a'\nconst none = [] as string[]\n[x, y] = [y, x]\nexport default x + y", 'ab'],
+  ["import type { Dfa } from 'stateproof'\nimport { LEFT } from 'stateproof'\nexport default LEFT", 'L'],
 ])('Node runs %j itself', async (source, value) => {
   const expected = value instanceof RegExp ? expect.stringMatching(value) : value;
   expect([(await plainly(source))?.default, await outcomeOf(ONLY_FOR_JITI + source)]).toEqual([expected, expected]);
@@ -38,15 +40,6 @@ test.each([
     { x: 1, y: 2 },
   ],
   ["enum Q { A = 'q0', Start = A }\nexport default Object.values(Q)", ['q0', 'q0']],
-  ...[
-    'const none = [] as string[]\n[x, y] = [y, x]',
-    'type S = string\n;[x, y] = [y, x]',
-    'type S = string; [x, y] = [y, x]',
-    'type S = string;\r\n\r\n// Swap them,\r\n[x, y] = [y, x]',
-    'interface S { a: 1 }\n/* Swap */ [x, y] = [y, x]',
-    "import type { Dfa } from 'stateproof'\n;(() => ([x, y] = [y, x]))()",
-  ].map((swap) => [`let x = 'b', y = 'a'\n${swap}\nexport default x + y`, 'ab']),
-  ["function f() { return <string>\n'a' }\nexport default f()", 'a'],
   ["module.exports = { kind: require('stateproof').LEFT };", { kind: 'L' }],
   ["export default (await import('stateproof')).LEFT;", 'L'],
   ["export default import.meta.url.endsWith('/q.ts');", true],

@@ -206,6 +206,14 @@ describe.skipIf(skips)('the lab', () => {
     await lab.sees('line 2: missing is not defined');
   });
 
+  test('a module without semicolons means what it does to the command', async () => {
+    const text = `let x = 'b', y = 'a*'\nconst none = [] as string[]\n[x, y] = [y, x]
+      export default { kind: 'regex', source: x + y }`;
+    const lab = await open(written(), { fragment: `#${new URLSearchParams({ text, reference: 'a*b' }).toString()}` });
+    await lab.click('Run this code');
+    await lab.sees('Proved');
+  });
+
   test('code from a link waits for a click, and can reach nothing', async () => {
     const text = "export default { kind: 'regex', source: await fetch('data:,a').then(() => 'a', () => 'b') };";
     const lab = await open(written(), { fragment: `#${new URLSearchParams({ text, reference: 'b' }).toString()}` });

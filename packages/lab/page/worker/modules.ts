@@ -1,9 +1,9 @@
 /** Runs TypeScript in a browser. Types are stripped and not checked, as in the command. */
 import * as exercise from '@stateproof/exercise';
 import { quote, StateproofError } from '@stateproof/kernel';
-import { transform } from 'sucrase';
 import { defaultExportOf } from '../../../grading/src/isolation/serving.js';
 import { byImportName, LIBRARY, type Exports, type Library } from '../../../grading/src/library.js';
+import { withoutTypes } from '../../../grading/src/type-stripping.js';
 import type { Module } from '../../src/lab-data.js';
 
 type Body = (require: (specifier: string) => unknown, exports: object, module: object) => unknown;
@@ -13,7 +13,7 @@ const AsyncFunction = (async () => Promise.resolve()).constructor;
 const LINES_BEFORE = 2;
 
 const compiled = (source: string, name: string, Maker: unknown = Function): Body => {
-  const { code } = transform(source, { transforms: ['typescript', 'imports'], disableESTransforms: true });
+  const code = withoutTypes(source, 'commonjs');
   return (Maker as (...parts: string[]) => Body)(
     'require',
     'exports',
