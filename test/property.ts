@@ -7,8 +7,9 @@ export const isThorough = (fc.readConfigureGlobal().numRuns ?? 0) >= 150;
 /** A test that takes several seconds. Only a thorough run makes it. */
 export const slowTest = test.runIf(isThorough);
 
-/** Slow cases of one sort: all of them in a thorough run, and otherwise the first `count`. */
-export const someOf = <T>(cases: T[], count = 1): T[] => (isThorough ? cases : cases.slice(0, count));
+/** Slow cases of one sort: all of them in a thorough run, and otherwise `count` that are evenly spread. */
+export const someOf = <T>(cases: T[], count = 1): T[] =>
+  isThorough ? cases : cases.filter((_, i) => (i * count) % cases.length < count);
 
 /** A seeded property test. `share` scales the number of runs, for slow oracles. */
 export function property(name: string, arbitraries: fc.Arbitrary<unknown>[], check, share = 1) {

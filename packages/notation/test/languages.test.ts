@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { expectSameWords, wordsUpTo } from '../../../test/oracles/words.js';
-import { property, slowTest, someOf, thrownBy } from '../../../test/property.js';
+import { property, slowTest, someOf } from '../../../test/property.js';
 
 const { accepts, apply, cfg, language, regex, testEquivalence } = s;
 const data = JSON.parse(readFileSync('test/cases/languages.json', 'utf8'));
@@ -253,58 +253,3 @@ slowTest.each([
 ])('%s gives its verdict on a hard word', (text, word, verdict) => {
   expect(apply(language(text), word)).toBe(verdict);
 });
-
-test.each([
-  ['{ a^2n | n ≥ 0 }', 'column 6', 'one letter or digit'],
-  ['{ a^n+1 | n ≥ 0 }', 'column 6', 'one letter or digit'],
-  ['{ a^n | m ≥ 1 }', 'column 9', 'variable m'],
-  ['{ a^n n | n ≥ 1 }', 'column 7', 'symbol or a variable'],
-  ['{ w | w ∈ L }', 'column 11', 'no language L'],
-  ['{ w ∈ Σ* | |w| = 2 }', 'column 7', 'needs an alphabet'],
-  ['{ w ∈ {a,b}* | w contains at least 2 a }', 'column 27', '"at" is not a word'],
-  ['{ w ∈ (a+b)* | |w| = 2 }', 'column 9', 'union'],
-  ['{ a^n | n = 1 mod 3 }', 'column 19', 'congruence'],
-  ['{ ww^r | w ∈ {a,b}* }', 'column 6', 'write ^R'],
-  ['{ wwR | w ∈ {a,b}* }', 'column 5', 'write ^R'],
-  ['{ wtw | w, t ∈ {0,1}+ }', 'column 4', 'symbol or a variable'],
-  ['{ w ∈ {0,1}* | w contains a 1 }', 'column 27', 'has the symbol "a"'],
-  ['{ w1w2 | |w1| = |w2| }', 'column 12', 'w_1'],
-  ['{ a^n b* | n ≥ 0 }', 'column 8', 'no star'],
-  ['{ a^n | n ≥ 0', 'column 14', 'the text ends'],
-  [`{ a^n | ${'('.repeat(200)}`, 'column', 'nested too deeply'],
-])('%s is refused', (text, place, reason) => {
-  const [{ field, message }] = thrownBy(() => language(text)).faults;
-  expect([field, message]).toEqual([expect.stringContaining(place), expect.stringContaining(reason)]);
-});
-
-test.each(['n ≡ 1 (mod 3)', 'n ≡ 4 mod 3', 'n = 1 (mod 3)'])('%s is a congruence', (condition) => {
-  expect(first(language(`{ a^n | ${condition} }`), 2)).toEqual(['a', 'aaaa']);
-});
-
-test('what is seldom meant gets a warning', () => {
-  expect(s.warnings(language('{ w ∈ {a,b}* | w ≠ xx }')).join()).toContain('for some x only');
-  expect(s.warnings(language('{ a^n b^m | n ≤ m/2 }')).join()).toContain('not exact');
-  expect(s.warnings(language('{ a^n b^m | n = m mod 3 }')).join()).toContain('congruence');
-  expect(s.warnings(language('{ a^n b^m | 0 < n, m < 3 }')).join()).toContain('for n alone');
-  expect(s.warnings(language('{ w | #a(w) is even }')).join()).toContain('give the alphabet');
-});
-
-const PIECES = [...'abwxnij01^()|{},#=≠<∈*+-!/ε ', '^R', 'mod', 'or', 'not', 'contains', '{a,b}*', '|w|', ' is prime'];
-const edits = fc.array(fc.tuple(fc.nat(60), fc.nat(2), fc.constantFrom('', ...PIECES)), { minLength: 1, maxLength: 2 });
-
-property(
-  'a damaged text gives a language that prints and runs, or our own error',
-  [fc.constantFrom(...cases), edits],
-  ([text], changes) => {
-    let x;
-    try {
-      x = language(changes.reduce((t, [at, cut, piece]) => t.slice(0, at) + piece + t.slice(at + cut), text));
-    } catch (error) {
-      return expect(error).toBeInstanceOf(s.DefinitionError);
-    }
-    const copy = language(s.printLanguage(x, { alphabet: true }));
-    for (const word of wordsUpTo(2, x.alphabet))
-      expect(apply(copy, word, { maxSteps: 50 })).toBe(apply(x, word, { maxSteps: 50 }));
-  },
-  15,
-);

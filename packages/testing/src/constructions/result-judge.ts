@@ -3,6 +3,7 @@ import {
   aboutKind,
   alphabetOf,
   isValue,
+  namesNoSymbol,
   quote,
   quoteWord,
   StateproofError,
@@ -97,7 +98,7 @@ export class ResultJudge {
     if (!this.law || this.reference || options.alphabet || theoremOf(this.law)) return;
     const assumes = options.assumes ?? (t.assumes as TransformerOptions['assumes']);
     // "It keeps the language" names no symbol, and nor does a closure law.
-    if (!assumes && ((!options.law && !t.law) || 'namesNoSymbol' in this.law)) return;
+    if (!assumes && ((!options.law && !t.law) || namesNoSymbol(this.law))) return;
     this.extraSymbols = unusedSymbolsOf(registry, t, this.law, assumes);
     if (!t.alphabet && !options.inputs) for (const symbol of this.extraSymbols) this.untried.add(symbol);
   }
@@ -239,7 +240,7 @@ export class ResultJudge {
     if (!this.missingVerdict) return undefined;
     // The two agree, and it is still to be seen that this says something.
     const alphabet = alphabetOf(...operands, expected);
-    const short = shortWords(alphabet, affordableLength(alphabet.length, SHORT_WORDS, maxLength));
+    const short = this.shortWords(alphabet, affordableLength(alphabet.length, SHORT_WORDS, maxLength));
     for (const word of [...short, ...shortestMembers(registry, expected, 1)]) {
       const verdict = registry.apply(expected, word, { maxSteps: QUICK_STEPS });
       if (verdict === 'unknown') break;
