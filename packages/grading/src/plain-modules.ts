@@ -10,6 +10,7 @@ const NEEDS_JITI = [
   /\bimport\s*[.(/]/, // import.meta or import(), which need a place on disk
   /\b(?:require|module|exports|__dirname|__filename)\b/, // CommonJS
   /\b(?:namespace|enum|class|declare)\b/, // more than a type to rub out
+  /\b(?:as|satisfies)\s+[\w.]+\s*(?:[*%+-]|\/(?![/*]))/, // a + b as number / 2, where the cast acts as brackets
 ];
 /** A gap, a comment or an import. A module opens with some of these. */
 const OPENING = /[\s;]+|\/\/.*|\/\*[^]*?\*\/|(import\b[\w\s{},*]*)['"]([^'"\n]*)['"];?/gy;

@@ -8,24 +8,28 @@ import { sucrase } from './libraries.cjs';
 /** Neighbouring tokens of a type, or one token of anything else. */
 interface Piece {
   readonly isType: boolean;
-  readonly start: number;
   readonly tokens: string[];
+  /** With the spaces and comments that follow. */
+  text: string;
 }
 
 function piecesOf(source: string): Piece[] {
   const pieces: Piece[] = [];
-  for (const { isType, start, end } of sucrase().parse(source, false, true, false).tokens) {
-    if (!isType || !pieces.at(-1)?.isType) pieces.push({ isType, start, tokens: [] });
-    pieces[pieces.length - 1].tokens.push(source.slice(start, end));
-  }
+  const { tokens } = sucrase().parse(source, false, true, false);
+  tokens.forEach(({ isType, start, end }, i) => {
+    if (!isType || !pieces.at(-1)?.isType) pieces.push({ isType, tokens: [], text: '' });
+    const piece = pieces[pieces.length - 1];
+    piece.tokens.push(source.slice(start, end));
+    piece.text += source.slice(i === 0 ? 0 : start, tokens.at(i + 1)?.start);
+  });
   return pieces;
 }
 
 /** Whether `next` begins a statement, and would go on from the one before if the type between them were gone. */
 function isHeldApartBy(type: readonly string[], next: string): boolean {
-  if (type[0] === '<') return false; // f<T>(x)
+  if (/^\??<|^\?$/.test(type.join(''))) return false; // f<T>(x), or an optional method
   if (type[0] === 'as' || type[0] === 'satisfies') return /^(?:[([`]|\/.*\/)/.test(next) || type.at(-1) === ';';
-  if (/^[:?!]/.test(type[0]) && /^[\p{L}_$#*]/u.test(next)) return true; // a field named `set`, and then a method
+  if (/^[:?!]/.test(type[0]) && /^(?!of$|in$)[\p{L}_$#*]/u.test(next)) return true; // a field `set`, and then a method
   return /^[([`/+-]/.test(next);
 }
 
@@ -41,8 +45,13 @@ function guardOf(before: Piece, piece: Piece, after: Piece | undefined): string 
   // A declaration takes one semicolon away with it.
   if (before.isType && isHeldApartBy(before.tokens, token)) return ';;';
   if (mayVanish(token, after?.tokens[0]) && !/^(?:\??\.|export)$/.test(previous)) return ';';
-  // A line break in `return <T>x` would end the statement.
-  return piece.isType && token === '<' && /^(?:return|throw|yield)$/.test(previous) ? ' 0 ? 0 : ' : '';
+  if (!piece.isType || token !== '<') return '';
+  // Without its cast, `() => <T>{ x }` has a block, and a line break in `return <T>x` ends the statement.
+  const needsCast =
+    previous === '=>'
+      ? after?.tokens[0] === '{'
+      : /^(?:return|throw|yield)$/.test(previous) && /[\r\n]/.test(piece.text);
+  return needsCast ? ' 0 ? 0 : ' : ' ';
 }
 
 /** Sucrase takes every namespace for a type. */
@@ -51,6 +60,7 @@ function hasNamespaceOfValues({ tokens }: Piece): boolean {
   return tokens.some((token, i) => {
     if (token === '{' || token === '${') depth++;
     if (token === '}' && --depth === 0) isInside = false;
+    if (/^[:?]$/.test(tokens[i + 1])) return false; // the name of a field or a parameter
     if (depth === 0 && /^(?:namespace|module)$/.test(token)) isInside = tokens[i - 1] !== 'declare';
     return isInside && depth > 0 && /^(?:const|let|var|function|class|enum)$/.test(token);
   });
@@ -64,10 +74,8 @@ export function withoutTypes(source: string, format: 'esm' | 'commonjs'): string
   const pieces = piecesOf(source);
   if (pieces.some(hasNamespaceOfValues))
     throw new StateproofError('Only the command can run a namespace. Use a plain object in its place.');
-  const guarded = pieces.map((piece, i) =>
-    i === 0
-      ? source.slice(0, pieces.at(1)?.start)
-      : guardOf(pieces[i - 1], piece, pieces.at(i + 1)) + source.slice(piece.start, pieces.at(i + 1)?.start),
+  const guarded = pieces.map(
+    (piece, i) => (i === 0 ? '' : guardOf(pieces[i - 1], piece, pieces.at(i + 1))) + piece.text,
   );
   const { code } = sucrase().transform(guarded.join(''), {
     transforms: format === 'esm' ? ['typescript'] : ['typescript', 'imports'],

@@ -40,6 +40,7 @@ test.each([
     { x: 1, y: 2 },
   ],
   ["enum Q { A = 'q0', Start = A }\nexport default Object.values(Q)", ['q0', 'q0']],
+  ['export default 1 + 2 as number / 2', 1.5],
   ["module.exports = { kind: require('stateproof').LEFT };", { kind: 'L' }],
   ["export default (await import('stateproof')).LEFT;", 'L'],
   ["export default import.meta.url.endsWith('/q.ts');", true],
