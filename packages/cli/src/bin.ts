@@ -2,7 +2,9 @@
 import module from 'node:module';
 
 // Compiling the library is most of a short command's time. From release 22, Node can keep the result for the next one.
-(module as { enableCompileCache?: () => void }).enableCompileCache?.();
+const cache = (module as { enableCompileCache?: () => { directory?: string } }).enableCompileCache?.().directory;
+// The process that `verify` starts loads the library too.
+if (cache) process.env.NODE_COMPILE_CACHE ??= cache;
 const args = process.argv.slice(2);
 if (args.includes('verify')) (await import('./checker.js')).startCheckerEarly();
 const { main } = await import('./main.js');

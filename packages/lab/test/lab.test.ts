@@ -54,9 +54,12 @@ test('a practice page that could not run is not written', () => {
 });
 
 describe.skipIf(skips)('the lab', () => {
-  let browser;
+  let browser, freePage;
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser?.close());
+
+  /** The page for free use, which the command writes only once. */
+  const free = () => folderWith({ 'lab.html': (freePage ??= readFileSync(written(), 'utf8')) })('lab.html');
 
   /** Opens a file as a double click would. The test fails on any error or request. */
   async function open(path, { fragment = '', before = '', ...settings } = {}) {
@@ -167,7 +170,7 @@ describe.skipIf(skips)('the lab', () => {
   });
 
   test('a mistake is hinted at, stepped through and mended, and the diagram outlasts a fault', async () => {
-    const lab = await open(written());
+    const lab = await open(free());
     const { page } = lab;
     await lab.click('Try an example');
     await lab.sees('"a" should be accepted');
@@ -191,7 +194,7 @@ describe.skipIf(skips)('the lab', () => {
   });
 
   slowTest('a construction is proved and applied, and a loop is stopped', async () => {
-    const lab = await open(written());
+    const lab = await open(free());
     await lab.choose('Construction');
     await lab.sees('reversal is proved');
     await lab.click('Watch the steps');
@@ -209,21 +212,21 @@ describe.skipIf(skips)('the lab', () => {
   test('a module without semicolons means what it does to the command', async () => {
     const text = `let x = 'b', y = 'a*'\nconst none = [] as string[]\n[x, y] = [y, x]
       export default { kind: 'regex', source: x + y }`;
-    const lab = await open(written(), { fragment: `#${new URLSearchParams({ text, reference: 'a*b' }).toString()}` });
+    const lab = await open(free(), { fragment: `#${new URLSearchParams({ text, reference: 'a*b' }).toString()}` });
     await lab.click('Run this code');
     await lab.sees('Proved');
   });
 
   test('code from a link waits for a click, and can reach nothing', async () => {
     const text = "export default { kind: 'regex', source: await fetch('data:,a').then(() => 'a', () => 'b') };";
-    const lab = await open(written(), { fragment: `#${new URLSearchParams({ text, reference: 'b' }).toString()}` });
+    const lab = await open(free(), { fragment: `#${new URLSearchParams({ text, reference: 'b' }).toString()}` });
     await lab.sees('Not run yet');
     await lab.click('Run this code');
     await lab.sees('Proved');
   });
 
   test('a JFLAP file is opened as text, and pictures and files are exported', async () => {
-    const lab = await open(written());
+    const lab = await open(free());
     await lab.page
       .locator('input[type=file]')
       .setInputFiles({ name: 'a.jff', mimeType: 'text/xml', buffer: Buffer.from(s.writeJff(paperDfa)) });
@@ -234,7 +237,7 @@ describe.skipIf(skips)('the lab', () => {
   });
 
   test('if storage is refused, the page says so and still works', async () => {
-    const lab = await open(written(), { before: "Storage.prototype.setItem = () => { throw new Error('refused'); }" });
+    const lab = await open(free(), { before: "Storage.prototype.setItem = () => { throw new Error('refused'); }" });
     await lab.type('a*');
     await lab.sees('Regular expression');
     expect(await lab.page.getByRole('alert').innerText()).toContain('your work is not saved');
