@@ -8,6 +8,8 @@ export class Partition {
   private readonly placeOf: Int32Array;
   /** A block's marked states come first, and stop here. */
   private readonly unmarked: Int32Array;
+  /** The states that have a block to themselves. Marking one could split nothing. */
+  private readonly isAlone: Uint8Array;
   private readonly touched: Int32Array;
   private touchedCount = 0;
   /** The blocks that have been split off, and not yet taken. */
@@ -21,6 +23,7 @@ export class Partition {
     this.begin = new Int32Array(n);
     this.end = new Int32Array(n);
     this.unmarked = new Int32Array(n);
+    this.isAlone = new Uint8Array(n);
     this.touched = new Int32Array(n);
     this.end[0] = n;
   }
@@ -52,6 +55,7 @@ export class Partition {
 
   /** Marks a state that is not yet marked. */
   mark(state: number): void {
+    if (this.isAlone[state]) return;
     const { states, placeOf } = this;
     const block = this.blockOf[state];
     const place = this.unmarked[block]++;
@@ -81,6 +85,8 @@ export class Partition {
         }
         unmarked[part] = begin[part];
         for (let place = begin[part]; place < end[part]; place++) this.blockOf[this.states[place]] = part;
+        if (end[part] - begin[part] === 1) this.isAlone[this.anyMember(part)] = 1;
+        if (end[block] - begin[block] === 1) this.isAlone[this.anyMember(block)] = 1;
       }
       unmarked[block] = begin[block];
     }

@@ -50,12 +50,16 @@ function refine(table: DfaTable, blocks: Partition, steps?: RefinementSteps): vo
 /** One state for each block that can be reached. Any member speaks for its block, since all agree. */
 function quotient(table: DfaTable, blocks: Partition): DfaTable {
   const states = new Renumbering(blocks.size);
-  const stateOf = (member: number): number => states.of(blocks.blockOf[member]);
-  const memberOf = (state: number): number => blocks.anyMember(states.old[state]);
+  const memberOf = new Int32Array(blocks.size);
+  const stateOf = (member: number): number => {
+    const state = states.of(blocks.blockOf[member]);
+    memberOf[state] = member;
+    return state;
+  };
   const start = stateOf(table.start);
   const next = exploreDfa(states, table.alphabet.length, (state, symbol) =>
-    stateOf(table.step(memberOf(state), symbol)),
+    stateOf(table.step(memberOf[state], symbol)),
   );
-  const isFinal = new Uint8Array(states.size).map((_, state) => table.isFinal[memberOf(state)]);
+  const isFinal = new Uint8Array(states.size).map((_, state) => table.isFinal[memberOf[state]]);
   return new DfaTable({ alphabet: table.alphabet, start, isFinal, names: StateNames.numbered(states.size) }, next);
 }
