@@ -22,7 +22,11 @@ export default defineConfig((options) => ({
     'helper-thread': 'packages/grading/src/helper-thread.ts',
     'verify-child': 'packages/cli/src/verify-child.ts',
   },
-  ...keeping(...['formats', 'jflap', 'grading'].map((name) => `packages/${name}/src/libraries.cjs`)),
+  ...keeping(
+    'packages/formats/src/libraries.cjs',
+    'packages/jflap/src/libraries.cjs',
+    'packages/grading/src/sucrase.cjs',
+  ),
   format: 'esm',
   target: 'node20',
   splitting: true,

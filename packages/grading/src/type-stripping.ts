@@ -3,7 +3,7 @@
  * change what the rest means. This file mends those cases, and keeps every line where it was.
  */
 import { StateproofError } from '@stateproof/kernel';
-import { sucrase } from './libraries.cjs';
+import { sucrase } from './sucrase.cjs';
 
 /** Neighbouring tokens of a type, or one token of anything else. */
 interface Piece {

@@ -51,7 +51,7 @@ export {
 export type { FieldForm, Label, MachineText } from './contracts/machine-text.js';
 export { contractsOf, type Contracts, type Tree } from './contracts/operations.js';
 export type { Place, Repair, Target } from './contracts/repairs.js';
-export { namesNoSymbol, symbolicOf, theoremOf, type Symbolic, type Theorem } from './contracts/theorems.js';
+export { symbolicOf, theoremOf, type Symbolic, type Theorem } from './contracts/theorems.js';
 export { observerViews, type Block, type ObserverView } from './contracts/views.js';
 
 // The toolkit for writing plugins, constructors and messages.

@@ -31,6 +31,3 @@ export const symbolicOf = (run: unknown): Symbolic | undefined =>
 
 /** @internal */
 export const theoremOf = (law: unknown): Theorem | undefined => (law as { theorem?: Theorem } | undefined)?.theorem;
-
-/** @internal Whether a law treats all symbols alike, so that a check need not ask which ones it is about. */
-export const namesNoSymbol = (law: unknown): boolean => (law as { namesNoSymbol?: true }).namesNoSymbol === true;

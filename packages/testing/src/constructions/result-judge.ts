@@ -3,7 +3,6 @@ import {
   aboutKind,
   alphabetOf,
   isValue,
-  namesNoSymbol,
   quote,
   quoteWord,
   StateproofError,
@@ -98,7 +97,7 @@ export class ResultJudge {
     if (!this.law || this.reference || options.alphabet || theoremOf(this.law)) return;
     const assumes = options.assumes ?? (t.assumes as TransformerOptions['assumes']);
     // "It keeps the language" names no symbol, and nor does a closure law.
-    if (!assumes && ((!options.law && !t.law) || namesNoSymbol(this.law))) return;
+    if (!assumes && ((!options.law && !t.law) || 'namesNoSymbol' in this.law)) return;
     this.extraSymbols = unusedSymbolsOf(registry, t, this.law, assumes);
     if (!t.alphabet && !options.inputs) for (const symbol of this.extraSymbols) this.untried.add(symbol);
   }
