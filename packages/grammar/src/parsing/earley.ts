@@ -83,9 +83,10 @@ export class Earley {
   /** The only item that waits for `call`, if the call is the last thing that it waits for. */
   soleWaiter(call: number): number {
     const { chart } = this;
-    if (call === ROOT || chart.waiting[call] !== 1) return NONE;
     const waiter = chart.firstWaiter[call];
-    return this.rules.after[chart.dot[waiter] + 1] === DONE ? waiter : NONE;
+    return call !== ROOT && chart.nextWaiter[waiter] === NONE && this.rules.after[chart.dot[waiter] + 1] === DONE
+      ? waiter
+      : NONE;
   }
 
   private predict(nonterminal: number, dots: Int32Array): void {
