@@ -101,7 +101,7 @@ describe.skipIf(skips)('the page', () => {
     expect([await verdict(), (await texts('tr')).length]).toEqual(['✗ Rejected: "x" is not in the alphabet', 9]);
   });
 
-  test('plays to the end', async () => {
+  slowTest('plays to the end', async () => {
     const { page, press, lit } = await show(paperDfa, { word: 'ba' });
     await press('Space');
     await page.getByText('Accepted').waitFor();
@@ -181,7 +181,7 @@ describe.skipIf(skips)('the page', () => {
     ]);
   });
 
-  test('a report opens on the failing word, with both sides', async () => {
+  slowTest('a report opens on the failing word, with both sides', async () => {
     const swap =
       "{ name: 'swap', from: ['dfa'], to: 'dfa', law: laws.complement, run: (m) => dfa({ ...m, finals: m.states.filter((q) => !m.finals.includes(q)) }) }";
     const at = folderWith({

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { slowTest } from '../../../test/property.js';
+import { isThorough, slowTest } from '../../../test/property.js';
 import { folderWith, installed, root } from '../../cli/test/command.js';
 
 const HOMEWORK = 'examples/homework/assignment.ts';
@@ -22,7 +22,7 @@ function gradedExample() {
   return at;
 }
 
-test('the example class gets these marks', () => {
+slowTest('the example class gets these marks', () => {
   const at = gradedExample();
   expect(marksIn(at('grades.json'))).toEqual({
     broken: 'invalid 0, invalid 0, missing 0, invalid 0, missing 0, invalid 0',
@@ -50,8 +50,10 @@ test('a module that misbehaves harms only its own mark', () => {
     'a honest with a helper': ["export { default } from './lib/helper.js';", 'proved'],
     'a honest and chatty': [`console.log('hello'); setInterval(() => {}, 9); ${RIGHT}`, 'proved'],
     loops: ['for (;;);', 'time or memory'],
-    waits: ['await new Promise(() => setInterval(() => {}, 9));', 'time or memory'],
-    'fills the heap': ['const all = []; for (;;) all.push(new Array(1e6).fill(0.5));', 'time or memory'],
+    ...(isThorough && {
+      waits: ['await new Promise(() => setInterval(() => {}, 9));', 'time or memory'],
+      'fills the heap': ['const all = []; for (;;) all.push(new Array(1e6).fill(0.5));', 'time or memory'],
+    }),
     'fills typed arrays': [
       `const all = []; for (let i = 0; i < 20; i++) all.push(new Uint8Array(1e8).fill(1)); ${RIGHT}`,
       /allocation failed|time or memory/,

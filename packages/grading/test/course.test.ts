@@ -41,7 +41,7 @@ test('the regular assignment', () => {
   expect(sectionOf(page, 'drop-last')).toMatch(/The input<\/figcaption>.*<svg[^]*Your result, on .*<svg/);
 });
 
-test('the context-free assignment', () => {
+slowTest('the context-free assignment', () => {
   const { marks, page } = graded('context-free');
   expect(marks).toEqual([
     'hasty 10: proved proved missing missing proved missing missing',
@@ -52,7 +52,7 @@ test('the context-free assignment', () => {
   expect(sectionOf(page, 'has-epsilon')).toMatch(/The input<\/figcaption><pre>[^<]*S (->|→) A/);
 });
 
-test('the Turing assignment', () => {
+slowTest('the Turing assignment', () => {
   expect(graded('turing').marks).toEqual([
     'hasty 4: proved missing missing',
     'right 20: proved passed passed',

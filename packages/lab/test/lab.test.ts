@@ -156,7 +156,7 @@ describe.skipIf(skips)('the lab', () => {
     expect(JSON.parse(readFileSync(at('results.json'), 'utf8')).tests.map(({ score }) => score)).toEqual([0, 0, 1]);
   });
 
-  test('a practice page marks by a predicate and by a file', async () => {
+  slowTest('a practice page marks by a predicate and by a file', async () => {
     const lab = await open(written(folderWith(SECRETS)('hw.ts'), '--practice'));
     for (const [id, text, verdict] of [
       ['two', 'a*', /Wrong/],
@@ -225,7 +225,7 @@ describe.skipIf(skips)('the lab', () => {
     await lab.sees('Proved');
   });
 
-  test('a JFLAP file is opened as text, and pictures and files are exported', async () => {
+  slowTest('a JFLAP file is opened as text, and pictures and files are exported', async () => {
     const lab = await open(free());
     await lab.page
       .locator('input[type=file]')
@@ -236,7 +236,7 @@ describe.skipIf(skips)('the lab', () => {
     expect(s.testEquivalence(s.readJff(await exported('JFLAP')), paperDfa).status).toBe('proved');
   });
 
-  test('if storage is refused, the page says so and still works', async () => {
+  slowTest('if storage is refused, the page says so and still works', async () => {
     const lab = await open(free(), { before: "Storage.prototype.setItem = () => { throw new Error('refused'); }" });
     await lab.type('a*');
     await lab.sees('Regular expression');

@@ -28,7 +28,7 @@ test.each(named(proved))('%s is proved', (_, row) => {
   }
 });
 
-test.each(named(someOf(tested(s.accepts), 2)))('%s is passed, and told why it is not proved', (_, row) => {
+test.each(named(someOf(tested(s.accepts))))('%s is passed, and told why it is not proved', (_, row) => {
   const { status, message } = s.checkTransformer(s.defineConstruction(row), { count: 50 });
   expect([status, message]).toEqual(['passed', expect.stringMatching(/not a proof, because \w/)]);
 });
