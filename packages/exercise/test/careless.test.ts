@@ -1,18 +1,10 @@
-/** Right answers typed carelessly, the laziest wrong ones, and the instructor's own mistakes. */
+/** Right answers typed carelessly, and the laziest wrong ones. */
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { anbnPda } from '../../../test/generators/pushdown.js';
+import { anbn, nfa, rulesOf } from './examples.js';
 import { markOf } from './marking.js';
 
-const anbn = s.cfg('S -> aSb | ε');
-const rulesOf = (text) => text.split('; ').map((rule) => rule.split(' ').map((part) => part.replace('ε', '')));
-const nfa = s.nfa({
-  states: ['q0', 'q1', 'q2'],
-  alphabet: ['a', 'b'],
-  start: 'q0',
-  finals: ['q2'],
-  rules: rulesOf('q0 a q0; q0 b q0; q0 a q1; q1 b q2'),
-});
 const tm = s.tm({
   states: ['q0', 'q1', 'q2'],
   alphabet: ['0', '1'],
@@ -266,41 +258,4 @@ test('unambiguous finds the dangling else, and says when it only searched', () =
 test('a check that fails on an answer costs no marks unseen', () => {
   const check = (x) => x.states.length > 0 || undefined;
   expect(markOf({ check, solution: nfa }, 'a*', 'q.regex')).toMatchObject({ status: 'undecided', needsReview: true });
-});
-
-const looping = s.tm({
-  states: ['p', 'h'],
-  alphabet: ['a'],
-  start: 'p',
-  finals: ['h'],
-  accept: 'h',
-  rules: [['p', '_', 'p', '_', 'R']],
-});
-
-test.each([
-  [{ wordsOf: s.regex('a|b'), count: 3 }, 'too few: 2'],
-  [{ wordsOf: (word) => word.length === 40, alphabet: ['a', 'b'] }, 'list them as solution'],
-  [{ wordsOf: () => true }, 'needs an alphabet'],
-  [{ wordsOf: anbn, count: 0 }, 'above 0'],
-  [{ wordsOf: anbn, solution: 'ba' }, 'the solution does not earn full marks'],
-  [{ separates: [s.regex('a*'), s.regex('a*a*')] }, 'are equal'],
-  [{ separates: [anbn, s.convert(anbn, 'pda')] }, 'equal'],
-  [{ separates: [anbn] }, 'two languages'],
-  [{ ambiguous: anbn }, 'has two parse trees'],
-  [{ ambiguous: nfa }, 'only a context-free grammar'],
-  [{ derivation: { grammar: anbn, word: 'aab' } }, 'does not derive "aab"'],
-  [{ derivation: { grammar: anbn, word: 'ab', order: 'left' } }, '"leftmost" or "rightmost"'],
-  [{ derivation: { grammar: anbn, word: 'ab', ordre: 'leftmost' } }, 'order?'],
-  [{ runOf: { machine: nfa, word: 'abc' } }, '"c"'],
-  [{ runOf: { machine: anbn, word: 'ab' } }, 'has no run'],
-  [{ runOf: { machine: looping, word: '' } }, 'no run on ε'],
-  [{ subsetsOf: anbnPda }, 'needs an NFA'],
-  [{ notRegular: s.regex('a*') }, 'no proof can be right'],
-  [{ notContextFree: anbn }, 'no proof can be right'],
-  [{ check: () => 'No.', solution: nfa }, 'the solution does not earn full marks: No.'],
-  [{ check: (x) => x.nothing.here, solution: nfa }, 'the check throws'],
-  [{ check: () => undefined, solution: nfa }, 'must return true or a sentence'],
-  [{ check: () => true }, 'needs a solution'],
-])("the instructor's mistake %# stops the marking", (problem, message) => {
-  expect(() => markOf(problem, 'ab')).toThrow(message);
 });

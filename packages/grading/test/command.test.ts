@@ -16,26 +16,18 @@ const marksIn = (path) =>
     ]),
   );
 
-function gradedExample() {
+slowTest('the example class gets these marks, byte for byte the same each time', () => {
   const at = folderWith({});
-  expect(installed(['grade', HOMEWORK, 'examples/homework/class', '--out', at()]).status).toBe(0);
-  return at;
-}
-
-slowTest('the example class gets these marks', () => {
-  const at = gradedExample();
-  expect(marksIn(at('grades.json'))).toEqual({
+  for (const out of ['first', 'second'])
+    expect(installed(['grade', HOMEWORK, 'examples/homework/class', '--out', at(out)]).status).toBe(0);
+  expect(marksIn(at('first/grades.json'))).toEqual({
     broken: 'invalid 0, invalid 0, missing 0, invalid 0, missing 0, invalid 0',
     mixed: 'refuted 4.72, refuted 0, refuted 0, proved 10, refuted 0, refuted 0',
     right: 'proved 10, proved 10, proved 10, proved 10, passed 10, passed 20',
   });
-  expect(readdirSync(at())).toEqual(['feedback', 'grades.csv', 'grades.json', 'summary.html']);
-});
-
-slowTest('its reports are the same each time, byte for byte', () => {
-  const [first, second] = [gradedExample(), gradedExample()];
+  expect(readdirSync(at('first'))).toEqual(['feedback', 'grades.csv', 'grades.json', 'summary.html']);
   for (const file of ['grades.csv', 'grades.json', 'summary.html', 'feedback/mixed.html'])
-    expect(read(second(file))).toBe(read(first(file)));
+    expect(read(at(`second/${file}`))).toBe(read(at(`first/${file}`)));
 });
 
 const RIGHT = "import { regex } from 'stateproof'; export default regex('a*');";

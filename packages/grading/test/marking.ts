@@ -1,7 +1,7 @@
 /** Marks hand-ins with the built command, in which students' modules can run. */
 import { readFileSync } from 'node:fs';
 import * as s from 'stateproof';
-import { folderWith, installed } from '../../cli/test/command.js';
+import { folderWith, installed, stateproof } from '../../cli/test/command.js';
 
 const summary = ({ status, score, needsReview }) => `${status} ${score}${needsReview ? ' review' : ''}`;
 
@@ -16,6 +16,15 @@ export async function marksOf(problem, answers, files = {}) {
 }
 
 export const outcomesOf = async (problem, answers, files = {}) => (await marksOf(problem, answers, files)).map(summary);
+
+export const grammars = (...texts) => texts.map((text) => ['q.grammar', text]);
+
+/** Runs `stateproof check`. An argument may name one of `files`. */
+export async function check(files, ...args) {
+  const at = folderWith(files);
+  const { status, stdout, stderr } = await stateproof(['check', ...args.map((arg) => (arg in files ? at(arg) : arg))]);
+  return { status, output: stdout + stderr };
+}
 
 export const moduleOf = (code) => `import * as s from 'stateproof';\n${code}`;
 

@@ -41,7 +41,7 @@ export class Partition {
     return this.fresh.pop();
   }
 
-  anyMember(block: number): number {
+  private anyMember(block: number): number {
     return this.states[this.begin[block]];
   }
 
