@@ -1,6 +1,6 @@
 /** What the tools need to know of the kind, and languages to test constructions on. */
 import { describeKind, type Contribution, type Draw } from '@stateproof/kernel';
-import type { SetLanguage } from './language.js';
+import { readOver, type SetLanguage } from './language.js';
 import { Printer } from './text/print.js';
 
 const LEAST = '{ε|0=0}';
@@ -27,6 +27,7 @@ export const descriptions: readonly Contribution[] = [
     title: 'Language',
     noun: 'language',
     isStatement: true,
+    over: readOver,
     inputs: { random, smaller },
   }),
 ];

@@ -3,6 +3,7 @@ import {
   aboutKind,
   alphabetOf,
   Definition,
+  DefinitionError,
   freeze,
   isValue,
   quote,
@@ -52,6 +53,8 @@ export interface Scope {
   /** The registry that made it, which can run those values. */
   readonly registry: Core;
   readonly isAlphabetInferred: boolean;
+  /** A sentence for each place where the text has a second reading. */
+  readonly doubts: readonly string[];
 }
 
 const DEEPEST = 50;
@@ -103,7 +106,7 @@ export function construct(registry: Core, given: unknown, options?: LanguageOpti
   );
   const outputs = Object.values(where).flatMap((x) => (x as { outputAlphabet?: Word }).outputAlphabet ?? []);
   const otherSymbols = [...alphabetOf(...Object.values(where)), ...outputs];
-  const { tree, declared, mentioned } = parseLanguage(source as string, {
+  const { tree, declared, mentioned, doubts } = parseLanguage(source as string, {
     what: 'language',
     alphabet,
     otherSymbols,
@@ -121,7 +124,33 @@ export function construct(registry: Core, given: unknown, options?: LanguageOpti
     ...(entries.length > 0 && { where }),
   });
   const symbols = [...new Set([...own, ...otherSymbols])];
-  scopes.set(x, { tree, alphabet: own, symbols, where, registry, isAlphabetInferred: !declared });
+  scopes.set(x, { tree, alphabet: own, symbols, where, registry, isAlphabetInferred: !declared, doubts });
+  return x;
+}
+
+/**
+ * In { w | #a(w) is even }, only a is mentioned, so with no alphabet w ranges over a*. This reads the text again, and
+ * that of each language in `where`. A declared alphabet stays, and so does a text that the new one does not fit.
+ */
+export function readOver(given: SetLanguage, alphabet: Word): SetLanguage {
+  if (!isLanguage(given)) return given;
+  const { where, registry, isAlphabetInferred } = scopeOf(given);
+  const inner = Object.entries(where).map(([name, x]) => [name, isLanguage(x) ? readOver(x, alphabet) : x] as const);
+  if (!isAlphabetInferred && inner.every(([name, x]) => x === where[name])) return given;
+  try {
+    return construct(registry, given.source, {
+      alphabet: isAlphabetInferred ? alphabet : given.alphabet,
+      where: Object.fromEntries(inner),
+    });
+  } catch (error) {
+    if (error instanceof DefinitionError) return given;
+    throw error;
+  }
+}
+
+/** For a language that is made from others whose alphabets were inferred: its own is no surer. */
+export function withInferredAlphabet(x: SetLanguage): SetLanguage {
+  scopes.set(x, { ...scopeOf(x), isAlphabetInferred: true });
   return x;
 }
 

@@ -73,6 +73,8 @@ export const operation = (left: Term, operator: Operator, right: Term): Term => 
   left,
   right,
 });
+export const isRemainder = (term: Term): term is Extract<Term, { type: 'operation' }> & { operator: 'mod' } =>
+  term.type === 'operation' && term.operator === 'mod';
 export const comparing = (left: Term, sign: Sign, right: Term): Comparing => ({ type: 'compare', sign, left, right });
 export const equation = (left: Pattern, word: Word): Atom => ({
   type: 'match',

@@ -25,6 +25,11 @@ test.each([
   ['{ w ∈ {0,1}* | w contains a 1 }', 'column 27', 'has the symbol "a"'],
   ['{ w1w2 | |w1| = |w2| }', 'column 12', 'w_1'],
   ['{ a^n b* | n ≥ 0 }', 'column 8', 'no star'],
+  ['{ a^n b^n | n ≥ 0 }.', 'column 20', 'no part of the notation'],
+  ['{ 0w / w ∈ {0,1}* }', 'column 6', 'write | or a colon'],
+  ['{ ww s.t. w ∈ {a,b}* }', 'column 6', 'write | or a colon'],
+  ['\\{$ww$ $|$ $w \\in \\{a,b\\}^*$\\}', 'column 3', 'no part of the notation'],
+  ['`{ a^n | n ≥ 0 }`', 'column 1', 'no part of the notation'],
   ['{ a^n | n ≥ 0', 'column 14', 'the text ends'],
   [`{ a^n | ${'('.repeat(200)}`, 'column', 'nested too deeply'],
 ])('%s is refused', (text, place, reason) => {
@@ -43,6 +48,42 @@ test('what is seldom meant gets a warning', () => {
   expect(s.warnings(language('{ a^n b^m | n = m mod 3 }')).join()).toContain('congruence');
   expect(s.warnings(language('{ a^n b^m | 0 < n, m < 3 }')).join()).toContain('for n alone');
   expect(s.warnings(language('{ w | #a(w) is even }')).join()).toContain('give the alphabet');
+});
+
+test.each([
+  ['{ w | w ends with a b }', '"ends with ab", and not "ends with b"'],
+  ['{ w | w contains a a }', '"contains aa", and not "contains a"'],
+  ['{ w | #a(w) = #b(w) mod 3 }', /only the right side is a remainder.*#a\(w\) ≡ #b\(w\) \(mod 3\)/],
+  ['{ a^i b^j | i + j mod 3 = 0 }', 'i + (j mod 3), and not as (i + j) mod 3'],
+  ['{ a^i b^j | i mod 2j = 0 }', '(i mod 2) * j, and not as i mod (2j)'],
+  ['{ a^i b^j | j = (1/3)i }', 'a whole number, and no fraction'],
+  ['{ a^(n/2 * (n+1)) | n ≥ 0 }', 'a whole number, and no fraction'],
+  ['{ w | w ≠ b^n a^n, n ≥ 0 }', 'for some n only, and not for all'],
+  ['{ a^n | n mod k ≠ 0, 1 < k < n }', 'for some k only, and not for all'],
+  ['{ a^i b^j | i ≥ 1 and i = j or j = 0 }', '(i ≥ 1 and i = j) or j = 0, and not as i ≥ 1 and (i = j or j = 0)'],
+  ['~{ b^n a^n | n ≥ 0 }', 'a space, and not as the complement'],
+  ['{ a^i b^j | i ~= j }', 'a space, and not as the complement'],
+])('%s has two readings, and the warning names both', (text, both) => {
+  const x = language(text, { alphabet: ['a', 'b'] });
+  expect(s.warnings(x)).toEqual([expect.toSatisfy((warning: string) => warning.split(both).length > 1)]);
+  expect(s.warnings(s.complement(x))).toHaveLength(1);
+});
+
+test.each([
+  '{ w ∈ {a,b}* | w ends with ab }',
+  '{ w ∈ {a,b}* | #a(w) = (#b(w) mod 3) }',
+  '{ a^i b^j | i + (j mod 3) = 0 }',
+  '{ a^i b^j | i mod 2 = j mod 2 }',
+  '{ a^i b^j | j = i/3 }',
+  '{ a^n | n mod k = 0, 1 < k < n }',
+  '{ a^i b^j | (i ≥ 1 and i = j) or j = 0 }',
+  '{ a^i b^j c^k | i, j, k ≥ 0 and i = j or i = k }',
+  '\\{ a^n~b^n ~|~ n \\ge 0 \\}',
+  '{ a^n $ b^n $ c^n | n ≥ 0 }',
+  '{ w ∈ {0,1,.}* | |w| = 2 }',
+])('%s has one reading, and so has its printed form', (text) => {
+  const printed = s.printLanguage(language(text));
+  expect([text, printed].flatMap((each) => s.warnings(language(each)))).toEqual([]);
 });
 
 const PIECES = [...'abwxnij01^()|{},#=≠<∈*+-!/ε ', '^R', 'mod', 'or', 'not', 'contains', '{a,b}*', '|w|', ' is prime'];

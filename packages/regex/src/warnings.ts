@@ -9,7 +9,8 @@ const HINTS = new Map([
   ['$', 'An expression always matches the whole word, and needs no anchor.'],
 ]);
 
-export function warnings(r: Regex): string[] {
+/** A symbol of the problem's `alphabet` is surely meant as one. */
+export function warnings(r: Regex, options?: { readonly alphabet?: readonly string[] }): string[] {
   const used = new Set<string>();
   const nothing = (): void => undefined;
   foldRegex<unknown>(r, {
@@ -22,6 +23,7 @@ export function warnings(r: Regex): string[] {
   });
   // Among other capitals, U is just a letter.
   if (used.has('T') || used.has('V')) used.delete('U');
+  for (const symbol of options?.alphabet ?? []) used.delete(symbol);
   return [...HINTS].flatMap(([symbol, hint]) =>
     used.has(symbol) ? `"${symbol}" is read as an ordinary symbol. ${hint}` : [],
   );

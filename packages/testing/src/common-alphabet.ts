@@ -1,4 +1,4 @@
-import { isValue, type Core, type Value, type Word } from '@stateproof/kernel';
+import { aboutKind, isValue, type Core, type Value, type Word } from '@stateproof/kernel';
 import type { Language } from './judge.js';
 
 interface Guess {
@@ -10,13 +10,15 @@ interface Guess {
 /**
  * @internal A Turing machine from a JFLAP file has no input alphabet of its own: its work symbols look like input, and it may
  * accept symbols that it never mentions. Two right answers would then differ. So it takes the alphabet that is
- * `given`, or else that of the other language, with what the reference (the last) seems to expect.
+ * `given`, or else that of the other language, with what the reference (the last) seems to expect. A value whose
+ * alphabet was inferred from its text is read again over the one that is `given`.
  */
 export function overOneAlphabet(
   registry: Core,
-  languages: readonly Language[],
+  asRead: readonly Language[],
   given?: Word,
 ): { languages: Language[]; guessed?: Word; doubtful: Word } {
+  const languages = asRead.map((x) => (given && isValue(x) && aboutKind(registry, x.kind).over?.(x, given)) || x);
   const { guessedAlphabet } = (registry.plugins.findLast(({ tools }) => tools?.guessedAlphabet)?.tools ?? {}) as {
     guessedAlphabet?: (registry: Core) => (x: Value) => Guess | undefined;
   };

@@ -30,6 +30,8 @@ export interface KindDescription<X = Value> {
   readonly isStatement?: boolean;
   /** Its constructor takes `maxSize`, which a file must not be able to raise. */
   readonly takesMaxSize?: boolean;
+  /** For a kind whose alphabet may be inferred from its text: `x` as it is read when the alphabet is known. */
+  readonly over?: (x: X, alphabet: Word) => Value;
   /** Where a rule's arrow leads, and what is written on it. `print` writes one symbol, or several in a row. */
   readonly edge?: (rule: RuleOf<X>, print: (part: string | Word) => string, m: X) => { to: string; label: string };
   /** For `.machine` files, together with `edge`. */
@@ -123,6 +125,7 @@ export const kindDescriptions: Extension<KindDescription> = defineExtension('kin
     writesOutput: 'boolean',
     isStatement: 'boolean',
     takesMaxSize: 'boolean',
+    over: 'function',
     edge: 'function',
     text: 'object',
     steps: 'object',

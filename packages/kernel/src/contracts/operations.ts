@@ -21,8 +21,8 @@ export interface Contracts {
   branches(x: Value, word: WordInput, options?: RunOptions): Iterable<readonly { readonly state: string }[]>;
   /** How a grammar derives a word. */
   derive(x: Value, word: WordInput, options?: RunOptions): { verdict: Verdict; steps: readonly Word[]; tree?: Tree };
-  /** What is legal, but seldom meant. */
-  warnings(x: Value): readonly string[];
+  /** What is legal, but seldom meant. `alphabet` is the problem's, if it has one. */
+  warnings(x: Value, options?: { readonly alphabet?: Word }): readonly string[];
   /** Says what to write, if the language is what it is only by an accident of reading. */
   misreading(x: Value): string | undefined;
 

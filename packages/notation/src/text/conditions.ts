@@ -11,6 +11,7 @@ import {
   type WordSet,
 } from '../tree.js';
 import type { Cursor } from './cursor.js';
+import { doubtArticle, doubtCongruence, doubtMixedJoints } from './doubts.js';
 import { refuseEnglish } from './letters.js';
 import { pattern, term } from './patterns.js';
 
@@ -18,10 +19,10 @@ const SIGNS = ['=', '≠', '<', '≤', '>', '≥'] as const;
 
 /** `set` reads what follows ∈. */
 export function condition(c: Cursor, set: () => WordSet): Condition {
-  const joined = (type: 'and' | 'or', takesJoint: () => boolean, part: () => Condition): Condition => {
-    const parts = [part()];
-    while (takesJoint()) parts.push(part());
-    return parts.length === 1 ? parts[0] : { type, parts };
+  const listOf = <T>(read: () => T, takesJoint: () => boolean): T[] => {
+    const parts = [read()];
+    while (takesJoint()) parts.push(read());
+    return parts;
   };
   const negated = (): Condition => (c.takes('not') ? negation(c.nested(negated)) : atom());
   const bracketed = (): Condition => (c.expect('('), c.inside(')', () => condition(c, set)));
@@ -34,16 +35,13 @@ export function condition(c: Cursor, set: () => WordSet): Condition {
   };
   const atom = (): Condition =>
     c.firstOf(...[() => aboutNumbers(c), () => aboutWords(c, set), ...(c.sees('(') ? [bracketed] : [])].map(ended));
-  return joined(
-    'and',
-    () => c.takes(',', 'and') || c.takes(','),
-    () =>
-      joined(
-        'or',
-        () => c.takes('or'),
-        () => joined('and', () => c.takes('and'), negated),
-      ),
-  );
+  const conjuncts = (): Condition[] => listOf(negated, () => c.takes('and'));
+  const disjunction = (): Condition => {
+    const rows = listOf(conjuncts, () => c.takes('or'));
+    doubtMixedJoints(c, rows);
+    return rows.length === 1 ? allOf(rows[0]) : { type: 'or', parts: rows.map(allOf) };
+  };
+  return allOf(listOf(disjunction, () => c.takes(',', 'and') || c.takes(',')));
 }
 
 /** One subject, or a list of letters as in "i, j ≥ 0". */
@@ -88,6 +86,7 @@ function aboutNumbers(c: Cursor): Condition {
           'ambiguous',
           c.index - 1,
         );
+      doubtCongruence(c, lefts[0], sign, right);
     }
     for (const left of lefts) parts.push(comparing(left, sign, right));
     lefts = [right];
@@ -114,7 +113,9 @@ function aboutWords(c: Cursor, readSet: () => WordSet): Condition {
   const isUnequal = c.takes('≠');
   const isNegated = isUnequal || c.takes('does', 'not');
   const link = isUnequal ? '=' : linkOf(c);
+  const start = c.index;
   const right = pattern(c);
+  doubtArticle(c, link, start, right);
   return allOf(lefts.map((left) => ({ type: 'match', link, left, right, isNegated })));
 }
 

@@ -33,11 +33,15 @@ export class Cursor {
   /** The variables of the set that is being read, and the symbols so far. Each has the token where it came first. */
   variables: ReadonlyMap<string, { role: Role; index: number }> = new Map();
   symbols: ReadonlyMap<string, number> = new Map();
+  /** A sentence for each place so far where the text has a second reading. */
+  doubts: readonly string[] = [];
+  /** The terms and conditions that stood in brackets of their own. */
+  readonly bracketed = new WeakSet<object>();
   private depth = 0;
   private work = 0;
 
   constructor(
-    private readonly text: string,
+    readonly text: string,
     public setting: Setting,
   ) {
     this.tokens = tokensOf(setting.what, text, [...(setting.alphabet ?? []), ...(setting.otherSymbols ?? [])]);
@@ -80,6 +84,10 @@ export class Cursor {
     throw new Misfit(index, reason, code);
   }
 
+  doubt(sentence: string): void {
+    this.doubts = [...this.doubts, sentence];
+  }
+
   /** Whether the symbol was declared, by the alphabet or by a value that has a name. */
   isDeclared(symbol: string): boolean {
     return this.setting.alphabet?.includes(symbol) === true || this.setting.otherSymbols?.includes(symbol) === true;
@@ -87,7 +95,7 @@ export class Cursor {
 
   /** The first reading that fits. If none does, the fault is that of the one that got furthest. */
   firstOf<T>(...readings: (() => T)[]): T {
-    const { index, variables, symbols, depth } = this;
+    const { index, variables, symbols, doubts, depth } = this;
     let furthest: Misfit | undefined;
     for (const read of readings) {
       try {
@@ -97,7 +105,7 @@ export class Cursor {
         // A reading that failed on a letter's meaning says more than one that failed there on the syntax.
         const reach = ({ index, code }: Misfit): number => index + (code === 'syntax' ? 0 : 0.5);
         if (!furthest || reach(error) > reach(furthest)) furthest = error;
-        Object.assign(this, { index, variables, symbols, depth });
+        Object.assign(this, { index, variables, symbols, doubts, depth });
       }
     }
     const { reason, code, index: at } = furthest as Misfit;
@@ -105,9 +113,10 @@ export class Cursor {
   }
 
   /** Reads what is between brackets, after the opening one. */
-  inside<T>(closing: string, read: () => T): T {
+  inside<T extends object>(closing: string, read: () => T): T {
     const found = this.nested(read);
     this.expect(closing);
+    this.bracketed.add(found);
     return found;
   }
 

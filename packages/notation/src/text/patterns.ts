@@ -2,6 +2,7 @@
 import { quote } from '@stateproof/kernel';
 import { number, operation, type Pattern, type Piece, type Term } from '../tree.js';
 import type { Cursor } from './cursor.js';
+import { doubtScopeOfMod } from './doubts.js';
 import { isWordLetter, refuseEnglish, seesWordVariable, symbol, variable } from './letters.js';
 
 const NEVER_SYMBOLS = /^([(){}|^,:∈∉∪∩∖≤≥≠≡Σℕ∅ε'"\\]|\w\w+)$/;
@@ -115,10 +116,15 @@ export function term(c: Cursor, isExponent = false, isInBars = false): Term {
       if (!sign && !isImplied && (isInBars || !c.sees('|'))) return found;
       if (!sign && c.sees('(', 'mod')) return found;
       found = operation(found, sign ?? '*', factor());
+      doubtScopeOfMod(c, found);
     }
   };
   let sum = c.takes('-') ? operation(number(0), '-', product()) : product();
-  for (let sign; (sign = c.takesOneOf(['+', '-'] as const));) sum = operation(sum, sign, product());
+  while (c.sees('+') || c.sees('-')) {
+    const sign = c.next().text as '+' | '-';
+    sum = operation(sum, sign, product());
+    doubtScopeOfMod(c, sum);
+  }
   return sum;
 }
 

@@ -1,6 +1,6 @@
 /** Writes a tree as text or as LaTeX. The parser reads both back. */
 import type { Word } from '@stateproof/kernel';
-import type { Condition, Pattern, Piece, Term, WordSet } from '../tree.js';
+import { isRemainder, type Condition, type Pattern, type Piece, type Term, type WordSet } from '../tree.js';
 import { isKeyword } from './tokens.js';
 
 const IN_LATEX: Readonly<Record<string, string>> = {
@@ -99,16 +99,22 @@ export class Printer {
     if (own === 5) return `${this.sign(operator)}(${this.term(left)}, ${this.term(right)})`;
     if (operator === '^') return bracketed(this.term(left, 4) + this.raised(this.term(right)), own < level);
     const isImplied = operator === '*' && left.type === 'constant' && right.type === 'number';
-    return bracketed(
-      this.term(left, own) + (isImplied ? '' : ` ${this.sign(operator)} `) + this.term(right, own + 1),
-      own < level,
-    );
+    const sign = isImplied ? '' : ` ${this.sign(operator)} `;
+    return bracketed(this.operand(left, own) + sign + this.operand(right, own + 1), own < level);
+  }
+
+  /** Books differ on how much a "mod" covers, so a remainder gets brackets of its own. */
+  private operand(term: Term, level: number): string {
+    return this.term(term, isRemainder(term) ? LEVELS['^'] : level);
   }
 
   condition(c: Condition, isInner = false): string {
     if ('parts' in c)
       return bracketed(c.parts.map((part) => this.condition(part, true)).join(` ${this.sign(c.type)} `), isInner);
-    if (c.type === 'compare') return `${this.term(c.left)} ${this.sign(c.sign)} ${this.term(c.right)}`;
+    if (c.type === 'compare') {
+      const right = isRemainder(c.left) ? this.term(c.right) : this.operand(c.right, 0);
+      return `${this.term(c.left)} ${this.sign(c.sign)} ${right}`;
+    }
     if (c.type === 'prime') return `${this.term(c.operand)} ${this.sign(c.isNegated ? 'is not prime' : 'is prime')}`;
     if (c.type === 'in') return `${this.pattern(c.base)} ${this.sign(c.isNegated ? '∉' : '∈')} ${this.set(c.set)}`;
     return `${this.pattern(c.left)} ${this.sign(c.isNegated ? DENIALS[c.link] : c.link)} ${this.pattern(c.right)}`;

@@ -3,8 +3,10 @@ import { option, say, type Word } from '@stateproof/kernel';
 import { conjunctsOf, setsOf, variablesOf, type Builder, type Condition, type WordSet } from '../tree.js';
 import { condition } from './conditions.js';
 import { Cursor, type Setting } from './cursor.js';
+import { doubtTilde } from './doubts.js';
 import { isWordLetter, refuseEnglish, symbol, twoMeanings } from './letters.js';
 import { refuseSlips } from './slips.js';
+import { checkStraySigns } from './stray-signs.js';
 import { nameAhead, pattern, seesSymbol, takeName } from './patterns.js';
 
 export interface Parsed {
@@ -13,6 +15,7 @@ export interface Parsed {
   readonly declared?: Word;
   /** The symbols in the text. */
   readonly mentioned: Word;
+  readonly doubts: readonly string[];
 }
 
 export function parseLanguage(text: string, setting: Setting): Parsed {
@@ -26,7 +29,9 @@ export function parseLanguage(text: string, setting: Setting): Parsed {
     for (const set of setsOf(tree))
       for (const name of set.type === 'builder' ? set.variables.keys() : [])
         if (c.symbols.has(name)) twoMeanings(c, name, c.symbols.get(name));
-    return { tree, declared: c.setting.alphabet, mentioned: [...c.symbols.keys()] };
+    checkStraySigns(c);
+    doubtTilde(c);
+    return { tree, declared: c.setting.alphabet, mentioned: [...c.symbols.keys()], doubts: [...new Set(c.doubts)] };
   });
 }
 

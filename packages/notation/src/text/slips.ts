@@ -1,10 +1,29 @@
 /** Builders that parse, but can hardly mean what they would be read as. */
 import { option, quote, say } from '@stateproof/kernel';
-import { atomsOf, nodesOf, setsOf, variablesOf, type Condition, type Node, type Pattern } from '../tree.js';
+import {
+  atomsOf,
+  nodesOf,
+  setsOf,
+  variablesOf,
+  type Builder,
+  type Condition,
+  type Node,
+  type Pattern,
+  type WordSet,
+} from '../tree.js';
 import type { Cursor } from './cursor.js';
 import { twoMeanings } from './letters.js';
 
 const symbolsIn = (node: Node): string[] => nodesOf(node).flatMap((each) => (each.type === 'word' ? each.word : []));
+
+const hasWords = ({ variables }: Builder): boolean => [...variables.values()].includes('word');
+
+function listedIn(set: WordSet): string[] {
+  return setsOf(set).flatMap((part) => {
+    if (part.type === 'words') return part.words.flat();
+    return part.type === 'builder' ? symbolsIn(part.pattern) : [];
+  });
+}
 
 export function refuseSlips(c: Cursor, pattern: Pattern, conditions: readonly Condition[]): void {
   const tied = new Set(variablesOf(pattern));
@@ -33,10 +52,22 @@ export function refuseSlips(c: Cursor, pattern: Pattern, conditions: readonly Co
     if (variablesOf(base).length === 0 && others.length === 0 && /^\p{L}$/u.test(symbol ?? '') && !c.isDeclared(symbol))
       twoMeanings(c, symbol, c.symbols.get(symbol));
   }
+  for (const { base, set } of homes) {
+    const own = listedIn(set);
+    const isOpen = setsOf(set).some(
+      (part) => part.type === 'named' || part.type === 'alphabet' || (part.type === 'builder' && hasWords(part)),
+    );
+    const stray = symbolsIn(base).find((symbol) => !own.includes(symbol) && !c.isDeclared(symbol));
+    // As in { 0w / w ∈ {0,1}* }, where the slash was meant as the bar.
+    if (stray !== undefined && !isOpen)
+      c.fail(
+        `${quote(stray)} is read as a symbol, but no word of the set after ∈ has it. Between the pattern and its conditions, write | or a colon.`,
+        'not-in-alphabet',
+        c.symbols.get(stray),
+      );
+  }
   const housed = homes.flatMap(({ base }) => variablesOf(base));
-  const listed = homes
-    .flatMap(({ set }) => setsOf(set))
-    .flatMap((set) => (set.type === 'words' ? set.words.flat() : set.type === 'builder' ? symbolsIn(set.pattern) : []));
+  const listed = homes.flatMap(({ set }) => listedIn(set));
   if (homes.length === 0 || [...c.variables].some(([name, { role }]) => role === 'word' && !housed.includes(name)))
     return;
   for (const symbol of atoms.flatMap(symbolsIn))
