@@ -33,6 +33,13 @@ export function createProgram(streams: Streams, perform: Perform): Command {
     .showHelpAfterError('(add --help for examples)')
     .option('--json', 'print the result as JSON')
     .option('--plugin <file>', 'add a plugin (may be repeated)', (file, files: string[] = []) => [...files, file])
+    .addOption(
+      new Option('--conventions <textbook>', 'the book that settles what a file does not say').choices([
+        'sipser',
+        'hopcroft',
+        'lewis',
+      ]),
+    )
     .addOption(new Option('--plus <meaning>', 'what + means in an expression').choices(['union', 'repeat']))
     .option('--as-intended', 'read "0,1", a typed λ and "|" in JFLAP files as they are meant')
     .addOption(

@@ -1,5 +1,6 @@
 /** What every command works with: a registry that has the user's plugins, the user's files, and the warnings so far. */
 import {
+  aboutKind,
   contractsOf,
   definePlugin,
   isValue,
@@ -24,6 +25,7 @@ import type { Line, Terminal } from './terminal.js';
 export interface CommonOptions extends Limits {
   readonly json?: boolean;
   readonly plugin?: readonly string[];
+  readonly conventions?: ParseOptions['conventions'];
   readonly plus?: 'union' | 'repeat';
   readonly maxSteps?: number;
   readonly asIntended?: boolean;
@@ -88,6 +90,7 @@ export class Workbench {
   read(name: string, content: string | Uint8Array, options?: ParseOptions, label = name): Reading {
     const reading = openFile(name, content, { ...this.fileOptions(label), ...options });
     this.notes.push(...reading.notes.map((note) => `${label}: ${note}`));
+    this.warnings.push(...(reading.doubts ?? []).map((doubt) => `${label}: ${doubt}`));
     return reading;
   }
 
@@ -99,10 +102,13 @@ export class Workbench {
         `${path} should export a machine, a grammar or an expression, but exports ${quote(found)}.`,
       );
     }
-    const x = Object.isFrozen(found) ? found : this.registry.fromJSON(found);
-    if (contractsOf(this.registry).has('warnings', x)) {
-      for (const warning of contractsOf(this.registry).warnings(x)) this.warnings.push(`${path}: ${warning}`);
-    }
+    const { registry, options } = this;
+    const { alphabet } = options;
+    const value = Object.isFrozen(found) ? found : registry.fromJSON(found);
+    const x = (alphabet && aboutKind(registry, value.kind).over?.(value, alphabet)) ?? value;
+    const lab = contractsOf(registry);
+    const warnings = lab.has('warnings', x) ? lab.warnings(x, { alphabet }) : [];
+    for (const warning of warnings) this.warnings.push(`${path}: ${warning}`);
     return x;
   }
 
@@ -153,8 +159,8 @@ export class Workbench {
       this.warnings.push(
         `${path.startsWith('.') && !path.includes('/') ? '' : `${path}: `}${withFlags(phrase ?? message)}`,
       );
-    const { plus, asIntended, acceptBy, alphabet } = this.options;
-    return { ...this.limits, plus, asIntended, acceptBy, alphabet, registry: this.registry, warn };
+    const { conventions, plus, asIntended, acceptBy, alphabet } = this.options;
+    return { ...this.limits, conventions, plus, asIntended, acceptBy, alphabet, registry: this.registry, warn };
   }
 }
 

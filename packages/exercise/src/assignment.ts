@@ -1,8 +1,8 @@
 import { createRegistry, Definition, quote, type Core, type Plugin } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
-import { COUNT, CREDIT, isText, listOf, type FieldRule } from './fields.js';
+import { CONVENTIONS, COUNT, CREDIT, isText, listOf, type FieldRule } from './fields.js';
 import { exercisePlugin } from './plugin.js';
-import type { Problem } from './problem.js';
+import type { Problem, ProblemBase } from './problem.js';
 import { exerciseSorts, type Sort } from './sort.js';
 import { valueFields } from './values/value-problem.js';
 
@@ -12,6 +12,8 @@ export interface Assignment {
   readonly seed?: number;
   /** The default for every problem that has a `reference`. */
   readonly partialCredit?: number | boolean;
+  /** The default for every problem. */
+  readonly conventions?: ProblemBase['conventions'];
   /** They may bring sorts of exercise, constraints, kinds and file formats. */
   readonly plugins?: readonly Plugin[];
 }
@@ -24,6 +26,7 @@ const COMMON: Record<string, FieldRule> = {
   forbid: listOf('names of operations', isText),
   allow: listOf('names of operations', isText),
   alphabet: listOf('symbols', isText),
+  conventions: CONVENTIONS,
 };
 
 const withSorts = new WeakMap<Core, Core>();
@@ -56,6 +59,7 @@ export function checkShape(assignment: Assignment, given: Core): Core {
     'problems',
     'seed',
     'partialCredit',
+    'conventions',
     'plugins',
   ]);
   const check = (path: string, value: unknown, [expected, isValid]: FieldRule, isRequired = false): void => {
@@ -64,6 +68,7 @@ export function checkShape(assignment: Assignment, given: Core): Core {
   check('title', definition.get('title'), COMMON.title, true);
   check('seed', definition.get('seed'), COUNT);
   check('partialCredit', definition.get('partialCredit'), CREDIT);
+  check('conventions', definition.get('conventions'), CONVENTIONS);
   const plugins = definition.get('plugins') === undefined ? [] : definition.list('plugins', 'plugins');
   const registry = registryFor({ plugins: plugins as Plugin[] | undefined }, given);
   const problems = definition.list('problems', 'problems');

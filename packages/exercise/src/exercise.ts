@@ -1,15 +1,16 @@
 /** A problem that is ready to be marked: its sort is known, its files are read, and an answer could earn full marks. */
-import { decodeText, formatsOf } from '@stateproof/formats';
-import { DefinitionError, fault, quote, StateproofError, type Core, type Value } from '@stateproof/kernel';
-import { openFile, standard } from '@stateproof/standard';
+import { decodeText, formatsOf, type FileOptions } from '@stateproof/formats';
+import { DefinitionError, fault, StateproofError, type Core, type Value } from '@stateproof/kernel';
+import { standard } from '@stateproof/standard';
 import type { Campaign } from '@stateproof/testing';
 import { checkShape, sortsOf, type Assignment } from './assignment.js';
 import { unknownAmong } from './fields.js';
 import { markOfError, withShare, type Mark } from './mark.js';
+import { prepared, type Sources } from './preparation.js';
 import type { ProblemBase, ValueProblem } from './problem.js';
-import type { OperationSort, Preparation, Setting, Sort, ValueSort } from './sort.js';
-import { markValueFile, markWithDoubts } from './values/reading.js';
-import { faultsOfValueProblem, markValue, preparedValueProblem } from './values/value-problem.js';
+import type { OperationSort, Setting, Sort, ValueSort } from './sort.js';
+import { fileOptionsOf, markValueFile, markWithDoubts } from './values/reading.js';
+import { faultsOfValueProblem, markValue } from './values/value-problem.js';
 
 /** @internal */
 export class Exercise {
@@ -32,8 +33,37 @@ export class Exercise {
       .filter((extension) => !own.includes(extension));
   }
 
+  /** How an answer's file is read. */
+  get fileOptions(): FileOptions {
+    return fileOptionsOf(this.problem);
+  }
+
   /** Whatever is wrong with the file ends up in the mark. */
   markFile(name: string, content: string | Uint8Array): Mark {
+    return this.flagged(this.markContent(name, content));
+  }
+
+  /** For the value that a module exports. */
+  markValue(x: Value): Mark {
+    return this.flagged(markWithDoubts(this.setting.registry, this.problem, x, (answer) => this.judge(answer)));
+  }
+
+  /** For a module that exports code, which is asked about what is yielded. */
+  *markOperation(): Campaign<Mark> {
+    const { sort, problem, setting } = this;
+    const campaign =
+      sort.takes === 'text' ? sort.markModule?.(problem, setting) : (sort as OperationSort).mark(problem, setting);
+    return this.flagged(withShare(yield* campaign as Campaign<Mark>));
+  }
+
+  /** The warning itself could give the reference away, so only the instructor gets that. */
+  private flagged(mark: Mark): Mark {
+    if (!(this.problem as ValueProblem).isDoubtful) return mark;
+    const notes = [...(mark.notes ?? []), "The problem's own reference may have been misread."];
+    return { ...mark, notes, needsReview: true };
+  }
+
+  private markContent(name: string, content: string | Uint8Array): Mark {
     const { sort, problem, setting } = this;
     try {
       if (sort.takes === 'value')
@@ -51,19 +81,6 @@ export class Exercise {
     }
   }
 
-  /** For the value that a module exports. */
-  markValue(x: Value): Mark {
-    return markWithDoubts(this.setting.registry, this.problem, x, (answer) => this.judge(answer));
-  }
-
-  /** For a module that exports code, which is asked about what is yielded. */
-  *markOperation(): Campaign<Mark> {
-    const { sort, problem, setting } = this;
-    const campaign =
-      sort.takes === 'text' ? sort.markModule?.(problem, setting) : (sort as OperationSort).mark(problem, setting);
-    return withShare(yield* campaign as Campaign<Mark>);
-  }
-
   private judge(x: Value, text?: string): Mark {
     return markValue(this.sort as ValueSort<ValueProblem>, this.problem, x, this.setting, text);
   }
@@ -78,30 +95,19 @@ export class Exercise {
       return { status: 'invalid', needsReview: true, message: error.within(name).message };
     }
     const mark = judge(text);
-    if (mark.share !== 1 && (this.problem as ValueProblem).isDoubtful)
-      notes.push("The problem's own file may have been misread.");
     const needsReview = mark.needsReview === true || (mark.share !== 1 && notes.length > 0);
     return { text: text.slice(0, 5000), ...mark, notes: [...notes, ...(mark.notes ?? [])], needsReview };
   }
 }
 
-export interface Sources {
-  /** Default: the standard one. */
-  readonly registry?: Core;
-  /** The content of a file that the assignment names. Without this, a problem can name none. */
-  readonly readFile?: (path: string) => string | Uint8Array;
-}
-
 /** @internal For an assignment whose references have been tried before. */
-export function trustedExercisesOf(
-  assignment: Assignment,
-  { registry: given = standard, readFile }: Sources,
-): Exercise[] {
-  const setting = { registry: checkShape(assignment, given), seed: assignment.seed };
+export function trustedExercisesOf(assignment: Assignment, sources: Sources): Exercise[] {
+  const setting = { registry: checkShape(assignment, sources.registry ?? standard), seed: assignment.seed };
   return assignment.problems.map((problem) => {
     const [sort] = sortsOf(setting.registry, problem);
     const defaults = 'partialCredit' in sort.fields ? { partialCredit: assignment.partialCredit } : {};
-    return new Exercise(prepared(sort, { ...defaults, ...problem }, setting, readFile), setting);
+    const conventions = problem.conventions ?? assignment.conventions;
+    return new Exercise(prepared(sort, { ...defaults, ...problem, conventions }, setting, sources), setting);
   });
 }
 
@@ -113,31 +119,6 @@ export function exercisesOf(assignment: Assignment, sources: Sources): Exercise[
   );
   if (faults.length > 0) throw new DefinitionError('assignment', faults);
   return exercises;
-}
-
-function prepared(sort: Sort, given: ValueProblem, setting: Setting, readFile: Sources['readFile']): ValueProblem {
-  const { id, plus, asIntended, acceptBy, alphabet } = given;
-  const open = (path: string, expects?: readonly string[]): ReturnType<typeof openFile> => {
-    let content;
-    try {
-      content = readFile?.(path);
-    } catch {
-      content = undefined;
-    }
-    if (content === undefined)
-      throw new StateproofError(`The problem ${id} names the file ${quote(path)}, which cannot be read.`);
-    return openFile(path, content, { registry: setting.registry, plus, asIntended, acceptBy, alphabet, expects });
-  };
-  let isDoubtful = false;
-  const valueAt: Preparation['valueAt'] = (source) => {
-    if (typeof source !== 'string') return source;
-    const { value, warnings } = open(source);
-    isDoubtful ||= warnings.length > 0;
-    return value;
-  };
-  const problem = sort.prepare?.(given, { ...setting, valueAt }) ?? given;
-  if (sort.takes !== 'value') return isDoubtful ? { ...problem, isDoubtful } : problem;
-  return preparedValueProblem(sort, { ...problem, isDoubtful }, setting, (path, expects) => open(path, expects).value);
 }
 
 /** @internal All that `forbid` and `allow` can name, but for the constructors. Writing a file may convert, so that counts too. */

@@ -37,6 +37,7 @@ export function recordOf(required: Record<string, FieldRule>, optional: Record<s
 export const FLAG = oneOf(true, false);
 export const COUNT: FieldRule = ['a whole number', (x) => Number.isSafeInteger(x) && (x as number) >= 0];
 export const WORD: FieldRule = ['a word', (x) => typeof x === 'string' || (Array.isArray(x) && x.every(isText))];
+export const CONVENTIONS = oneOf('sipser', 'hopcroft', 'lewis');
 export const WORDS = listOf('words', WORD[1]);
 export const VALUE: FieldRule = ['a value or a path', (x) => isValue(x) || isText(x)];
 export const LANGUAGE: FieldRule = ['a value, a predicate or a path', (x) => isValue(x) || isFunction(x) || isText(x)];

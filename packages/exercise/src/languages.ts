@@ -1,5 +1,6 @@
 /** A language that a problem names, which may be a value or a predicate. */
 import {
+  aboutKind,
   contractsOf,
   isValue,
   quote,
@@ -18,6 +19,10 @@ import type { ProblemBase } from './problem.js';
 /** The problem's symbols, or else those of its languages. */
 export const symbolsOf = (registry: Core, { alphabet }: ProblemBase, ...languages: readonly Language[]): Word =>
   alphabet ?? [...new Set(languages.flatMap((x) => (isValue(x) ? (inputSymbolsOf(registry, x) ?? x.alphabet) : [])))];
+
+/** `x` as it is read over the problem's alphabet, if its own was only inferred. */
+export const readOver = (registry: Core, x: Value, alphabet?: Word): Value =>
+  (alphabet && aboutKind(registry, x.kind).over?.(x, alphabet)) ?? x;
 
 export const needsAlphabet = ({ alphabet }: ProblemBase, ...languages: readonly unknown[]): string | undefined =>
   !alphabet && languages.every((x) => typeof x === 'function') ? 'a predicate needs an alphabet.' : undefined;

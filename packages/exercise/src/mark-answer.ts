@@ -1,7 +1,8 @@
 import { isModule } from '@stateproof/formats';
 import { quote, StateproofError, type Plugin } from '@stateproof/kernel';
-import { exercisesOf, type Sources } from './exercise.js';
+import { exercisesOf } from './exercise.js';
 import { entryOf, gradeOf, type GradeEntry, type Mark } from './mark.js';
+import type { Sources } from './preparation.js';
 import type { Problem } from './problem.js';
 
 export interface MarkOptions extends Sources {

@@ -15,6 +15,8 @@ export interface ProblemBase {
   readonly allow?: readonly string[];
   /** The problem's symbols. Default: the reference's, or the transformer's. */
   readonly alphabet?: readonly string[];
+  /** The textbook that settles what a file does not say: what + means, and how a stack and a tape behave. */
+  readonly conventions?: ParseOptions['conventions'];
 }
 
 declare global {
@@ -44,7 +46,9 @@ export type Problem = StateproofProblems[keyof StateproofProblems];
 
 /** What a machine, a grammar or an expression must be like, and how its file is read. */
 export interface Constraints
-  extends Pick<ParseOptions, 'alphabet' | 'plus' | 'asIntended' | 'acceptBy'>, Partial<StateproofConstraints> {
+  extends
+    Pick<ParseOptions, 'alphabet' | 'plus' | 'asIntended' | 'acceptBy' | 'initialStack'>,
+    Partial<StateproofConstraints> {
   /** A DFA counts as an NFA, and a grammar as one of any wider kind. */
   readonly kinds?: readonly string[];
   readonly deterministic?: boolean;
@@ -136,7 +140,7 @@ export interface RunProblem extends WrittenProblem {
 export interface ValueProblem extends ProblemBase, Constraints, Pick<ComputationOptions, 'inputs' | 'head'> {
   /** The symbols with which answers are read, if they are known. */
   readonly expects?: Word;
-  /** Whether the reading of the problem's own files gave a warning. */
+  /** Whether there is a warning about the problem's own values, so that all its marks need review. */
   readonly isDoubtful?: boolean;
   /** Whether a JFLAP state's label, if it has one, is its name. */
   readonly namesByLabel?: boolean;

@@ -11,8 +11,12 @@ export interface Setting {
 }
 
 export interface Preparation extends Setting {
-  /** The value in a data file that the problem names. Anything but a path is returned as it is. */
-  readonly valueAt: <T>(source: T | string) => T | Value;
+  /**
+   * A value that the problem gives, or the one in a data file that it names, read over the problem's alphabet. Anything
+   * else is returned as it is. A warning about it sends the problem's marks to review. With `isSubject`, the question is
+   * about this very machine or grammar, so an oddity such as an unreachable state is no cause for one.
+   */
+  readonly valueAt: <T>(source: T | string, options?: { readonly isSubject?: boolean }) => T | Value;
 }
 
 interface Common<P> {

@@ -2,6 +2,7 @@
 import { decodeText } from '@stateproof/jflap';
 import { isValue, StateproofError, type Core, type Phrase, type Value } from '@stateproof/kernel';
 import { extensionsOf, formatFor, formatOf, whatIsRead } from './choose-format.js';
+import { withTextbook } from './conventions.js';
 import { nearest, plainSpaces, type FileOptions, type Reading } from './format.js';
 import { jsonFormat } from './json.js';
 import { formatsOf } from './plugin.js';
@@ -21,7 +22,7 @@ export function openFile(registry: Core, name: string, content: string | Uint8Ar
     warnings.push(message);
     given.warn?.(message, ...(phrase ? [phrase] : []));
   };
-  const options = { ...given, warn, expects: given.expects?.length === 0 ? undefined : given.expects };
+  const options = withTextbook({ ...given, warn, expects: given.expects?.length === 0 ? undefined : given.expects });
   let advice = '';
   try {
     const text = decodeText(content, warn);
@@ -38,8 +39,10 @@ export function openFile(registry: Core, name: string, content: string | Uint8Ar
       read.text === undefined ? [] : read.value.alphabet.filter((a) => options.expects?.includes(a) === false);
     const notes = [...(read.notes ?? [])];
     if (strays.length > 0) notes.push(`Not in the problem's alphabet, but read as symbols: ${listed(strays)}.`);
-    const isGuess = read.isGuess === true || warnings.length > 0 || strays.length > 0;
-    return { rivals: () => [], ...read, notes, warnings, isGuess };
+    const isOdd = warnings.length > 0 || strays.length > 0;
+    const isGuess = read.isGuess === true || isOdd;
+    const isTranslation = read.isTranslation === true && !isOdd;
+    return { rivals: () => [], ...read, notes, warnings, isGuess, isTranslation };
   } catch (error) {
     if (!(error instanceof StateproofError)) throw error;
     const named = error.within(name);

@@ -7,6 +7,7 @@ import {
   type Extension,
   type Kind,
   type Value,
+  type WordInput,
 } from '@stateproof/kernel';
 
 export interface FileOptions extends JffOptions {
@@ -16,6 +17,10 @@ export interface FileOptions extends JffOptions {
   readonly format?: string;
   /** What `+` means in a `.regex` file. */
   readonly plus?: 'union' | 'repeat';
+  /** What a PDA's stack starts with, top first, if its file does not say. */
+  readonly initialStack?: WordInput;
+  /** The textbook that settles what a file does not say. `plus`, `acceptBy` and `initialStack` override it. */
+  readonly conventions?: 'sipser' | 'hopcroft' | 'lewis';
 }
 
 /** A file's value, with all that had to be guessed to get it. */
@@ -29,6 +34,12 @@ export interface Reading<X extends Value = Value> {
   readonly warnings: readonly string[];
   /** Whether the value may not be what the writer meant, through no mistake of theirs. */
   readonly isGuess: boolean;
+  /** Whether the guesses only translated signs. No text was left out, so any other reading is among the rivals. */
+  readonly isTranslation?: boolean;
+  /** Whether the text has notation that its kind lacks, such as EBNF, and this was written out. */
+  readonly isExpanded?: boolean;
+  /** Why a person should look at the text, even if its value is a right answer. */
+  readonly doubts?: readonly string[];
   /** Other plausible readings of the file. */
   readonly rivals: () => readonly Rival[];
 }
@@ -37,6 +48,8 @@ export interface Rival {
   readonly value: Value;
   /** Completes "It would be right if…". */
   readonly condition: string;
+  /** It is as likely as the reading itself, so an answer is surely right only if this is right too. */
+  readonly isLikely?: boolean;
 }
 
 /** A way to save values as text. */

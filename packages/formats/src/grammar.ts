@@ -2,7 +2,10 @@
 import { printGrammar, readGrammar, type AnyGrammar } from '@stateproof/grammar';
 import { DefinitionError } from '@stateproof/kernel';
 import { plainSpaces, warnOfLostSymbols, type FileFormat } from './format.js';
+import { withStartSettled } from './start-symbol.js';
 import { anyOf, Draft, inQuotes, pattern } from './typed/draft.js';
+import { ebnf } from './typed/ebnf.js';
+import { headers, namesStart, tuples } from './typed/headers.js';
 import { ELLIPSIS } from './typed/ranges.js';
 import { derivationLines, GRAMMAR_DOUBTS, GRAMMAR_HABITS } from './typed/grammar-habits.js';
 import { listed } from './typed/habit.js';
@@ -17,7 +20,11 @@ export const grammarFormat: FileFormat = {
   recognizes: (text) => /^[^\S\n]*\S{1,80}[^\S\n]*(->|→|⟶|::=)/m.test(text) && !/^\s*<[?!]/.test(text),
   read(registry, given, options) {
     const text = plainSpaces(given);
-    return readTyped(registry, syntax, text, { ...options, expects: options.expects ?? alphabetOfEbnf(text) });
+    const expects = options.expects ?? alphabetOfEbnf(text);
+    const { reading: read, changes } = readTyped(registry, syntax, text, { ...options, expects });
+    const reading = { ...read, isExpanded: changes.some(({ habit }) => habit === ebnf) };
+    const hasHeader = changes.some(({ habit, pieces }) => [headers, tuples].includes(habit) && pieces.some(namesStart));
+    return hasHeader ? reading : withStartSettled(registry, reading, text);
   },
   write(_registry, x, options) {
     const g = x as AnyGrammar;

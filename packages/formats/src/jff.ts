@@ -1,7 +1,9 @@
 /** `.jff` files, and JFLAP 8's `.jflap`. */
 import { jflapPlugin } from '@stateproof/jflap';
-import type { FileFormat } from './format.js';
-import { otherAcceptance } from './unstored.js';
+import { EPSILON, freshName, type Core } from '@stateproof/kernel';
+import { completed, type Completed, type Pda } from './conventions.js';
+import type { FileFormat, FileOptions, Rival } from './format.js';
+import { otherStarts } from './start-symbol.js';
 
 export const jffFormat: FileFormat = {
   extensions: ['.jff', '.jflap'],
@@ -10,8 +12,36 @@ export const jffFormat: FileFormat = {
   recognizes: (text) => /^\s*(<\?xml|<!--|<!DOCTYPE|<structure(>\s*<|\s+\w+=))/.test(text),
   read(registry, text, options) {
     const value = jflapPlugin.tools.readJff(registry)(text, options);
-    // The file does not say how a PDA accepts.
-    return { value, rivals: () => (options.acceptBy ? [] : otherAcceptance(registry, value)) };
+    if ('initialStack' in value) return readPda(registry, value as Pda, options);
+    // JFLAP itself goes by the first rule, so an answer that is right that way is right.
+    return { value, rivals: () => otherStarts(registry, value).map((rival) => ({ ...rival, isLikely: false })) };
   },
   write: (registry, x, options) => jflapPlugin.tools.writeJff(registry)(x, options),
 };
+
+/** The file does not say how a PDA accepts. JFLAP puts a Z on the stack, which is the machine's only if its rules use it. */
+function readPda(registry: Core, m: Pda, options: FileOptions): Completed {
+  const [bottom] = m.initialStack;
+  const usesBottom = m.rules.some(([, , pop, , push]) => pop.includes(bottom) || push.includes(bottom));
+  const said = new Set<string>();
+  if (usesBottom) said.add('initialStack');
+  // The reader has seen to that, for labels of several symbols too.
+  if (options.acceptBy === 'empty') said.add('acceptBy');
+  const { value, rivals } = completed(registry, m, { said }, options);
+  const needsEmptyStack = usesBottom && options.acceptBy === 'final-and-empty';
+  return { value, rivals: () => [...rivals(), ...(needsEmptyStack ? [withBottomLeft(registry, m)] : [])] };
+}
+
+function withBottomLeft(registry: Core, m: Pda): Rival {
+  const end = freshName('end', m.states);
+  const last = m.finals.map((state) => [state, EPSILON, m.initialStack, end, []]);
+  return {
+    value: registry.fromJSON({
+      ...m,
+      states: [...m.states, end],
+      finals: [...m.finals, end],
+      rules: [...m.rules, ...last],
+    }),
+    condition: `a stack with only JFLAP's own ${m.initialStack[0]} on it counted as empty`,
+  };
+}

@@ -1,6 +1,7 @@
 /** `.json` files. Comments, trailing commas and curly quotes are accepted, and a rule is written to a line. */
 import { aboutKind, isValue, quote, StateproofError, type Core, type Limits } from '@stateproof/kernel';
 import type { ParseError } from 'jsonc-parser';
+import { completed } from './conventions.js';
 import { plainSpaces, type FileFormat } from './format.js';
 import * as libraries from './libraries.cjs';
 
@@ -9,10 +10,11 @@ const DEEPEST = 500;
 export const jsonFormat: FileFormat = {
   extensions: ['.json'],
   isUnmistakable: true,
-  recognizes: (text) => /^\s*(\/\/.*\s*)*\{\s*(\/\/.*\s*)*["“]/.test(text),
-  read(registry, given, limits) {
+  recognizes: (text) => /^\s*\{\s*["“]/.test(text.replace(/\/\/.*/g, '')),
+  read(registry, given, options) {
     const data = parseJson(plainSpaces(given));
-    return registry.fromJSON(typeof data === 'string' ? undefined : withinLimits(registry, data, limits));
+    const value = registry.fromJSON(typeof data === 'string' ? undefined : withinLimits(registry, data, options));
+    return completed(registry, value, { said: new Set(Object.keys(data as object)) }, options);
   },
   write: (registry, x) => `${protect(layOut(registry.toJSON(x), ''))}\n`,
 };

@@ -5,7 +5,7 @@ import { Draft } from './typed/draft.js';
 import { listed } from './typed/habit.js';
 import { ELLIPSIS } from './typed/ranges.js';
 import { readTyped, type Parsed, type Syntax } from './typed/read-typed.js';
-import { hasSetOfDigits, QUOTES, REGEX_DOUBTS, REGEX_HABITS } from './typed/regex-habits.js';
+import { hasSetOfDigits, PLUS_DOUBTS, QUOTES, REGEX_DOUBTS, REGEX_HABITS } from './typed/regex-habits.js';
 
 export const regexFormat: FileFormat = {
   extensions: ['.regex'],
@@ -17,7 +17,7 @@ export const regexFormat: FileFormat = {
   read(registry, text, options) {
     if (/->|→|::=/.test(text))
       options.warn?.('The file has an arrow. If it is a grammar, its name must end in .grammar.');
-    return readTyped(registry, syntaxFor(options), plainSpaces(text), options);
+    return readTyped(registry, syntaxFor(options), plainSpaces(text), options).reading;
   },
   write(_registry, x, options) {
     const text = printRegex(x as Regex);
@@ -51,7 +51,7 @@ function syntaxFor({ plus, maxSize }: FileOptions): Syntax {
   return {
     quotes: QUOTES,
     habits: REGEX_HABITS,
-    doubts: REGEX_DOUBTS,
+    doubts: plus ? REGEX_DOUBTS : [...REGEX_DOUBTS, ...PLUS_DOUBTS],
     parse,
     parseWithStrays({ text, alphabet }) {
       const used = regex(text.replace(/(?<!\\)Σ/g, 'ε').replaceAll('[^', '['), { plus, maxSize }).alphabet;

@@ -1,20 +1,8 @@
-/** What a file leaves unsaid about a machine: how a PDA accepts, and which of a Turing machine's symbols are input. */
+/** What a file leaves unsaid about a machine's symbols and states, which no textbook can settle. */
 import { guessInputs, jflapPlugin } from '@stateproof/jflap';
 import { quote, type Core, type Value, type Word } from '@stateproof/kernel';
+import { BOTTOM } from './conventions.js';
 import type { FileOptions, Rival } from './format.js';
-
-const MODES = {
-  final: 'it accepted by final state',
-  empty: 'it accepted by empty stack',
-  'final-and-empty': 'it accepted in a final state with an empty stack',
-} as const;
-
-/** The other ways in which `x` could accept, if it is a PDA. */
-export function otherAcceptance(registry: Core, x: Value): Rival[] {
-  return Object.entries(MODES).flatMap(([acceptBy, condition]) =>
-    'acceptBy' in x && x.acceptBy !== acceptBy ? { value: registry.fromJSON({ ...x, acceptBy }), condition } : [],
-  );
-}
 
 /**
  * The Turing machine `m` over the problem's alphabet or, if that is not known, with a guess at it.
@@ -50,7 +38,7 @@ type Fields = Value &
 const symbolsAt = (m: Value, part: number): Set<string> => new Set((m as Fields).rules.flatMap((rule) => rule[part]));
 
 /** A Turing machine may never say which of its final states accept, or may write its blank in its own way. */
-export function otherConventions(registry: Core, m: Value): Rival[] {
+export function otherRoles(registry: Core, m: Value): Rival[] {
   if (!('blank' in m)) return [];
   const { finals = [], tapeAlphabet, blank } = m as Fields & { tapeAlphabet: Word; blank: string };
   const read = symbolsAt(m, 1);
@@ -71,7 +59,7 @@ export function otherConventions(registry: Core, m: Value): Rival[] {
 export function stackDoubts(m: Value): string[] {
   if (m.kind !== 'pda') return [];
   const [popped, pushed] = [symbolsAt(m, 2), new Set([...symbolsAt(m, 4), ...((m as Fields).initialStack ?? [])])];
-  const unpopped = [...pushed].filter((symbol) => !popped.has(symbol) && !/^([Zz]_?[0₀]?|[$⊥])$/.test(symbol));
+  const unpopped = [...pushed].filter((symbol) => !popped.has(symbol) && !BOTTOM.test(symbol));
   return [
     ...[...popped].flatMap((symbol) =>
       pushed.has(symbol)

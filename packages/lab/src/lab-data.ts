@@ -1,4 +1,5 @@
 /** What the page is given. It reaches the page's script as JSON. */
+import type { Assignment } from '@stateproof/exercise';
 
 /** A problem, an example, or the student's own work. Each is saved apart. */
 export interface Sheet {
@@ -37,6 +38,8 @@ export interface Module {
 export interface Code {
   readonly modules: readonly Module[];
   readonly plugins: readonly number[];
+  /** For all that is read in the page, unless a problem has its own. */
+  readonly conventions?: Assignment['conventions'];
   /** Only in a practice page: the assignment's module, and the bytes of the files that it names. */
   readonly assignment?: number;
   readonly files?: Readonly<Record<string, readonly number[]>>;

@@ -1,7 +1,7 @@
 /** A problem as a page shows it. Only fields that are named here leave the instructor's machine, so no reference can. */
 import { answerConstraints, type Exercise, type ValueProblem } from '@stateproof/exercise';
 import { statementHtml } from '@stateproof/grading';
-import { aboutKind, isValue, theoremOf, type AnyTransformer, type Core, type Word } from '@stateproof/kernel';
+import { aboutKind, isValue, theoremOf, type AnyTransformer, type Core } from '@stateproof/kernel';
 import type { Sheet } from './lab-data.js';
 
 const PLACEHOLDERS: Readonly<Record<string, string>> = {
@@ -21,10 +21,12 @@ const LABELS: Readonly<Record<string, string>> = {
   mealy: 'a / output',
 };
 
-export async function sheetOf({ problem, sort, setting: { registry } }: Exercise, isPractice: boolean): Promise<Sheet> {
+export async function sheetOf(exercise: Exercise, isPractice: boolean): Promise<Sheet> {
+  const { problem, sort, setting, fileOptions } = exercise;
+  const { registry } = setting;
   const { id, title = id, statement, points } = problem;
   const given = problem as ValueProblem & Record<string, unknown>;
-  const names = ['alphabet', 'expects', 'maxSteps', 'plus', 'asIntended', 'acceptBy', 'forbid', 'allow'];
+  const names = ['alphabet', 'maxSteps', 'forbid', 'allow', ...Object.keys(fileOptions)];
   const isPlain = (x: unknown): boolean =>
     Array.isArray(x) ? x.every(isPlain) : !['object', 'function', 'undefined'].includes(typeof x);
   const fields = [...names, ...answerConstraints.in(registry).map(({ field }) => field)].filter((field) =>
@@ -41,7 +43,7 @@ export async function sheetOf({ problem, sort, setting: { registry } }: Exercise
     starter: operation
       ? moduleStarter(operation, isPractice)
       : isMachine
-        ? machineStarter(registry, kind, given.expects, sort.field)
+        ? machineStarter(registry, kind, given, sort.field)
         : extension === '.proof'
           ? PROOF
           : '',
@@ -73,7 +75,10 @@ function kindFor(
   return isValue(reference) ? reference.kind.replace('ctm', 'tm') : undefined;
 }
 
-function machineStarter(registry: Core, kind: string, alphabet: Word | undefined, field: string): string {
+function machineStarter(registry: Core, kind: string, problem: ValueProblem, field: string): string {
+  const { expects: alphabet } = problem;
+  // A file's own field would override the course's.
+  const isModeOpen = problem.acceptBy === undefined && problem.conventions === undefined;
   const { fields = {} } = aboutKind(registry, kind).text ?? {};
   const [start, other] = field === 'subsetsOf' ? ['{q0}', '{q0,q1}'] : ['q0', 'q1'];
   return [
@@ -81,7 +86,7 @@ function machineStarter(registry: Core, kind: string, alphabet: Word | undefined
     ...(alphabet ? [`alphabet: ${alphabet.map((a) => (/^\w+$/.test(a) ? a : JSON.stringify(a))).join(', ')}`] : []),
     `start: ${start}`,
     ...('finals' in fields ? ['finals: '] : []),
-    ...('acceptBy' in fields ? ['acceptBy: final // or empty, or final-and-empty'] : []),
+    ...('acceptBy' in fields && isModeOpen ? ['acceptBy: final // or empty, or final-and-empty'] : []),
     ...('outputs' in fields ? ['outputs: q0 / ε'] : []),
     `// An edge on each line, as in   ${start} -> ${other}: ${LABELS[kind] ?? alphabet?.[0] ?? 'a'}\n`,
   ].join('\n');

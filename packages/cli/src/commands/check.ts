@@ -56,6 +56,9 @@ export async function check(bench: Workbench, file: string, options: CheckOption
   const isRight = (x: Value): boolean => STATUSES[testEquivalence(x, given, settings).status].exit === EXIT.done;
   const rival = result.status === 'refuted' ? rivals().find(({ value }) => isRight(value)) : undefined;
   if (rival) bench.notes.push(`${file}: It would be right if ${rival.condition}.`);
+  const isDone = STATUSES[result.status].exit === EXIT.done;
+  const threat = isDone ? rivals().find(({ value, isLikely }) => isLikely && !isRight(value)) : undefined;
+  if (threat) bench.warnings.push(`${file}: It would not be right if ${threat.condition}.`);
   const counterexamples = result.counterexamples.map((found) => ({
     ...found,
     explanation: explanation(bench, answer, found.word),

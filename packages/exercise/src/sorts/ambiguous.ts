@@ -1,9 +1,11 @@
 /** `ambiguous`: the answer is a word that has two parse trees in this grammar. */
-import { contractsOf, type Value } from '@stateproof/kernel';
+import { Sheet } from '@stateproof/formats';
+import { contractsOf, type Value, type Word } from '@stateproof/kernel';
 import { searchForTwoTrees } from '../constraints/unambiguous.js';
 import { VALUE } from '../fields.js';
 import type { AmbiguityProblem } from '../problem.js';
 import { symbolsOf } from '../languages.js';
+import { formsOn, judgeForms, type Rewriting } from '../written/derivations.js';
 import { markWords } from '../written/word-list.js';
 import { withSolution } from '../written/written-sort.js';
 
@@ -12,7 +14,7 @@ export const ambiguous = withSolution<AmbiguityProblem>({
   takes: 'text',
   fields: { ambiguous: VALUE },
   paths: ['ambiguous'],
-  prepare: (problem, { valueAt }) => ({ ...problem, ambiguous: valueAt(problem.ambiguous) }),
+  prepare: (problem, { valueAt }) => ({ ...problem, ambiguous: valueAt(problem.ambiguous, { isSubject: true }) }),
 
   validate(problem, { registry }) {
     const g = problem.ambiguous as Value;
@@ -33,6 +35,32 @@ export const ambiguous = withSolution<AmbiguityProblem>({
         ['is not derived by the grammar', 'has only one parse tree'][contractsOf(registry).twoTrees(g, word).length],
       merit: 'has two parse trees',
       denial: /\bonly one|\b(?:un|not )ambiguous/i,
+      faultOfWorking: (lines, word) => faultOfDerivations(lines, g as Rewriting, word),
     });
   },
 });
+
+/** The word alone is the answer. But derivations beside it must be right, and two must be two leftmost or two rightmost ones. */
+function faultOfDerivations(lines: readonly string[], g: Rewriting, word: Word): string | undefined {
+  const symbols = [...g.nonterminals, ...g.alphabet];
+  const sheet = new Sheet(lines.join('\n'), symbols);
+  const spelling = sheet.spelling(symbols);
+  const groups: string[][] = [];
+  for (const line of sheet.lines) {
+    const [opening] = formsOn(sheet, [line]);
+    const begins = spelling.tryToRead(opening ?? '')?.join(' ') === g.start && line.startsWith(opening);
+    if (begins || groups.length === 0) groups.push([]);
+    groups[groups.length - 1].push(line);
+  }
+
+  const derivations = groups.map((group) => formsOn(sheet, group));
+  const marks = derivations.map((forms) => judgeForms(sheet, forms, g, word, undefined));
+  const wrong = marks.findIndex(({ status }) => status !== 'proved');
+  if (wrong >= 0) return `In derivation ${wrong + 1}: ${marks[wrong].message}`;
+  const hasTwo = (order: 'leftmost' | 'rightmost'): boolean => {
+    const ordered = derivations.filter((forms) => judgeForms(sheet, forms, g, word, order).status === 'proved');
+    return new Set(ordered.map((forms) => JSON.stringify(forms.map((form) => spelling.tryToRead(form))))).size > 1;
+  };
+  if (derivations.length === 1 || hasTwo('leftmost') || hasTwo('rightmost')) return undefined;
+  return 'It has neither two leftmost derivations nor two rightmost ones, so they may have one parse tree.';
+}

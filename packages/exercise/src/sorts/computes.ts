@@ -2,6 +2,7 @@
 import { contractsOf, isValue, type Word } from '@stateproof/kernel';
 import { testingPlugin } from '@stateproof/testing';
 import { COUNT, isFunction } from '../fields.js';
+import { readOver } from '../languages.js';
 import { markOfCheck } from '../mark.js';
 import type { FunctionProblem, ValueProblem } from '../problem.js';
 import type { ValueSort } from '../sort.js';
@@ -14,6 +15,11 @@ export const computes: ValueSort<FunctionProblem & ValueProblem> = {
     computes: ['a function from the input to the tape', isFunction],
     inputs: ['a language or a list of tapes', (x) => isValue(x) || Array.isArray(x)],
     head: ['a position, or a function that gives one', (x) => COUNT[1](x) || isFunction(x)],
+  },
+
+  prepare(problem, { registry }) {
+    const { inputs, alphabet } = problem;
+    return isValue(inputs) ? { ...problem, inputs: readOver(registry, inputs, alphabet) } : problem;
   },
 
   mark({ value, tried }, problem, { registry, seed }) {

@@ -22,7 +22,7 @@ export const runOf = withSolution<RunProblem>({
   paths: ['runOf.machine'],
   prepare: (problem, { valueAt }) => ({
     ...problem,
-    runOf: { ...problem.runOf, machine: valueAt(problem.runOf.machine) },
+    runOf: { ...problem.runOf, machine: valueAt(problem.runOf.machine, { isSubject: true }) },
   }),
 
   validate(problem, setting) {

@@ -20,7 +20,7 @@ export const subsetsOf: ValueSort<SubsetsProblem & ValueProblem> = {
   paths: ['subsetsOf'],
 
   prepare(problem, { valueAt }) {
-    const nfa = valueAt<Value>(problem.subsetsOf);
+    const nfa = valueAt<Value>(problem.subsetsOf, { isSubject: true });
     return { ...problem, subsetsOf: nfa, alphabet: problem.alphabet ?? nfa.alphabet, namesByLabel: true };
   },
 

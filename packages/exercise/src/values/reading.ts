@@ -1,5 +1,5 @@
-/** Marks an answer together with how it was read, and says when the reading may have cost it marks. */
-import { decodeText, extensionFor } from '@stateproof/formats';
+/** Marks an answer together with how it was read, and says when the mark may rest on the reading. */
+import { decodeText, extensionFor, type FileOptions } from '@stateproof/formats';
 import {
   aboutKind,
   contractsOf,
@@ -11,6 +11,7 @@ import {
   type Core,
   type Phrase,
   type Value,
+  type Verdict,
   type Word,
 } from '@stateproof/kernel';
 import { openFile, printFile, type Reading } from '@stateproof/standard';
@@ -21,7 +22,14 @@ import type { ValueProblem } from '../problem.js';
 type Judge = (x: Value, text?: string) => Mark;
 
 const LONGEST_SHOWN = 5000;
-const EPSILON_STAND_IN = /^(e|eps|epsilon|lambda|empty|null|[λε$&~^])$/i;
+export const EPSILON_STAND_IN = /^(e|eps|epsilon|lambda|empty|null|[λε$&~^])$/i;
+/** For a run that only tells whether another reading is worth marking. */
+const QUICK_STEPS = 20_000;
+
+export function fileOptionsOf(problem: ValueProblem): FileOptions {
+  const { conventions, plus, asIntended, acceptBy, initialStack, expects, namesByLabel } = problem;
+  return { conventions, plus, asIntended, acceptBy, initialStack, expects, namesByLabel };
+}
 
 export function markValueFile(
   registry: Core,
@@ -30,7 +38,6 @@ export function markValueFile(
   content: string | Uint8Array,
   judge: Judge,
 ): Mark {
-  const { plus, asIntended, acceptBy, expects, namesByLabel } = problem;
   const warnings: string[] = [];
   // A student cannot set an option, and can only change the file.
   const warn = (message: string, phrase?: Phrase): number =>
@@ -41,52 +48,82 @@ export function markValueFile(
     );
   let reading: Reading;
   try {
-    reading = openFile(name, content, { plus, asIntended, acceptBy, expects, namesByLabel, registry, warn, ...LIMITS });
+    reading = openFile(name, content, { ...fileOptionsOf(problem), registry, warn, ...LIMITS });
   } catch (error) {
     if (!(error instanceof StateproofError) || error instanceof LimitError) throw error;
     return unreadable(error, content);
   }
 
-  let mark: Mark;
-  try {
-    mark = markWithDoubts(registry, problem, reading.value, (x) => judge(x, reading.text));
-  } catch (error) {
-    if (!(error instanceof StateproofError) || error instanceof LimitError) throw error;
-    // The value cannot be judged, but another reading of the file may be right.
-    mark = { ...markOfError(error, name), needsReview: true };
-  }
-  // Most other readings are wrong on the same word, which is far quicker to see than to mark them.
-  const verdictOn = (x: Value): unknown => orNothing(() => registry.apply(x, mark.word as Word, LIMITS));
-  const { isSearched, writesOutput } = aboutKind(registry, reading.value.kind);
-  const isByVerdict =
-    mark.status === 'refuted' && mark.word !== undefined && 'reference' in problem && !isSearched && !writesOutput;
-  const failsAlike = (x: Value): boolean => isByVerdict && verdictOn(x) === verdictOn(reading.value);
-  const rival =
-    mark.share === 1
-      ? undefined
-      : reading.rivals().find(({ value }) => !failsAlike(value) && earnsFullMarks(value, judge));
-  const notes = [...reading.notes, ...warnings, ...(mark.notes ?? [])];
-  if (rival) notes.push(`It would be right if ${rival.condition}.`);
+  const mark = markReading(registry, problem, name, reading, judge);
+  const isRight = mark.share === 1;
+  const doubts = isRight
+    ? doubtsIfRight(problem, reading, judge)
+    : doubtsIfWrong(registry, problem, reading, mark, judge);
+  const mayBeMisread = !isRight && reading.isGuess && !reading.isTranslation;
   return {
     ...mark,
     warnings: [...warnings, ...(mark.warnings ?? [])],
-    notes,
-    needsReview: mark.needsReview === true || (mark.share !== 1 && (reading.isGuess || rival !== undefined)),
+    notes: [...reading.notes, ...warnings, ...(mark.notes ?? []), ...doubts],
+    needsReview: mark.needsReview === true || mayBeMisread || doubts.length > 0,
     text: reading.text?.slice(0, LONGEST_SHOWN),
     readAs: reading.text !== undefined && reading.isGuess ? printed(registry, reading.value) : undefined,
   };
 }
 
+function markReading(registry: Core, problem: ValueProblem, name: string, reading: Reading, judge: Judge): Mark {
+  if (reading.isExpanded && problem.normalForm)
+    return {
+      status: 'invalid',
+      share: 0,
+      message: 'The answer must be a grammar in a normal form, which has no EBNF.',
+    };
+  try {
+    return markWithDoubts(registry, problem, reading.value, (x) => judge(x, reading.text));
+  } catch (error) {
+    if (!(error instanceof StateproofError) || error instanceof LimitError) throw error;
+    // The value cannot be judged, but another reading of the file may be right.
+    return { ...markOfError(error, name), needsReview: true };
+  }
+}
+
+/** A sentence for each guess on which full marks rest. */
+function doubtsIfRight(problem: ValueProblem, reading: Reading, judge: Judge): string[] {
+  const doubts = [...(reading.doubts ?? [])];
+  // Where any form will do, so would an expression.
+  const asksForForm = Boolean(problem.kinds ?? problem.maxStates ?? problem.unambiguous) || !('reference' in problem);
+  if (reading.isExpanded && asksForForm) doubts.push('It is right only if EBNF counts as a grammar here.');
+  const rival = reading.rivals().find(({ value, isLikely }) => isLikely && !earnsFullMarks(value, judge));
+  if (rival) doubts.push(`It would not be right if ${rival.condition}.`);
+  return doubts;
+}
+
+/** A sentence, if another reading would be right. */
+function doubtsIfWrong(registry: Core, problem: ValueProblem, reading: Reading, mark: Mark, judge: Judge): string[] {
+  // Most other readings are wrong on the same word, which is far quicker to see than to mark them.
+  const { isSearched, writesOutput } = aboutKind(registry, reading.value.kind);
+  const word = mark.status === 'refuted' && 'reference' in problem && !writesOutput ? mark.word : undefined;
+  const verdictOn = (x: Value, input: Word): Verdict =>
+    orNothing(() => registry.apply(x, input, { ...LIMITS, maxSteps: isSearched ? QUICK_STEPS : undefined })) ??
+    'unknown';
+  const failsAlike = (x: Value): boolean => {
+    if (!word) return false;
+    const verdict = verdictOn(x, word);
+    return verdict !== 'unknown' && verdict === verdictOn(reading.value, word);
+  };
+  const rival = reading.rivals().find(({ value }) => !failsAlike(value) && earnsFullMarks(value, judge));
+  return rival ? [`It would be right if ${rival.condition}.`] : [];
+}
+
 export function markWithDoubts(registry: Core, problem: ValueProblem, x: Value, judge: Judge): Mark {
   const mark = judge(x);
   if (mark.share === 1) return mark;
-  const warnings = contractsOf(registry).has('warnings', x) ? contractsOf(registry).warnings(x) : [];
+  const lab = contractsOf(registry);
+  const warnings = lab.has('warnings', x) ? lab.warnings(x, { alphabet: problem.alphabet }) : [];
   const standIn = x.alphabet.find(
     (symbol) => problem.expects?.includes(symbol) === false && EPSILON_STAND_IN.test(symbol),
   );
   const misreading = misreadingOf(registry, x);
   const doubts = [
-    ...(problem.isDoubtful ? ["The problem's own reference may have been misread."] : []),
     ...(standIn === undefined ? [] : [`${quote(standIn)} is read as a symbol here. It may have been meant as ε.`]),
     ...(misreading ? [misreading] : []),
   ];

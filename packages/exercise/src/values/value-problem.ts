@@ -2,7 +2,7 @@
 import { aboutKind, isValue, type Core, type Value, type Word } from '@stateproof/kernel';
 import { inputSymbolsOf, overOneAlphabet } from '@stateproof/testing';
 import { answerConstraints, type Constraint, type Demand } from '../constraint.js';
-import { COUNT, FLAG, isText, oneOf, type FieldRule } from '../fields.js';
+import { COUNT, FLAG, isText, oneOf, WORD, type FieldRule } from '../fields.js';
 import { withShare, type Mark } from '../mark.js';
 import type { ValueProblem } from '../problem.js';
 import type { Answer, Setting, ValueSort } from '../sort.js';
@@ -21,6 +21,7 @@ export const valueFields = (registry: Core): Record<string, FieldRule> => ({
   plus: oneOf('union', 'repeat'),
   asIntended: FLAG,
   acceptBy: oneOf('final', 'empty', 'final-and-empty'),
+  initialStack: WORD,
 });
 
 /** Settles the alphabet: the problem's own, or else its language's, or else its solution's. */

@@ -7,10 +7,14 @@ export interface Link {
   readonly label?: string;
 }
 
-const PLAIN = String.raw`=(?:\w{1,2}=|={0,8})>|[⇒⟹→⟶⊢├⊦]─?|[-–—]{1,9}>|\|[-–—]{1,9}>?`;
-/** As in ⇒_lm, ⊢_M and =>L, which say what sort of step it is. */
-const INDEX = String.raw`(?:_\{?\w{1,2}\}?(?= )|(?:lm|rm|ₗₘ|ᵣₘ)(?= ))?`;
+const PLAIN = String.raw`=(?:\w{1,2}=|={0,8})>|[⇒⟹→⟶⊢├⊦➔➜➝➞⇨⇾↦⭢🡒🡪]─?|[-–—]{1,9}>|\|[-–—]{1,9}>?`;
+/** As in ⇒_lm, ⊢_M and ⇒_{G_1}, which say what sort of step it is. */
+const INDEX = String.raw`(?:_\{(?:[^{}]|\{\w{1,9}\}){1,20}\}|\^\{(?:1|[a-zA-Z]{1,2}|\(\d{1,2}\))\}|(?:_\w{1,4}|\^(?:1|[lr]m)|[lr]m|[ₗₘᵣ₀-₉]{1,3})(?= )){0,2}`;
 const LABELLED = String.raw`(?<!\|)[-–—─]{1,9}\(?([^\s>→⟶|–—─-]{1,20}?)\)?(?:[-–—─]{1,9}>|[-–—─]{0,9}[→⟶])`;
+
+const ANY_ARROW = new RegExp(PLAIN, 'u');
+
+export const hasArrow = (line: string): boolean => ANY_ARROW.test(line);
 
 /** A line that begins by repeating where the last one ended, as in "S ⇒ aSb" and then "aSb ⇒ ab", goes on from there. */
 export function chainOn(sheet: Sheet, lines: readonly string[], hasLabels: boolean): Link[] {
@@ -38,6 +42,9 @@ function withoutPunctuation(sheet: Sheet, text: string): string {
   return (last !== '' && '.,;'.includes(last) && sheet.isFree(last) ? text.trim().slice(0, -1) : text).trim();
 }
 
-/** For a link that cannot be read: the star of ⇒* or ⊢* stands for steps that are left out. */
+/** The star of ⇒* or ⊢*, which stands for steps that are left out. */
+export const STAR = /^\^?\{?[*+]\}? */;
+
+/** For a link that cannot be read. */
 export const skipsSteps = (text: string): string | undefined =>
-  /^\^?\{?[*+]/.test(text) ? 'an arrow with a star leaves steps out. Write each one.' : undefined;
+  STAR.test(text) ? 'an arrow with a star leaves steps out. Write each one.' : undefined;

@@ -5,6 +5,8 @@ import { chainOn, skipsSteps, type Link } from './chain.js';
 import { setReader } from './state-set.js';
 
 export interface Runner extends Machine {
+  readonly finals?: Word;
+  readonly accept?: Word;
   readonly stackAlphabet?: Word;
   readonly tapeAlphabet?: Word;
   readonly blank?: string;

@@ -63,6 +63,7 @@ export class Runs {
       if (claim instanceof StateproofError) return refuted(`step ${step}: ${claim.message}`, true);
       const moves =
         step === 0 ? [{ to: this.stepper.start(this.word), reads: [] }] : live.flatMap((from) => this.movesFrom(from));
+      if (step > 0) moves.push(...this.undrawnMoves(live).filter((move) => !this.wrongPart(claim, move)));
       const faults = moves.map((move) => this.wrongPart(claim, move));
       const fitting = moves.filter((_, i) => faults[i] === undefined).map(({ to }) => to);
       if (fitting.length === 0 && step === 0)
@@ -119,6 +120,19 @@ export class Runs {
       .successors(from)
       .map(({ next }) => ({ to: next, reads: next.word.slice(from.word.length) }));
     return moves.filter(({ reads }) => reads.every((symbol, i) => symbol === this.word[from.word.length + i]));
+  }
+
+  /** In Sipser's diagrams, a missing rule leads to the state that rejects, and moves right. Others leave the head where it is. */
+  private undrawnMoves(live: readonly Configuration[]): Move[] {
+    const { finals = [], accept = finals, blank } = this.m;
+    const rejecting = finals.filter((state) => !accept.includes(state));
+    const stuck = live.filter((from) => !finals.includes(from.state) && this.movesFrom(from).length === 0);
+    return stuck.flatMap((from) => {
+      const { tapes, heads } = from;
+      if (!tapes || !heads || blank === undefined) return [];
+      const moved = { ...from, tapes: tapes.map((cells) => [...cells, blank]), heads: heads.map((head) => head + 1) };
+      return rejecting.flatMap((state) => [moved, from].map((to) => ({ to: { ...to, state }, reads: [] })));
+    });
   }
 
   private accepts(last: Configuration): boolean {

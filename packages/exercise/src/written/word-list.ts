@@ -2,6 +2,7 @@
 import type { Sheet } from '@stateproof/formats';
 import { plural, quote, quoteWord, StateproofError, type Word } from '@stateproof/kernel';
 import type { Mark } from '../mark.js';
+import { hasArrow } from './chain.js';
 import { markSheet, refuted, unlessDenied, unreadable, withRival } from './written-sort.js';
 
 export interface WordTest {
@@ -14,6 +15,8 @@ export interface WordTest {
   readonly merit: string;
   /** Matches a remark which says that the word does not. */
   readonly denial: RegExp;
+  /** What is wrong with the lines of working beside a right word, if that can be told. */
+  readonly faultOfWorking?: (lines: readonly string[], word: Word) => string | undefined;
 }
 
 const MOST_WORDS = 1000;
@@ -23,29 +26,66 @@ export function markWords(text: string, test: WordTest): Mark {
   const noun = `${count === 1 ? 'a word' : plural(count, 'word')} (the empty word is written ε)`;
   return markSheet(text, alphabet, noun, (sheet) => {
     const items = itemsOn(sheet);
-    const apart = items.flatMap((item) => item.split(/ +/));
-    const judged = (texts: readonly string[]): Mark =>
-      unlessDenied(judge(sheet, texts, test), sheet, (remark) => test.denial.test(remark));
-    if (alphabet.some((symbol) => [...symbol].length > 1 || symbol === ' '))
-      return withRival(judged(items), 'its lines were one word', () => judged([items.join(' ')]));
-    // Spaces stand between the parts of a word, as in a^2 b^2, unless that leaves one word where several are asked for.
-    if (items.length === 1 && count > 1 && apart.length === count && !/[\^⁰¹²³⁴-⁹]/.test(items[0])) {
-      sheet.note('The spaces were read as standing between words.');
-      return judged(apart);
-    }
-    const mark = judged(items);
-    const isSpeltOut = apart.every((part) => [...part].length === 1 || part.includes('^'));
-    return isSpeltOut ? mark : withRival(mark, 'its spaces stood between words', () => judged(apart));
+    const working = sheet.lines.filter((line) => isWorking(sheet, line));
+    const additions = sheet.remarks.filter((remark) => addsWord(remark, alphabet));
+    for (const line of working) sheet.leaveOut(line);
+    const mark = markItems(sheet, items, test);
+    if (mark.status !== 'proved') return mark;
+
+    const doubts = additions.map(
+      (remark) => `The remark ${quote(remark)} may give another word, which was not checked.`,
+    );
+    const word = sheet.spelling(alphabet).tryToRead(items[0]);
+    const fault = word && working.length > 0 ? test.faultOfWorking?.(working, word) : undefined;
+    if (fault !== undefined) doubts.push(`The word is right, but the working is not. ${fault}`);
+    return doubts.length === 0 ? mark : { ...mark, needsReview: true, notes: [...(mark.notes ?? []), ...doubts] };
   });
 }
+
+/** Such as "(or also ba)". */
+function addsWord(remark: string, alphabet: Word): boolean {
+  const words = remark.split(/[^\p{L}\p{N}']+/u).filter((word) => word !== '');
+  const isSpelt = (word: string): boolean => word === 'ε' || [...word].every((symbol) => alphabet.includes(symbol));
+  return words.some((word) => /^(?:or|also|too|instead|maybe|perhaps)$/i.test(word)) && words.some(isSpelt);
+}
+
+function markItems(sheet: Sheet, items: readonly string[], test: WordTest): Mark {
+  const { alphabet, count } = test;
+  const apart = items.flatMap((item) => item.split(/ +/));
+  const judged = (texts: readonly string[]): Mark =>
+    unlessDenied(judge(sheet, texts, test), sheet, (remark) => test.denial.test(remark));
+  const withCommasInWords = (mark: Mark): Mark => {
+    const isSymbol = (item: string): boolean => alphabet.includes(item.replace(/[()"'“”‘’]/g, ''));
+    if (items.filter(isSymbol).length < 2) return mark;
+    const words = sheet.lines.map((line) =>
+      line.replace(/[,;()[\]]|\.$/g, (sign) => (sheet.isFree(sign) ? ' ' : sign)),
+    );
+    const condition = 'its commas stood between the symbols of a word';
+    // Nobody who lists words gives one twice.
+    if (mark.status === 'proved' && new Set(items).size < items.length && judged(words).status !== 'proved')
+      return { ...mark, needsReview: true, notes: [`It would not be right if ${condition}.`] };
+    return withRival(mark, condition, () => judged(words));
+  };
+
+  if (alphabet.some((symbol) => [...symbol].length > 1 || symbol === ' '))
+    return withRival(judged(items), 'its lines were one word', () => judged([items.join(' ')]));
+  // Spaces stand between the parts of a word, as in a^2 b^2, unless that leaves one word where several are asked for.
+  if (items.length === 1 && count > 1 && apart.length === count && !/[\^⁰¹²³⁴-⁹]/.test(items[0])) {
+    sheet.note('The spaces were read as standing between words.');
+    return judged(apart);
+  }
+  const mark = withCommasInWords(judged(items));
+  const isSpeltOut = apart.every((part) => [...part].length === 1 || part.includes('^'));
+  return isSpeltOut ? mark : withRival(mark, 'its spaces stood between words', () => judged(apart));
+}
+
+/** The derivations of a word may follow it. */
+const isWorking = (sheet: Sheet, line: string): boolean => hasArrow(line) && sheet.isFree('>') && sheet.isFree('|-');
 
 function itemsOn(sheet: Sheet): string[] {
   const signs = [...',;='].filter((sign) => sheet.isFree(sign)).join('');
   const between = new RegExp(`[${signs}]|(?<=["'”’]) +(?=["'“‘])${sheet.isFree('nd') ? '| and ' : ''}`);
-  // The derivations of a word may follow it.
-  const isWorking = (line: string): boolean => /⇒|=>|→|->/.test(line) && sheet.isFree('>');
-  for (const line of sheet.lines.filter(isWorking)) sheet.leaveOut(line);
-  let text = sheet.lines.filter((line) => !isWorking(line)).join('\n');
+  let text = sheet.lines.filter((line) => !isWorking(sheet, line)).join('\n');
   for (const [open, close] of ['{}', '[]'])
     if (text.startsWith(open) && text.replace(/\.$/, '').endsWith(close) && sheet.isFree(open) && sheet.isFree(close))
       text = text.replace(/\.$/, '').slice(1, -1);

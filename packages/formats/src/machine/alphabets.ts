@@ -1,5 +1,6 @@
 /** Turns tokens into symbols, and gathers the alphabets that the file does not list. */
 import { BLANK, EPSILON, EPSILON_SIGNS, quote, type Word } from '@stateproof/kernel';
+import { BOTTOM } from '../conventions.js';
 import { pattern } from '../typed/draft.js';
 import { splittings } from '../typed/splitting.js';
 import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from '../typed/stand-ins.js';
@@ -12,7 +13,9 @@ const ASIDE = /^ (?:[#%]+|--+|—) ?\p{L}{2}|^ [([]\p{L}|^\S*?\S\.(?: |$)|\\|<\w
 const LONGEST_RUN = 1000;
 
 export interface Remarks {
-  readonly note: (guess: string) => void;
+  /** A sign was translated. */
+  readonly note: (sign: string) => void;
+  readonly guess: (guess: string) => void;
   readonly warn: (doubt: string) => void;
 }
 
@@ -112,8 +115,10 @@ export class Alphabets {
             ? [...run].some(isStrange)
             : letters.some(isStrange) && !letters.some((c) => alone.has(c)));
         const isLong = isName || (spaced.has(run) && splittings(run, alone).length === 0);
-        if (isLong && !spaced.has(run))
-          this.remarks.note(`${quote(run)} was read as one symbol. List ${field} to be sure.`);
+        if (isLong && !spaced.has(run)) {
+          const tell = BOTTOM.test(run) ? this.remarks.note : this.remarks.guess;
+          tell(`${quote(run)} was read as one symbol. List ${field} to be sure.`);
+        }
         const long = [...symbols].filter((symbol) => symbol.length > 1);
         for (const symbol of isLong ? [run] : long.reduce((rest, name) => rest.replaceAll(name, ''), run))
           symbols.add(symbol);

@@ -1,8 +1,9 @@
 /** `.machine` files: the kind, the constructor's fields, and then an edge on each line. */
 import { aboutKind, type Core, type Machine, type Rule, type Value, type Word } from '@stateproof/kernel';
+import { completed } from '../conventions.js';
 import { nearest, plainSpaces, type FileFormat, type FileOptions, type Rival } from '../format.js';
 import { readTyped, type Parsed } from '../typed/read-typed.js';
-import { otherAcceptance, otherConventions, stackDoubts, withInputAlphabet } from '../unstored.js';
+import { otherRoles, stackDoubts, withInputAlphabet } from '../unstored.js';
 import { MACHINE_HABITS } from './habits.js';
 import { parseMachine } from './parse.js';
 import { printMachine } from './print.js';
@@ -28,9 +29,9 @@ export const machineFormat: FileFormat = {
         asTyped: placesIn(text, tidied),
       });
       listings.set(parsed.value, parsed.listed);
-      return { ...parsed, fits: true, isGuess: parsed.notes.length > 0 };
+      return { ...parsed, fits: true };
     };
-    const reading = readTyped(
+    const { reading } = readTyped(
       registry,
       {
         quotes: QUOTES,
@@ -45,15 +46,14 @@ export const machineFormat: FileFormat = {
     );
     const listed = listings.get(reading.value) as ReadonlySet<string>;
     const lacksInputs = 'blank' in reading.value && !listed.has('alphabet');
-    const { value, note } = lacksInputs
+    const { value: m, note } = lacksInputs
       ? withInputAlphabet(registry, reading.value, options)
       : { ...reading, note: [] };
-    const rivals = (): Rival[] => [
-      ...(listed.has('acceptBy') || options.acceptBy ? [] : otherAcceptance(registry, value)),
-      ...otherConventions(registry, value),
-    ];
+    const { value, rivals: otherWays } = completed(registry, m, { said: listed }, options);
+    const rivals = (): Rival[] => [...otherWays(), ...otherRoles(registry, value)];
     const warnings = [...reading.warnings, ...(listed.has('stackAlphabet') ? [] : stackDoubts(value))];
-    return { ...reading, value, notes: reading.notes.concat(note), warnings, rivals };
+    const isGuess = reading.isGuess || reading.notes.length > 0;
+    return { ...reading, value, notes: reading.notes.concat(note), warnings, isGuess, rivals };
   },
   write: (registry, x, options) => printMachine(registry, typable(registry, x, options) as Machine<Rule>),
 };

@@ -3,6 +3,7 @@ import { BLANK } from '@stateproof/kernel';
 import { Draft } from '../typed/draft.js';
 import type { Habit } from '../typed/habit.js';
 import { fancyLetters, html, latex, markdown } from '../typed/markup.js';
+import { doubtOfRemark } from '../typed/amending.js';
 import { comments, remarks } from '../typed/prose.js';
 import { itemNumbers } from '../written/habits.js';
 import { QUOTES } from './tokens.js';
@@ -24,6 +25,7 @@ const sentences: Habit = {
   name: 'sentences',
   example: ['Here is my answer:', ''],
   note: (found) => `Left out as a remark: ${found}.`,
+  doubt: (piece, draft) => (TITLE.test(piece) ? undefined : doubtOfRemark(piece, draft)),
   rewrite: (draft) =>
     draft
       .replace(TITLE, '')
@@ -38,6 +40,7 @@ const labelsOnArrows: Habit = {
   name: 'labels on arrows',
   example: ['q0 -a-> q1', 'q0 -> q1: a'],
   note: (found) => `Read as an edge with its label: ${found}.`,
+  isTranslation: true,
   rewrite: (draft) =>
     draft
       .replace(
@@ -54,6 +57,7 @@ const functionNotation: Habit = {
   name: 'function notation',
   example: ['δ(q0, a) = q1', 'q0 -> q1: a'],
   note: (found) => `Read as an edge with its label: ${found}.`,
+  isTranslation: true,
   rewrite: (draft) =>
     draft.replace(
       /^ ?(?:(?:δ|d|delta)? ?\(([^():]+,[^():]+)\)|([\w']+ ?,[^:=>→]+?)) ?(?:=|->|→) ?([^:]+?) ?$/,
@@ -88,6 +92,7 @@ const closingPunctuation: Habit = {
   name: 'closing punctuation',
   example: ['start: q0.', 'start: q0'],
   note: (found) => `Left out as punctuation: ${found}.`,
+  isTranslation: true,
   rewrite: (draft) => draft.replaceSigns(';', /; ?(?=$|\/\/)/, '').replaceSigns('.', /(?<=[^\s,.])\. ?(?=$|\/\/)/, ''),
 };
 

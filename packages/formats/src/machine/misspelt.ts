@@ -6,18 +6,28 @@ export interface Graph {
   readonly start?: string;
   /** States that need no way out. */
   readonly finals?: readonly string[];
+  /** If it is given, the other final states reject. */
+  readonly accept?: readonly string[];
   readonly edges: readonly (readonly [from: string, to: string])[];
 }
 
 const MOST_STATES = 500;
 
-export function misspeltStates({ states, start, finals = [], edges }: Graph): { state: string; doubt: string }[] {
+export function misspeltStates({
+  states,
+  start,
+  finals = [],
+  accept = finals,
+  edges,
+}: Graph): { state: string; doubt: string }[] {
   if (states.length > MOST_STATES) return [];
   const entered = new Set([start, ...edges.flatMap(([from, to]) => (from === to ? [] : to))]);
   const left = new Set([...finals, ...edges.map(([from]) => from)]);
   const onEdges = new Set(edges.flat());
   return states.flatMap((state) => {
     if (entered.has(state) && left.has(state)) return [];
+    // A textbook gives every Turing machine a state that rejects, and draws no edge to it.
+    if (finals.includes(state) && !accept.includes(state)) return [];
     const others = states.filter((other) => other !== state);
     const meant =
       others.find((other) => keyOf(other) === keyOf(state)) ??

@@ -25,6 +25,8 @@ export interface ParsedMachine {
   readonly listed: ReadonlySet<string>;
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
+  /** Whether a note is about more than a sign. */
+  readonly isGuess: boolean;
 }
 
 export interface Setting extends FileOptions {
@@ -45,6 +47,7 @@ class Parser {
   private readonly slips = new Map<string, Slip>();
   private readonly notes = new Set<string>();
   private readonly warnings = new Set<string>();
+  private isGuess = false;
   private readonly data: Record<string, unknown> = {};
   /** Where each state is first named. */
   private readonly states = new Map<string, Place>();
@@ -68,7 +71,7 @@ class Parser {
     const value = this.construct(lines, lines.syntax.complete?.(data, { listed, note }) ?? data);
     if (!value || this.slips.size > 0) throw this.error(aboutKind(this.registry, lines.kind).title ?? lines.kind);
     if (!listed.has('states')) this.warnOfSpelling(value, edges);
-    return { value, listed, notes: [...this.notes], warnings: [...this.warnings] };
+    return { value, listed, notes: [...this.notes], warnings: [...this.warnings], isGuess: this.isGuess };
   }
 
   private readStates({ forms, fields, edges }: Lines): void {
@@ -102,7 +105,11 @@ class Parser {
         (fields.get(field) ?? []).flatMap((rest) => this.attempt(() => symbolsIn(rest)) ?? []),
       );
     const alphabets = new Alphabets(given, keepsStrays && !fields.has('alphabet'), {
-      note: (guess) => this.notes.add(guess),
+      note: (sign) => this.notes.add(sign),
+      guess: (guess) => {
+        this.notes.add(guess);
+        this.isGuess = true;
+      },
       warn: (doubt) => this.warnings.add(doubt),
     });
     const labels = lines.edges.map(({ label }) => labelTokens(label, given.get('alphabet')));

@@ -2,7 +2,7 @@
 import { BLANK, DefinitionError, fault, type Core, type Fault, type Value, type Word } from '@stateproof/kernel';
 import type { FileOptions, Reading } from '../format.js';
 import { listed } from '../typed/habit.js';
-import { otherConventions, withInputAlphabet } from '../unstored.js';
+import { otherRoles, withInputAlphabet } from '../unstored.js';
 
 export type TapeRule = readonly [from: string, read: Word, to: string, write: Word, move: Word];
 
@@ -86,5 +86,5 @@ export function acceptingByName(
       : 'No halting state has "accept" in its name, so the machine was taken to compute: its result is its tape.';
   // "not-accepted" has the word too.
   const isDoubtful = named.length === 0 || named.some((state) => /(no[nt]?|un).?accept/i.test(state));
-  return { value, notes: [note, acceptance], isGuess: isDoubtful, rivals: () => otherConventions(registry, value) };
+  return { value, notes: [note, acceptance], isGuess: isDoubtful, rivals: () => otherRoles(registry, value) };
 }

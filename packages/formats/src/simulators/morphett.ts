@@ -1,6 +1,8 @@
 /** The simulator at morphett.info: `state read write move next` on each line, with `*` for "any" and for "unchanged". */
 import { BLANK, EPSILON, LEFT, limitOf, LimitError, quote, RIGHT, STAY } from '@stateproof/kernel';
+import { completed, noteOnTape } from '../conventions.js';
 import { plainSpaces, type FileFormat } from '../format.js';
+import { otherRoles } from '../unstored.js';
 import { acceptingByName, distinct, Faults, linesWithout, type TapeRule } from './common.js';
 
 const ANY = '*';
@@ -75,14 +77,13 @@ export const morphettFormat: FileFormat = {
     const working = new Set(rules.map(([from]) => from));
     const halting = states.filter((state) => !working.has(state));
     const reading = acceptingByName(registry, { states, start, rules }, halting, options, others);
+    const { value, rivals } = completed(registry, reading.value, { said: new Set(), isForeign: true }, options);
     return {
       ...reading,
+      value,
       text,
-      notes: [...reading.notes, 'The file does not store the kind of tape. It was taken to extend both ways.'],
-      rivals: () => [
-        ...reading.rivals(),
-        { value: registry.fromJSON({ ...reading.value, leftEnd: 'stay' }), condition: 'its tape were one-way' },
-      ],
+      notes: [...reading.notes, noteOnTape(value)],
+      rivals: () => [...otherRoles(registry, value), ...rivals()],
     };
   },
 };

@@ -1,7 +1,9 @@
 /** Transition tables as CSV, laid out as Tock has them. The shape of the headers and the results gives the kind. */
 import {
   BLANK,
+  DefinitionError,
   EPSILON,
+  fault,
   LEFT,
   quote,
   RIGHT,
@@ -9,11 +11,13 @@ import {
   StateproofError,
   type Machine,
   type Rule,
+  type Value,
   type Word,
 } from '@stateproof/kernel';
+import { completed, noteOnTape, type Completed } from '../conventions.js';
 import { plainSpaces, type FileFormat } from '../format.js';
 import { misspeltStates } from '../machine/misspelt.js';
-import { otherConventions, stackDoubts, withInputAlphabet } from '../unstored.js';
+import { otherRoles, stackDoubts, withInputAlphabet } from '../unstored.js';
 import { distinct, Faults, turingData, type TapeRule } from './common.js';
 import { printRows, rowsOf } from './spreadsheet.js';
 import { printJson, printName, tableOf, type Entry, type Table, type Tuple } from './tock-table.js';
@@ -36,41 +40,42 @@ export const tockFormat: FileFormat = {
     const table = tableOf(rowsOf(plainSpaces(text)), faults);
     const data = dataOf(table, faults);
     faults.finish();
+    const source = { said: new Set(Object.keys(table.extras)), isForeign: true };
+    const complete = (x: Value): Completed => completed(registry, x, source, options);
     const m = registry.fromJSON(data);
-    if ('alphabet' in table.extras) return { value: m, text };
+    if ('alphabet' in table.extras) return { ...complete(m), text };
+    if (!('blank' in m)) requireAlphabet(m, options.alphabet);
     const edges = table.entries.map(({ from, result }) => [from, result[0][0]] as const);
     const warnings = [
       ...misspeltStates({ ...table, states: (m as Machine<Rule>).states, edges }).map(
         ({ doubt }) => `T${doubt.slice(1)}`,
       ),
-      ...stackDoubts(m),
+      ...stackDoubts(complete(m).value),
       ...('blank' in m ? [] : strayColumns(table)),
       ...(table.finals.length === 0 ? ['No state is marked as final, with @ before its name.'] : []),
     ];
     const alphabet = distinct(options.alphabet ?? options.expects ?? [], m.alphabet);
-    if (!('blank' in m)) return { value: registry.fromJSON({ ...m, alphabet }), text, warnings };
+    if (!('blank' in m)) return { ...complete(registry.fromJSON({ ...m, alphabet })), text, warnings };
 
     const read = distinct(table.columns.flat(2));
     const blank = read.includes(BLANK)
       ? undefined
       : BLANKS.find((symbol) => read.includes(symbol) && !alphabet.includes(symbol));
-    const { value, note } = withInputAlphabet(registry, blank ? registry.fromJSON({ ...m, blank }) : m, options);
+    const withBlank = blank ? registry.fromJSON({ ...m, blank }) : m;
+    const { value: overInputs, note } = withInputAlphabet(registry, withBlank, options);
+    const { value, rivals } = complete(overInputs);
     const notes = [
       note,
-      'As in Tock, the tape is one-way.',
+      options.conventions ? noteOnTape(value) : 'As in Tock, the tape is one-way.',
       ...(blank ? [`${quote(blank)} was read as the blank.`] : []),
     ];
-    const twoWay = {
-      value: registry.fromJSON({ ...value, leftEnd: 'extend' }),
-      condition: 'its tape extended both ways',
-    };
     return {
       value,
       text,
       notes,
       warnings,
       isGuess: blank !== undefined,
-      rivals: () => [twoWay, ...otherConventions(registry, value)],
+      rivals: () => [...rivals(), ...otherRoles(registry, value)],
     };
   },
   write(_registry, x, { warn }) {
@@ -95,6 +100,17 @@ export const tockFormat: FileFormat = {
     return printRows([...rows, ...below]);
   },
 };
+
+/** A table does not list its alphabet, so its columns are held to the one that is given. */
+function requireAlphabet(m: Value, alphabet?: Word): void {
+  const strays = m.alphabet.filter((symbol) => alphabet?.includes(symbol) === false);
+  if (!alphabet || strays.length === 0) return;
+  const set = `{${alphabet.slice(0, 30).join(', ')}}`;
+  throw new DefinitionError(
+    WHAT,
+    strays.map((symbol) => fault('header', 'not-in-alphabet', `${quote(symbol)} is not in the alphabet ${set}.`)),
+  );
+}
 
 /** A column of remarks reads as a symbol that leads to states which have no row. */
 function strayColumns({ columns, states, entries }: Table): string[] {

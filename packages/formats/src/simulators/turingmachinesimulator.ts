@@ -1,7 +1,8 @@
 /** turingmachinesimulator.com: three headers, and then each rule on two lines. */
 import { LEFT, quote, RIGHT, STAY } from '@stateproof/kernel';
+import { completed, noteOnTape } from '../conventions.js';
 import { plainSpaces, type FileFormat } from '../format.js';
-import { otherConventions, withInputAlphabet } from '../unstored.js';
+import { otherRoles, withInputAlphabet } from '../unstored.js';
 import { Faults, linesWithout, turingData, type TapeRule } from './common.js';
 
 const MOVES = new Map(Object.entries({ '<': LEFT, '>': RIGHT, '-': STAY }));
@@ -65,12 +66,13 @@ export const turingMachineSimulatorFormat: FileFormat = {
         `The machine accepts as soon as it enters ${quote(busy[0])}, so the rules of that state are never used.`,
       );
     const m = registry.fromJSON(turingData({ start, rules, tapes, finals, accept: finals }));
-    const { value, note } = withInputAlphabet(registry, m, options);
+    const { value: overInputs, note } = withInputAlphabet(registry, m, options);
+    const { value, rivals } = completed(registry, overInputs, { said: new Set(), isForeign: true }, options);
     return {
       value,
       text,
-      rivals: () => otherConventions(registry, value),
-      notes: [note, 'The file does not store the kind of tape. It was taken to extend both ways.'],
+      rivals: () => [...otherRoles(registry, value), ...rivals()],
+      notes: [note, noteOnTape(value)],
     };
   },
 };

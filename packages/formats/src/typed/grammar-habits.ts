@@ -2,7 +2,7 @@
 import { anyOf, pattern, QUOTED_MARK, type Draft } from './draft.js';
 import { ebnf } from './ebnf.js';
 import type { Doubt, Habit } from './habit.js';
-import { headers, startingWith } from './headers.js';
+import { headers, tuples } from './headers.js';
 import { fancyLetters, html, latex, markdown } from './markup.js';
 import { comments, numbering, remarks, sentences } from './prose.js';
 import { bracketedRanges, rangeDoubt, ranges } from './ranges.js';
@@ -29,6 +29,7 @@ const indices: Habit = {
   name: 'indices',
   example: ['S -> aS_{1}\nS₁ -> b', 'S -> aT\nT -> b'],
   note: (found) => `The indices ${found} were read as the same, however they are written.`,
+  isTranslation: true,
   rewrite(draft) {
     const forms = [/[₀-₉]/, /\p{L}_\{\w+\}/u, /\p{L}_\w/u].filter((form) => form.test(draft.bare));
     const plain = draft
@@ -45,6 +46,7 @@ const labels: Habit = {
   name: 'labels',
   example: ['G1: S -> ab', 'S -> ab'],
   note: (found) => `Left out as a label: ${found}.`,
+  isTranslation: true,
   isUnmistakable: true,
   rewrite: (draft) =>
     draft
@@ -87,6 +89,7 @@ const arrows: Habit = {
   name: 'other arrows',
   example: ['S : ab', 'S -> ab'],
   note: (found) => `${found} was read as an arrow.`,
+  isTranslation: true,
   isUnmistakable: true,
   rewrite(draft) {
     const other = /-{3,}>|={2,}>|- >|−+>|~>|-?[⇾↦➔➜➝➞⭢🡒🡪]|:-|:=|::(?!=)|[:=>]/u;
@@ -109,6 +112,7 @@ const layout: Habit = {
   name: 'rules in a row',
   example: ['S -> aT T -> b', 'S -> aT\nT -> b'],
   note: (found) => `A new rule was taken to begin at ${found}.`,
+  isTranslation: true,
   isUnmistakable: true,
   rewrite(draft) {
     const arrow = anyOf((draft.bare.match(new RegExp(ARROW, 'g')) ?? []).filter((sign) => draft.isNotation(sign)));
@@ -128,6 +132,7 @@ const closers: Habit = {
   name: 'closing punctuation',
   example: ['S -> ab.', 'S -> ab'],
   note: (found) => `Left out as punctuation: ${found}.`,
+  isTranslation: true,
   advice: 'Leave out punctuation that only closes a rule.',
   rewrite: (draft) =>
     draft.replace(/(?<!\.)[;,.](?= ?$)/, (mark) => {
@@ -153,6 +158,7 @@ const commas: Habit = {
   name: 'commas',
   example: ['S -> aS, b', 'S -> aS | b'],
   note: (found) => `${found} was read as a separator, and not as a symbol.`,
+  isTranslation: true,
   rewrite(draft) {
     if (!draft.isNotation(',') || !draft.bare.includes(',')) return draft;
     const outsideSets = /,(?![^{}]*\})/;
@@ -173,6 +179,7 @@ const unions: Habit = {
   name: 'other signs for "or"',
   example: ['S -> aS / b', 'S -> aS | b'],
   note: (found) => `${found} was read as "|".`,
+  isTranslation: true,
   rewrite(draft) {
     const isFree = (sign: string): boolean => draft.isNotation(sign) && !namesIn(draft).includes(sign);
     const withBars = (given: Draft, signs: RegExp): Draft =>
@@ -191,7 +198,9 @@ const standIns: Habit = {
   name: 'stand-ins for ε',
   example: ['S -> aSb | e', 'S -> aSb | ε'],
   note: (found) => `${found} was read as ε, the empty word.`,
+  isTranslation: true,
   advice: 'For the empty word, write ε.',
+  doubt: (sign) => ('?-'.includes(sign) ? `"${sign}" may be a lost ε, or a gap that was never filled.` : undefined),
   rewrite(draft) {
     const names = namesIn(draft);
     const dressed = pattern`${STAND_IN}|[<(]${EPSILON_WORDS}[>)]|${QUOTED_MARK}+`;
@@ -224,6 +233,7 @@ const powers: Habit = {
   name: 'powers',
   example: ['S -> a^{*}', 'S -> aS | ε'],
   note: (found) => `${found} was read as a repetition.`,
+  isTranslation: true,
   rewrite: (draft) =>
     draft
       .replaceSigns('^', /\^(?:([*+])|\{([*+])\})/, (_, bare, braced) => bare || braced)
@@ -236,6 +246,7 @@ const longSymbols: Habit = {
   name: 'long symbols and names',
   example: ['S -> "ab" restOfIt\nrestOfIt -> b', 'S -> abT\nT -> b'],
   note: () => 'The text was split into symbols by the alphabet, and each left side was read as one name.',
+  isTranslation: true,
   rewrite(draft) {
     let isSplit = true;
     const text = respelt(draft, (tokens) => {
@@ -247,18 +258,17 @@ const longSymbols: Habit = {
   },
 };
 
+/** Before a left side, a number cannot be symbols. */
+const ruleNumbers: Habit = { ...numbering, isTranslation: true };
+
 // prettier-ignore
 export const GRAMMAR_HABITS: readonly Habit[] = [
-  fancyLetters, html, markdown, latex, comments, yacc, indices, numbering, headers, sentences, labels, derivations, arrows, layout,
+  fancyLetters, html, markdown, latex, comments, yacc, indices, ruleNumbers, tuples, headers, sentences, labels, derivations, arrows, layout,
   remarks, closers, weights, ranges, bracketedRanges, commas, unions, standIns, powers, ebnf, longSymbols,
 ];
 
 export const GRAMMAR_DOUBTS: readonly Doubt[] = [
   rangeDoubt,
-  {
-    condition: 'S were the start symbol, and not the first left side',
-    rewrite: (draft) => (namesIn(draft).includes('S') ? startingWith(draft, 'S') : draft),
-  },
   { condition: '∅ meant the empty word', rewrite: (draft) => draft.replaceSigns('∅Ø', /[∅Ø]/, 'ε') },
   {
     condition: 'a bar with nothing beside it did not stand for ε',

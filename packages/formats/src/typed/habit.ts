@@ -10,6 +10,10 @@ export interface Habit {
   readonly rewrite: (draft: Draft) => Draft | readonly Draft[];
   /** Says how the text was read, given a list of the pieces that were changed. */
   readonly note: (found: string) => string;
+  /** It only translates signs. It leaves out nothing that could change the value, and it returns every reading. */
+  readonly isTranslation?: boolean;
+  /** Why a person should look at even a right answer, once this piece of the draft has been changed. */
+  readonly doubt?: (piece: string, draft: Draft) => string | undefined;
   /** It can be told from symbols without knowing the alphabet. */
   readonly isUnmistakable?: boolean;
   /** With no alphabet, it is not applied, and this says how to write what was probably meant. */

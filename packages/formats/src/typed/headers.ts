@@ -3,7 +3,7 @@ import { pattern, type Draft } from './draft.js';
 import type { Habit } from './habit.js';
 import { ARROW, NAME } from './rules.js';
 
-const START = /(?:the )?(?:start|starting|initial|axiom)(?:[ _-](?:symbol|variable|non-?terminal|state))?/;
+export const START = /(?:the )?(?:start|starting|initial|axiom)(?:[ _-](?:symbol|variable|non-?terminal|state))?/;
 const PARTS = /(?:non-?)?terminals?(?: symbols)?|variables?|alphabet|sigma|tokens|symbols/;
 const RULES = /(?:production )?rules|productions?|grammar|answer|solution/;
 const SET = /\{.*\}/;
@@ -20,6 +20,7 @@ export const headers: Habit = {
   name: 'headers',
   example: ['V = {T, S}\nStart: S\nT -> b\nS -> aT', 'S -> aT\nT -> b'],
   note: (found) => `Read as a header: ${found}.`,
+  isTranslation: true,
   isUnmistakable: true,
   rewrite(given) {
     const hasArrows = ARROW.test(given.bare);
@@ -62,6 +63,48 @@ export const headers: Habit = {
   },
 };
 
+/** Whether a piece that `headers` or `tuples` has changed says which symbol is the start. */
+export const namesStart = (piece: string): boolean =>
+  NAMES_START.some((form) => form.test(piece)) || /^S ?=|[(<⟨][^,]*,/.test(piece) || pattern`^${NAME}$`.test(piece);
+
+/** What opens a tuple, at the start of a line. */
+const TUPLE = new RegExp(pattern`^ ?(?:${NAME} ?:?= ?)?[(<⟨](?=\s?\s?[{\p{L}])`, 'mu');
+
+/** The whole grammar as its tuple, with the rules in it. Books differ on the order of the last two parts. */
+export const tuples: Habit = {
+  name: 'the whole tuple',
+  example: ['G = ({T, S}, {a, b}, {T -> b, S -> aT}, S)', 'S -> aT\nT -> b'],
+  note: () => 'The text was read as the tuple of a grammar.',
+  isTranslation: true,
+  isUnmistakable: true,
+  rewrite(given) {
+    const text = given.text.trimEnd().replace(/ ?\.$/, '');
+    const opening = TUPLE.exec(text);
+    if (!opening || !/[)>⟩]$/.test(text)) return given;
+    const before = text.slice(0, opening.index);
+    const inside = text.slice(opening.index + opening[0].length, -1);
+    const parts = partsOf(given.with(inside));
+    const [rules, ...more] = parts.filter((part) => ARROW.test(part));
+    if (parts.length !== 4 || more.length > 0 || !rules?.startsWith('{') || !rules.endsWith('}')) return given;
+    const draft = given.with(before + rules.slice(1, -1).trim(), `(${inside})`);
+    const start = parts.findLast((part) => part !== rules && firstRuleFor(draft, part, true) >= 0);
+    return start === undefined ? given : startingWith(draft, start);
+  },
+};
+
+/** The text, cut at each comma that stands outside all braces. */
+function partsOf({ text, bare }: Draft): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (bare[i] === '{') depth++;
+    if (bare[i] === '}') depth--;
+    if (bare[i] === ',' && depth === 0) parts.push('');
+    else parts[parts.length - 1] += text[i];
+  }
+  return parts.map((part) => part.trim());
+}
+
 /** The index of the first line that is a rule for `name`. */
 function firstRuleFor({ text }: Draft, name: string, hasArrows: boolean): number {
   const arrow = hasArrows ? pattern`^ ?${ARROW}` : /^ ?[:=]/;
@@ -84,7 +127,7 @@ function withoutBareLists(draft: Draft, defines: (name: string) => boolean, star
 }
 
 /** The first left side is the start symbol. So a rule that adds nothing goes first, on the header's empty line. */
-export function startingWith(draft: Draft, name: string, hasArrows = true): Draft {
+function startingWith(draft: Draft, name: string, hasArrows = true): Draft {
   const first = draft.text.split('\n').findIndex((line) => line.trim() !== '');
   const isFirst = firstRuleFor(draft, name, hasArrows) === first && draft.text.trimStart().startsWith(name);
   return isFirst ? draft : draft.with(`${name} -> ∅\n${draft.text.replace(/^\n/, '')}`);

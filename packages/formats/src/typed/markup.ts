@@ -19,6 +19,7 @@ export const fancyLetters: Habit = {
   name: 'letters from a PDF or from Word',
   example: ['𝑎𝑏', 'ab'],
   note: (found) => `${found} were read as plain characters.`,
+  isTranslation: true,
   advice: 'Type them as plain characters.',
   rewrite: (draft) =>
     draft.replaceEverywhere(/[\u{1D400}-\u{1D7FF}ℎ\uFF01-\uFF5E\uF020-\uF0FF]/u, (c) =>
@@ -30,6 +31,7 @@ export const markdown: Habit = {
   name: 'Markdown',
   example: ['`ab`', 'ab'],
   note: (found) => `The Markdown ${found} was read as formatting.`,
+  isTranslation: true,
   isUnmistakable: true,
   advice: 'Leave the formatting out.',
   rewrite: (draft) =>
@@ -59,6 +61,7 @@ export const html: Habit = {
   name: 'HTML',
   example: ['<b>a</b>b<br>', 'ab'],
   note: (found) => `The HTML ${found} was read as formatting.`,
+  isTranslation: true,
   isUnmistakable: true,
   advice: 'Leave the formatting out.',
   rewrite: (draft) =>
@@ -87,11 +90,14 @@ const COMMANDS = new Map(Object.entries({
 }));
 const COMMAND = pattern`\\(${anyOf(COMMANDS.keys())})`;
 const FONT = /\\(?:text|math)(?:tt|rm|it|bf|sf)?\{([^{}\n]*)\}/;
+const DECORATED_ARROW =
+  /\\(?:overset|underset|stackrel)\{((?:[^{}\n]|\{\w{1,9}\}){1,30})\}\{(\\Rightarrow|\\Longrightarrow|\\vdash)\}/;
 
 export const latex: Habit = {
   name: 'LaTeX',
   example: ['$\\mathtt{a}\\,b$', 'ab'],
   note: (found) => `The LaTeX ${found} was read as what it prints.`,
+  isTranslation: true,
   isUnmistakable: true,
   advice: 'Type the signs themselves, such as | and ε.',
   rewrite(draft) {
@@ -99,17 +105,21 @@ export const latex: Habit = {
     const isBracketed = /^\s*\\[([]/.test(draft.text) && /\\[)\]]\W*$/.test(draft.text) && draft.isNotation('(');
     const plain = withoutDollars(draft, hasCommands);
     if (!hasCommands && !isBracketed && plain === draft) return draft;
-    return plain
-      .replaceEverywhere(/\\begin\{\w+\*?\}(?:\{[lcr ]+\})?|\\end\{\w+\*?\}/, '')
-      .replaceEverywhere(/\\\\(?:\[\w+\])? ?\n?/, '\n')
-      .replaceEverywhere(/\\[()[\]]|\\[,;:! ]/, ' ')
-      .replaceEverywhere(/\^(?:\\prime|\{\\prime\})/, "'")
-      .replaceEverywhere(/\\xrightarrow\{([^{}\n]*)\}/, (_, label) => ` ─${label}→ `)
-      .replaceEverywhere(/\\langle ?([^\\\n]*?) ?\\rangle/, (_, name) => `<${name}>`)
-      .replaceEverywhere(COMMAND, (_, name) => COMMANDS.get(name))
-      .replaceEverywhere(FONT, (_, inner) => inner)
-      .replace(/& ?(→|->|::=|\|) ?&|& ?(→|->|::=)|(?<=^ ?)&[& ]*(\|?)/, (_, ...signs) => ` ${signs.join('')} `)
-      .replace(/\\([#$%&_{}])/, (_, sign) => (draft.alphabet.includes(sign) ? ` ${inQuotes(sign)}` : sign));
+    return (
+      plain
+        .replaceEverywhere(/\\begin\{\w+\*?\}(?:\{[lcr ]+\})?|\\end\{\w+\*?\}/, '')
+        .replaceEverywhere(/\\\\(?:\[\w+\])? ?\n?/, '\n')
+        .replaceEverywhere(/\\[()[\]]|\\[,;:! ]/, ' ')
+        .replaceEverywhere(/\^(?:\\prime|\{\\prime\})/, "'")
+        // A name or a number over or under an arrow.
+        .replaceEverywhere(DECORATED_ARROW, (_, index, arrow) => `${arrow}${index.includes('*') ? '*' : ''} `)
+        .replaceEverywhere(/\\xrightarrow\{([^{}\n]*)\}/, (_, label) => ` ─${label}→ `)
+        .replaceEverywhere(/\\langle ?([^\\\n]*?) ?\\rangle/, (_, name) => `<${name}>`)
+        .replaceEverywhere(COMMAND, (_, name) => COMMANDS.get(name))
+        .replaceEverywhere(FONT, (_, inner) => inner)
+        .replace(/& ?(→|->|::=|\|) ?&|& ?(→|->|::=)|(?<=^ ?)&[& ]*(\|?)/, (_, ...signs) => ` ${signs.join('')} `)
+        .replace(/\\([#$%&_{}])/, (_, sign) => (draft.alphabet.includes(sign) ? ` ${inQuotes(sign)}` : sign))
+    );
   },
 };
 

@@ -1,47 +1,56 @@
 /** Habits that put words for people beside the answer. What they leave out is always quoted in a note. */
+import { doubtOfRemark } from './amending.js';
+import { namesDefinedBy, namesDefinedIn } from './defined-names.js';
 import { pattern, type Draft } from './draft.js';
 import type { Habit } from './habit.js';
 import { canSpell } from './splitting.js';
 import { EPSILON_WORDS } from './stand-ins.js';
 
 const CONDITION = /(?<!\p{L})[i-n] ?(?:[=≠≥≤]|[<>!]=?) ?(?:\d|[i-n]\b)|\^\{?[i-n]\b|[ⁿᵐⁱʲᵏ]/u;
-/** What a line defines: the left side of a rule, or the name of a subexpression. */
-const DEFINED = /([\p{L}\p{N}_]+)['>]*\s*(?:[-–—=:]*>|[→⟶⇒⟹]|:*=|:)/gu;
 
 /** Whether `text` has a condition on a number, or `least` words that the answer's symbols and names cannot spell. */
 export function isProse(text: string, draft: Draft, least = 1): boolean {
-  const known = knownBeside(text, draft);
+  const isSpelt = spellerBeside(text, draft);
   const isForeign = (word: string): boolean => {
     const strange = new Set([...word].filter((c) => !draft.alphabet.includes(c)));
-    return (
-      strange.size > 1 &&
-      word !== 'or' &&
-      !canSpell(word, known) &&
-      !pattern`^${EPSILON_WORDS}$`.test(word.toLowerCase())
-    );
+    return strange.size > 1 && word !== 'or' && !isSpelt(word) && !pattern`^${EPSILON_WORDS}$`.test(word.toLowerCase());
   };
   const words = text.match(/(?<![\p{L}\\])\p{L}\p{Ll}+(?!\p{L})/gu) ?? [];
   return (CONDITION.test(text) && !draft.alphabet.includes('n')) || words.filter(isForeign).length >= least;
 }
 
-/** The symbols, and the names that the rest of the draft defines. */
-const knownBeside = (text: string, draft: Draft): string[] => [
-  ...draft.alphabet,
-  ...Array.from(draft.text.replace(text, ' ').matchAll(DEFINED), ([, name]) => name),
-];
+const LONGEST_NAME = 40;
+
+/** Tells whether a word is a row of symbols, and of names that the rest of the draft defines. */
+function spellerBeside(text: string, draft: Draft): (word: string) => boolean {
+  const all = namesDefinedBy(draft);
+  const own = namesDefinedIn(text);
+  return (word) => {
+    const pieces = [...draft.alphabet];
+    for (let from = 0; from < word.length; from++) {
+      for (let to = from + 1; to <= Math.min(word.length, from + LONGEST_NAME); to++) {
+        const piece = word.slice(from, to);
+        if ((all.get(piece) ?? 0) > (own.get(piece) ?? 0)) pieces.push(piece);
+      }
+    }
+    return canSpell(word, pieces);
+  };
+}
 
 /** Prose that only describes. "(or ba)" and "where a > b" would change the language, so they are never left out. */
 function isRemark(text: string, draft: Draft, least: number): boolean {
   if (!isProse(text, draft, least)) return false;
   const amends = /^\W*(?:or|but|not|plus|minus)\b|\b(?:also|except|too)\b|\bwhere\b.*[<>≤≥≠=]/i.test(text);
-  const known = knownBeside(text, draft);
-  return !amends || !(text.match(/[\p{L}\p{N}]+(?!['’\p{L}\p{N}])/gu) ?? []).some((word) => canSpell(word, known));
+  const words = (text.match(/[\p{L}\p{N}]+['’]?/gu) ?? []).filter((word) => !/['’]$/.test(word));
+  return !amends || !words.some(spellerBeside(text, draft));
 }
 
 export const comments: Habit = {
   name: 'comments',
   example: ['ab /* two symbols */', 'ab'],
   note: (found) => `Left out as a comment: ${found}.`,
+  // A dash or an arrow does not say that what follows is no part of the answer, as // does.
+  doubt: (piece, draft) => (/^[-—<←]/.test(piece) ? doubtOfRemark(piece, draft) : undefined),
   isUnmistakable: true,
   rewrite(draft) {
     const unlessSymbols =
@@ -70,6 +79,7 @@ export const remarks: Habit = {
   name: 'remarks',
   example: ['ab (the only word)', 'ab'],
   note: (found) => `Left out as a remark: ${found}.`,
+  doubt: doubtOfRemark,
   advice: 'Put a remark after //, or leave it out.',
   rewrite: (draft) =>
     draft
@@ -97,6 +107,7 @@ export const sentences: Habit = {
   name: 'sentences',
   example: ['Here is my answer:\nab', 'ab'],
   note: (found) => `Left out as a remark: ${found}.`,
+  doubt: (piece, draft) => (HEADING.test(piece) ? undefined : doubtOfRemark(piece, draft)),
   isUnmistakable: true,
   rewrite: (draft) =>
     draft.replaceEverywhere(/(?<!(?:[|→=]|[-=]>)\s{0,9})^[^|*>→⟶⇒=\n]+$/u, (line) => {

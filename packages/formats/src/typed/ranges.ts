@@ -19,6 +19,7 @@ const between =
 export const ranges: Habit = {
   name: 'ranges',
   note: (found) => `${found} was read as a range of symbols.`,
+  isTranslation: true,
   rewrite: (draft) =>
     draft
       .replace(ELLIPSIS, between(draft))
@@ -31,6 +32,7 @@ export const bracketedRanges: Habit = {
   name: 'ranges in brackets',
   example: ['S -> [a-b]', 'S -> a | b'],
   note: ranges.note,
+  isTranslation: true,
   rewrite: (draft) =>
     draft.replaceSigns('[', /\[(\w)-(\w)\]/, (range, first, last) => {
       const listed = between(draft)(range, first, last);

@@ -21,7 +21,20 @@ export interface Parsed {
   readonly fits: boolean;
   readonly notes: readonly string[];
   readonly warnings?: readonly string[];
+  /** Whether more was guessed than what a sign stands for. */
   readonly isGuess: boolean;
+}
+
+/** What one habit did to the text. */
+export interface Change {
+  readonly habit: Habit;
+  readonly before: Draft;
+  readonly pieces: readonly string[];
+}
+
+export interface TypedReading {
+  readonly reading: Reading;
+  readonly changes: readonly Change[];
 }
 
 /** A notation that people type. */
@@ -39,20 +52,21 @@ export interface Syntax {
 /** Nobody types more than this, and the habits' patterns need not be quick on more. */
 const [LONGEST_TEXT, LONGEST_LINE] = [100_000, 1000];
 const MOST_READINGS = 12;
+const MOST_DOUBTS = 3;
 
 interface Attempt {
   readonly draft: Draft;
-  readonly notes: readonly string[];
+  readonly changes: readonly Change[];
   readonly outcome: Parsed | StateproofError;
 }
 
 const fits = ({ outcome }: Attempt): boolean => !(outcome instanceof StateproofError) && outcome.fits;
 
-export function readTyped(registry: Core, syntax: Syntax, text: string, options: FileOptions): Reading {
+export function readTyped(registry: Core, syntax: Syntax, text: string, options: FileOptions): TypedReading {
   const alphabet = options.alphabet ?? options.expects;
-  const attempt = (draft: Draft, notes: readonly string[]): Attempt => ({
+  const attempt = (draft: Draft, changes: readonly Change[]): Attempt => ({
     draft: draft.settled,
-    notes,
+    changes,
     outcome: orError(() => syntax.parse(draft.text, alphabet)),
   });
   const strict = attempt(new Draft(text, alphabet ?? [], syntax.quotes), []);
@@ -75,33 +89,40 @@ export function readTyped(registry: Core, syntax: Syntax, text: string, options:
     fitting.map(({ outcome }) => (outcome as Parsed).value),
   );
   const chosen = fitting.at(0) ?? attempts.find(({ outcome }) => !(outcome instanceof StateproofError)) ?? attempts[0];
-  const { notes, outcome } =
+  const { changes, outcome } =
     fitting.length === 0 && options.expects && !options.alphabet ? withStrays(syntax, chosen, strict) : chosen;
   if (outcome instanceof StateproofError) throw outcome;
 
   const advice = alphabet ? [] : adviceOn(syntax, tidied(chosen.draft));
-  return {
+  const doubts = changes.flatMap(({ habit, before, pieces }) =>
+    pieces.flatMap((piece) => habit.doubt?.(piece, before) ?? []),
+  );
+  const reading: Reading = {
     value: outcome.value,
     text,
-    notes: [...notes, ...outcome.notes],
+    notes: [...changes.map(({ habit, pieces }) => habit.note(listed(pieces))), ...outcome.notes],
     warnings: [...(outcome.warnings ?? []), ...advice],
-    isGuess: notes.length > 0 || outcome.isGuess,
+    isGuess: changes.length > 0 || outcome.isGuess,
+    isTranslation: !outcome.isGuess && doubts.length === 0 && changes.every(({ habit }) => habit.isTranslation),
+    doubts: doubts.slice(0, MOST_DOUBTS),
     rivals: () =>
       rivalsOf(syntax, tidied(chosen.draft), alphabet).filter(
         ({ value }) => syntax.print(value) !== syntax.print(outcome.value),
       ),
   };
+  return { reading, changes };
 }
 
 function applied(
   habit: Habit,
   before: Attempt,
-  attempt: (draft: Draft, notes: readonly string[]) => Attempt,
+  attempt: (draft: Draft, changes: readonly Change[]) => Attempt,
 ): Attempt[] {
   return [habit.rewrite(before.draft)].flat().map((draft) => {
     if (draft.text === before.draft.text) return before;
-    const notes = draft.found.length > 0 ? [...before.notes, habit.note(listed(draft.found))] : before.notes;
-    return attempt(draft.with(draft.text.replace(/ +/g, ' ')), notes);
+    const change = { habit, before: before.draft, pieces: draft.found };
+    const changes = draft.found.length > 0 ? [...before.changes, change] : before.changes;
+    return attempt(draft.with(draft.text.replace(/ +/g, ' ')), changes);
   });
 }
 

@@ -18,6 +18,7 @@ const header: Habit = {
   name: 'headers',
   example: ['Σ = {a, b}\nab', 'ab'],
   note: (found) => `Left out as a header: ${found}.`,
+  isTranslation: true,
   isUnmistakable: true,
   rewrite: (draft) => draft.replace(/^ ?(?:Σ|Sigma|[Aa]lphabet) ?[=:] ?\{?[^|*(\n]*$/u, ''),
 };
@@ -26,12 +27,22 @@ const closers: Habit = {
   name: 'closing punctuation',
   example: ['ab;', 'ab'],
   note: (found) => `Left out as punctuation: ${found}.`,
+  isTranslation: true,
   advice: 'Leave out punctuation that only closes the expression.',
   rewrite(draft) {
     // Where a dot stands for any symbol, so does the last.
     const marks = ANY_DOT.test(draft.bare) ? /(?<!\\)[;,](?= ?$)/ : /(?<!\\)[;,.](?= ?$)/;
     return draft.replace(marks, (mark) => (draft.isNotation(mark) ? '' : mark));
   },
+};
+
+const languageOf: Habit = {
+  name: 'the language of an expression',
+  example: ['L(ab*)', 'ab*'],
+  note: () => 'L(…) was read as the language of the expression in it.',
+  isTranslation: true,
+  // In L(R) = ab, it is a label.
+  rewrite: (draft) => draft.replaceSigns('L', /(?<=^|[ (∪|+)=])(?:L|ℒ|\\mathcal\{L\}) ?(?=\((?!\w+\) ?:?=))/u, ''),
 };
 
 const equations: Habit = {
@@ -53,6 +64,7 @@ const delimiters: Habit = {
   name: 'slashes, quotes and anchors',
   example: ['/^ab$/', 'ab'],
   note: (found) => `Read as a program's notation, and not as symbols: ${found}.`,
+  isTranslation: true,
   rewrite(draft) {
     const [, opening = '', inner = draft.text] = /^\s*(\/|r?["'“])(.+)[/"'”][gimu]*\s*$/.exec(draft.text) ?? [];
     const isWrapped = opening !== '' && !draft.alphabet.includes(inner) && !inner.includes(opening.slice(-1));
@@ -68,6 +80,7 @@ const longSymbols: Habit = {
   name: 'long symbols',
   example: ['"ab"*', '(ab)*'],
   note: (found) => `${found} was split into symbols by the alphabet.`,
+  isTranslation: true,
   rewrite(given) {
     const { alphabet } = given;
     const draft = given.replaceEverywhere(QUOTES, (quoted) => {
@@ -96,6 +109,7 @@ const braces: Habit = {
   name: 'sets and braces',
   example: ['{a, b}*', '(a|b)*'],
   note: (found) => `${found} was read as a group, or as a set to choose from.`,
+  isTranslation: true,
   rewrite(draft) {
     // {0,1} may be a count. Once it is a set in one place, it is one everywhere.
     const isSet = (inner: string): boolean =>
@@ -118,6 +132,7 @@ const squareBrackets: Habit = {
   name: 'square brackets',
   example: ['[a(a|b)]*', '(a(a|b))*'],
   note: (found) => `${found} was read as a group, and not as a class of symbols.`,
+  isTranslation: true,
   rewrite(draft) {
     const isClass = (inner: string): boolean =>
       [...inner.replace(/^\^|(?<=\w)-(?=\w)|[ \\]/g, '')].every((c) => draft.alphabet.includes(c));
@@ -131,6 +146,7 @@ const unions: Habit = {
   name: 'other signs for "or"',
   example: ['a U b', 'a|b'],
   note: (found) => `${found} was read as union.`,
+  isTranslation: true,
   rewrite(draft) {
     const letters = anyOf(draft.alphabet);
     const lone = pattern`(?<=(?:^|[^\p{L}]|[ελ]|${letters}|\be))(?:or|OR|[Uuv])(?=[^\p{L}]|[ελ]|${letters}|e\b)`;
@@ -144,6 +160,7 @@ const standIns: Habit = {
   name: 'stand-ins for ε',
   example: ['(a|e)b', '(a|ε)b'],
   note: (found) => `${found} was read as ε, the empty word.`,
+  isTranslation: true,
   advice: 'For the empty word, write ε.',
   rewrite(draft) {
     const asEpsilon = (typed: string): string => (draft.isNotation(typed) ? 'ε' : typed);
@@ -167,6 +184,7 @@ const emptyLanguage: Habit = {
   name: 'words for ∅ and Σ',
   example: ['Sigma a | phi', '(a|b)a'],
   note: (found) => `${found} was read as the sign of that name.`,
+  isTranslation: true,
   rewrite: (draft) =>
     draft.replace(/\b(?:empty ?set|phi|sigma)\b|∑/i, (word) =>
       splittings(word, draft.alphabet)[0] ? word : /sigma|∑/i.test(word) ? 'Σ' : '∅',
@@ -202,8 +220,8 @@ const dots: Habit = {
 
 // prettier-ignore
 export const REGEX_HABITS: readonly Habit[] = [
-  fancyLetters, html, markdown, latex, comments, header, sentences, numbering, remarks, closers, subexpressions,
-  equations, delimiters, ranges, longSymbols, emptyLanguage, braces, squareBrackets, unions, standIns, emptyAlternatives, dots,
+  fancyLetters, html, markdown, latex, comments, header, sentences, numbering, remarks, closers, languageOf,
+  subexpressions, equations, delimiters, ranges, longSymbols, emptyLanguage, braces, squareBrackets, unions, standIns, emptyAlternatives, dots,
 ];
 
 export const REGEX_DOUBTS: readonly Doubt[] = [
@@ -221,8 +239,6 @@ export const REGEX_DOUBTS: readonly Doubt[] = [
     rewrite: (draft) => draft.replace(/\{(\d), ?(\d)\}/, (_, a, b) => `(${a}|${b})`),
   },
   { condition: '∅ meant the empty word', rewrite: (draft) => draft.replace(/[∅Ø⌀Φφϕ]/, 'ε') },
-  { condition: '+ meant union', rewrite: (draft) => draft.replace(/(?<![\\^{])\+(?= ?[^\s)|∪+*])/, '|') },
-  { condition: '+ meant one or more', rewrite: (draft) => draft.replace(/(?<![\\^{])\+/, '⁺') },
   {
     condition: 'the last mark were punctuation, and no symbol',
     rewrite: (draft) => draft.replace(/[;,.](?=\s*(?![^]))/, ''),
@@ -231,4 +247,10 @@ export const REGEX_DOUBTS: readonly Doubt[] = [
     condition: 'letters that spell a long symbol were that symbol',
     rewrite: (draft) => [longSymbols.rewrite(draft)].flat()[0],
   },
+];
+
+/** For a course that does not say what + means. */
+export const PLUS_DOUBTS: readonly Doubt[] = [
+  { condition: '+ meant union', rewrite: (draft) => draft.replace(/(?<![\\^{])\+(?= ?[^\s)|∪+*])/, '|') },
+  { condition: '+ meant one or more', rewrite: (draft) => draft.replace(/(?<![\\^{])\+/, '⁺') },
 ];

@@ -11,6 +11,7 @@ export const subexpressions: Habit = {
   name: 'labels and named subexpressions',
   example: ['D = a|b\nR = DD', '(a|b)(a|b)'],
   note: (found) => `${found} was read as a name, and not as symbols.`,
+  isTranslation: true,
   isUnmistakable: true,
   rewrite(draft) {
     const semicolon = draft.isNotation(';') ? '|;' : '';

@@ -13,6 +13,7 @@ export const itemNumbers: Habit = {
   name: 'numbering',
   example: ['1. ab', 'ab'],
   note: (found) => `Left out as numbering: ${found}.`,
+  isTranslation: true,
   rewrite(draft) {
     const lines = draft.text.split('\n').filter((line) => line.trim() !== '');
     const isList = lines.length > 1 && lines.every((line, i) => line.startsWith(`${i + 1}. `));

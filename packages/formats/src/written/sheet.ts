@@ -35,8 +35,8 @@ export class Sheet {
       .replace(/[^\S\n]{2,}|\t/g, '  ')
       .replace(/^ +| +$/gm, '');
     if (tidy.length > LONGEST_TEXT) throw new StateproofError('The answer is longer than 200,000 characters.');
-    // The words in a name such as scan_right are no prose.
-    const parts = names.flatMap((name) => name.match(/\p{L}\p{Ll}+/gu) ?? []);
+    // The words in a name such as scan_right or qaccept are no prose.
+    const parts = names.flatMap((name) => `${name} ${name.replace(/^q/, '')}`.match(/\p{L}\p{Ll}+/gu) ?? []);
     let draft = new Draft(tidy, [...new Set([...names, ...parts])], NO_QUOTES);
     const isTyped = tidy.split('\n').every((line) => line.length <= LONGEST_LINE);
     for (const habit of isTyped ? [...HARMLESS, ...DOUBTFUL] : []) {

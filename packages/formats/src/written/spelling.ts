@@ -11,9 +11,9 @@ const QUOTED = /["“”]([^"“”]*)["“”]|(?<![\p{L}\p{N}'’>])['‘’`]
 const NO_WORD = /^(?:none|nothing)$/i;
 const STAND_IN = new RegExp(pattern`^(?:${EPSILON_WORDS}|${EPSILON_LETTERS}|${EPSILON_MARKS})$`, 'iu');
 
-/** The other ways to write a name: q0 is also q_0, q_{0} and q₀, and expr is also <expr>. */
+/** The other ways to write a name: q0 is also q_0, q_{0} and q₀, qaccept is also q_{accept}, and expr is also <expr>. */
 function variantsOf(name: string): string[] {
-  const [, stem, index] = /^(\p{L}+?)(?:_\{?|(?=\d))(\w+)\}?$/u.exec(name) ?? [];
+  const [, stem, index] = /^(\p{L}+)(?:_\{?|(?=\d))(\w+)\}?$/u.exec(name) ?? /^(q)(\p{L}+)$/u.exec(name) ?? [];
   const bare = name.replace(/^<(.+)>$/, '$1');
   const written = [bare, `<${bare}>`, `⟨${bare}⟩`, name.replaceAll("'", '′'), name.replaceAll("'", '’')];
   if (stem === undefined) return written;

@@ -103,7 +103,10 @@ export function readPda(reader: Reader, drawing: Drawing, bottom = 'Z'): Value {
   });
   const { finals } = drawing;
   const acceptBy = reader.options.acceptBy ?? (finals.length > 0 ? 'final' : 'empty');
-  const fields = { stackAlphabet: [...stackAlphabet], initialStack: [bottom], finals, acceptBy };
+  // JFLAP has no such mode. Its own bottom symbol must not keep a machine that never uses it from emptying the stack.
+  const usesBottom = last.some(([, , pop, , push]) => pop.includes(bottom) || push.includes(bottom));
+  const initialStack = acceptBy === 'final-and-empty' && !usesBottom ? [] : [bottom];
+  const fields = { stackAlphabet: [...stackAlphabet], initialStack, finals, acceptBy };
   const rules = [...chains.rules.flatMap((step) => guarded(step, chains, last)), ...last];
   if (acceptBy !== 'empty' || chains.rules.length === 0)
     return reader.build({ kind: 'pda', ...chains.fields(rules), ...fields }, drawing);

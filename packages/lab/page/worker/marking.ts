@@ -8,7 +8,6 @@ import {
   type Exercise,
   type Mark,
   type ProblemBase,
-  type ValueProblem,
 } from '@stateproof/exercise';
 import { extensionFor, printFile } from '@stateproof/formats';
 import {
@@ -43,7 +42,7 @@ const [THEIR_SECONDS, OUR_SECONDS] = [5, 60];
 const MOST_STEPS = 200;
 
 export function marking(setting: Setting, send: (reply: Reply) => void): Promising<Marking> {
-  const { registry } = setting;
+  const { registry, conventions } = setting;
   /** The same function, which the page stops if it does not return in time. */
   const timed = <F extends (...args: never) => unknown>(run: F): F => {
     const watched = (...args: never): unknown => {
@@ -63,8 +62,9 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
     return content;
   };
   const readBoth = async ({ answer, reference }: Work): Promise<[Content, Content | undefined]> => {
-    const other = reference && (await read(registry, 'reference', reference));
-    return [await read(registry, 'answer', answer, { expects: inputSymbolsOf(registry, other?.value) }), other];
+    const other = reference && (await read(registry, 'reference', reference, { conventions }));
+    const expects = inputSymbolsOf(registry, other?.value);
+    return [await read(registry, 'answer', answer, { conventions, expects }), other];
   };
   const tell = (own: Content, other?: Content, transformers: readonly string[] = []): void => {
     const [value, reference] = [own.value, other?.value].map((x) => x && registry.toJSON(x));
@@ -82,7 +82,7 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
   async function ofProblem({ sheet, answer, wantsHint }: Work): Promise<Result> {
     const exercise = setting.exerciseFor(sheet, wantsHint);
     const { sort, problem } = exercise;
-    const { expects, plus, asIntended, acceptBy, alphabet } = problem as ValueProblem;
+    const { alphabet } = problem;
     const name = sheet.id + answer.extension;
     let forbidden: string | undefined;
     const library = restrictedLibrary(problem, (used) => {
@@ -91,7 +91,7 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
     const isProse = sort.takes === 'text' && answer.extension === '.txt';
     const content = isProse
       ? { notes: [], underlines: [] }
-      : await read(registry, sheet.id, answer, { expects, plus, asIntended, acceptBy }, library);
+      : await read(registry, sheet.id, answer, exercise.fileOptions, library);
     tell(content);
 
     const markModule = ({ found, error }: Content): Mark => {
@@ -169,7 +169,7 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
     const alphabet = other.value ? undefined : own.value?.alphabet;
     const kinds = own.value && aboutKind(registry, own.value.kind).isStatement ? { kinds: [own.value.kind] } : {};
     const [exercise] = trustedExercisesOf(
-      { title: 'Lab', problems: [{ ...problem, ...fields, ...kinds, alphabet } as never] },
+      { title: 'Lab', conventions, problems: [{ ...problem, ...fields, ...kinds, alphabet } as never] },
       { registry },
     );
     const mark =

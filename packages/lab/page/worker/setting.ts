@@ -17,6 +17,7 @@ import { loaderOf } from './modules.js';
 export interface Setting {
   readonly registry: Core;
   readonly isPractice: boolean;
+  readonly conventions: Code['conventions'];
   /** With `wantsHint`, a wrong answer is told where to look. Its mark is the same. */
   readonly exerciseFor: (sheet: Sheet, wantsHint?: boolean) => Exercise;
 }
@@ -58,7 +59,7 @@ const STAND_INS: Readonly<Record<Task['takes'], Sort>> = {
   operation: { field: 'readsAsOperation', takes: 'operation', fields: {}, mark: () => undefined as never },
 };
 
-export function settingOf({ modules, plugins, assignment: root, files = {} }: Code): Setting {
+export function settingOf({ modules, plugins, conventions, assignment: root, files = {} }: Code): Setting {
   const load = loaderOf(modules);
   const own = plugins.length > 0 ? standard.use(...plugins.map((i) => asPlugin(load(i) as object))) : standard;
   if (root === undefined) {
@@ -73,10 +74,10 @@ export function settingOf({ modules, plugins, assignment: root, files = {} }: Co
         { registry },
       );
     };
-    return { registry, isPractice: false, exerciseFor };
+    return { registry, isPractice: false, conventions, exerciseFor };
   }
 
-  const assignment = load(root) as Assignment;
+  const assignment = { ...(load(root) as Assignment), conventions };
   const exercises = trustedExercisesOf(assignment, { registry: own, readFile: (path) => Uint8Array.from(files[path]) });
   // Hints take time, so they are left out until one is asked for.
   const [plain, hinting] = [false, true].map((hints) =>
@@ -87,6 +88,7 @@ export function settingOf({ modules, plugins, assignment: root, files = {} }: Co
   return {
     registry: exercises[0].setting.registry,
     isPractice: true,
+    conventions,
     exerciseFor: ({ id }, wantsHint) =>
       (wantsHint ? hinting : plain).find(({ problem }) => problem.id === id) as Exercise,
   };

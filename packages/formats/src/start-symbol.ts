@@ -1,0 +1,115 @@
+/** The first left side is the start symbol. But people add S0 at the end, and some say so only in a comment. */
+import type { Core, Grammar, Value, Word } from '@stateproof/kernel';
+import type { Reading, Rival } from './format.js';
+import { pattern } from './typed/draft.js';
+import { START } from './typed/headers.js';
+import { ARROW, NAME } from './typed/rules.js';
+
+type AnyGrammar = Grammar<readonly [string | Word, Word]>;
+
+const MOST_RIVALS = 4;
+const LONGEST_LINE = 1000;
+
+/** The same for S0, S_0, S_{0}, S₀ and <S0>. */
+const plain = (name: string): string =>
+  name
+    .replace(/[’′]/g, "'")
+    .normalize('NFKC')
+    .replace(/[_{}<>]/g, '');
+
+const isNamedLikeStart = (name: string): boolean => /^(?:S[0']?|start)$/i.test(plain(name));
+
+/** The symbols that can come up in a derivation from `name`. */
+function reachedFrom({ rules }: AnyGrammar, name: string): Set<string> {
+  const next = new Map<string, Word[]>();
+  for (const [left, right] of rules) {
+    for (const symbol of [left].flat()) {
+      if (!next.has(symbol)) next.set(symbol, []);
+      next.get(symbol)?.push(right);
+    }
+  }
+  const reached = new Set([name]);
+  for (const symbol of reached) for (const other of next.get(symbol)?.flat() ?? []) reached.add(other);
+  return reached;
+}
+
+/** The other nonterminals that may have been meant as the start, and whether that is as likely as the first. */
+function candidatesIn(g: AnyGrammar): { name: string; isLikely: boolean }[] {
+  const used = reachedFrom(g, g.start);
+  const ruled = new Set(g.rules.flatMap(([left]) => left));
+  const others = g.nonterminals.filter((name) => name !== g.start && ruled.has(name));
+  const names = new Set([...others.filter(isNamedLikeStart), ...others.filter((name) => !used.has(name)).reverse()]);
+  return [...names].slice(0, MOST_RIVALS).map((name) => {
+    const isAbove = reachedFrom(g, name).has(g.start);
+    const outranksFirst = isAbove && !isNamedLikeStart(g.start);
+    const isLikely = used.has(name) ? outranksFirst : outranksFirst || isNamedLikeStart(name);
+    return { name, isLikely };
+  });
+}
+
+const startingAt = (registry: Core, g: Value, start: string): Rival => ({
+  value: registry.fromJSON({ ...g, start }),
+  condition: `${start} were the start symbol, and not ${(g as AnyGrammar).start}`,
+});
+
+/** Nothing, if `x` is no grammar. */
+export function otherStarts(registry: Core, x: Value): Rival[] {
+  if (!('nonterminals' in x)) return [];
+  return candidatesIn(x as AnyGrammar).map(({ name, isLikely }) => ({ ...startingAt(registry, x, name), isLikely }));
+}
+
+const ignoringCase = ({ source }: RegExp): RegExp => new RegExp(source, 'iu');
+
+const ASIDE = /\/\/|\/\*|\*\/|[#%()[\]—←]|--(?!>)|<-/;
+const FILLER = /(?:(?:the|my|our|a|new|with|where|note:?|this is) ){0,4}/;
+/** After the whole phrase "start symbol", more may follow. */
+const CLOSE = /(?:\.?$|(?<=symbol|variable|terminal)[,;.] )/;
+const NAMES_IT = [
+  pattern`^${FILLER}${START}(?: is |:? | ?[:=] ?| ?${ARROW} ?)(${NAME})\.?$`,
+  pattern`^${FILLER}(${NAME})(?: is | as | ?[:=] ?)${FILLER}${START}${CLOSE}`,
+].map(ignoringCase);
+const POINTS_AT_IT = ignoringCase(pattern`^${FILLER}${START}(?: here| rule)?[.:]?$`);
+
+/** The names that comments and remarks give as the start. One that only says "start" points at its line's rule, or the next. */
+function startsNamedIn(text: string, g: AnyGrammar): Set<string> {
+  const named = new Set<string>();
+  if (!/start|initial|axiom/i.test(text)) return named;
+  const byPlainName = new Map(g.nonterminals.map((name) => [plain(name), name]));
+  // "The start" may also be the part of a word that a nonterminal derives.
+  const plausible = [g.start, ...candidatesIn(g).flatMap(({ name, isLikely }) => (isLikely ? name : []))];
+  let isPointing = false;
+  for (const line of text.split('\n').filter(({ length }) => length <= LONGEST_LINE)) {
+    const [rule, ...asides] = line.split(ASIDE).map((part) => part.replace(/\s+/g, ' ').trim());
+    for (const aside of asides) {
+      isPointing ||= POINTS_AT_IT.test(aside);
+      const name = NAMES_IT.map((form) => byPlainName.get(plain(form.exec(aside)?.[1] ?? ''))).find(Boolean);
+      if (name) named.add(name);
+    }
+    if (rule === '') continue;
+    const left = byPlainName.get(plain(rule.split(ARROW)[0].trim()));
+    if (isPointing && left && plausible.includes(left)) named.add(left);
+    isPointing = false;
+  }
+  return named;
+}
+
+/** For a grammar with no header that names its start. */
+export function withStartSettled(registry: Core, reading: Reading, text: string): Reading {
+  const g = reading.value as AnyGrammar;
+  const [start, other] = startsNamedIn(text, g);
+  if (start === undefined || other !== undefined)
+    return { ...reading, rivals: () => [...otherStarts(registry, g), ...reading.rivals()] };
+  if (start === g.start) return reading;
+  const { value } = startingAt(registry, g, start);
+  const withStart = (rival: Rival): Rival[] =>
+    (rival.value as AnyGrammar).nonterminals.includes(start)
+      ? [{ ...rival, value: startingAt(registry, rival.value, start).value }]
+      : [];
+  return {
+    ...reading,
+    value,
+    notes: [...reading.notes, `${start} was taken to be the start symbol, as a comment says.`],
+    isGuess: true,
+    rivals: () => [startingAt(registry, value, g.start), ...reading.rivals().flatMap(withStart)],
+  };
+}
