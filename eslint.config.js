@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import { resolve } from 'node:path';
 import ts from 'typescript-eslint';
 import { filesIn, programOf } from './scripts/program.js';
@@ -73,7 +74,9 @@ export default defineConfig(
   ts.configs.recommendedTypeChecked,
   {
     languageOptions: { parserOptions: { ...types, tsconfigRootDir: import.meta.dirname } },
+    plugins: { regexp },
     rules: {
+      'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
       'no-undef': 'off',
       eqeqeq: 'error',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
@@ -82,6 +85,11 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // These read users' text, so not even a search that starts again at each character may be slow.
+    files: ['packages/*/{src,page}/**/*.ts'],
+    rules: { 'regexp/no-super-linear-move': 'error' },
   },
   {
     // These carry no annotations, so what they pass around is untyped.

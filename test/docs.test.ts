@@ -72,7 +72,7 @@ slowTest('the TypeScript in the manual compiles strictly', () => {
 
 test('the links in the manual lead somewhere', () => {
   const links = pages.flatMap((page) =>
-    Array.from(read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g), ([, path, anchor]) => ({
+    Array.from(read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g), ([, path, anchor = '']) => ({
       path: path ? join(dirname(page), path) : page,
       anchor,
     })),

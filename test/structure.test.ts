@@ -24,6 +24,8 @@ test.each([
   ['testing', "export const is = (x: { kind: string }): boolean => x.kind === 'pda';", 'names no built-in kind'],
   ['diagram', 'export const titles = { dfa: 1 };', 'names no built-in kind'],
   ['cli', "declare const r: Function;\nr.call('minimize');", 'through contractsOf'],
+  ['formats', 'export const comments = /^(\\/\\/.*\\s*)*\\{/;', 'exponential backtracking'],
+  ['formats', 'export const spaces = / +$/;', 'quadratic runtime'],
   ['exercise', "export { readFileSync } from 'node:fs';", 'must run in a browser'],
 ])('the linter stops this in %s: %s', async (name, code, message) => {
   const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked as never });

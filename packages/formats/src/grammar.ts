@@ -17,7 +17,7 @@ export const grammarFormat: FileFormat = {
   extensions: ['.grammar'],
   kinds: ['rg', 'cfg', 'csg'],
   isTyped: true,
-  recognizes: (text) => /^[^\S\n]*\S{1,80}[^\S\n]*(->|→|⟶|::=)/m.test(text) && !/^\s*<[?!]/.test(text),
+  recognizes: (text) => /^[ \t]*\S{1,80}[ \t]*(->|→|⟶|::=)/m.test(text) && !/^\s*<[?!]/.test(text),
   read(registry, given, options) {
     const text = plainSpaces(given);
     const expects = options.expects ?? alphabetOfEbnf(text);

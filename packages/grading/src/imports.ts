@@ -18,7 +18,7 @@ const isFile = (path: string): boolean => {
 /** @internal What a module imports, as far as its text shows: a file of its own, or else a package. Ours and Node's are left out. */
 export function importsIn(file: string): { specifier: string; file?: string; package?: string }[] {
   if (!/\.[cm]?[jt]s$/i.test(file) || !isFile(file)) return [];
-  const code = readFileSync(file, 'utf8').replace(/^\s*(?:\/\/.*|import\s+type\b[^;'"]*['"].*)/gm, '');
+  const code = readFileSync(file, 'utf8').replace(/^[ \t]*(?:\/\/.*|import\s+type\b[^;'"]{0,2000}['"].*)/gm, '');
   return [...code.matchAll(SPECIFIER)].flatMap(([whole, , specifier]): ReturnType<typeof importsIn> => {
     if (specifier.startsWith('.') || whole.startsWith('new')) {
       const stems = [specifier, specifier.replace(/js$/, 'ts')].map((stem) => join(dirname(file), stem));

@@ -56,6 +56,10 @@ function inModule(name: string, places: readonly string[], cause: unknown): Stat
   if (cause instanceof DefinitionError) return cause.within(`The definition in ${name}`);
   const { message = String(cause), stack = '' } = cause instanceof Error ? cause : {};
   const line = places.flatMap((place) => stack.split(`${place}:`).at(1)?.match(/^\d+/) ?? []).at(0);
-  const reason = message.replace(/\s*(Require stack:[^]*|\S+:\d+:\d+\s*)$/, '');
+  const reason = message
+    .split('Require stack:')[0]
+    .trimEnd()
+    .replace(/(?<!\S)\S+:\d+:\d+$/, '')
+    .trimEnd();
   return new StateproofError(`${name}${line ? `, line ${line}` : ''}: ${reason}`, { cause });
 }

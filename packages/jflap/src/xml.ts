@@ -41,7 +41,7 @@ export function parseXml(text: string): Element {
     return parse(text);
   } catch (error) {
     // A word processor may have been at the markup. Labels are left as they are.
-    const repaired = text.replace(/<[^<>]*>|(?<=\n)[\u00a0 \t]+|\u00a0+(?=\s*$)/g, (part) =>
+    const repaired = text.trimEnd().replace(/<[^<>]*>|(?<=\n)[\u00a0 \t]+/g, (part) =>
       part
         .replace(/\u00a0/g, ' ')
         .replace(/[“”]/g, '"')

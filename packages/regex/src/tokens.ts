@@ -114,7 +114,7 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
   }
 
   function bounds(at: number): Token {
-    const pattern = /\s*(\d+)\s*(?:(,)\s*(\d+)?\s*)?\}/y;
+    const pattern = /\s*(\d+)\s*(?:(,)\s*(?:(\d+)\s*)?)?\}/y;
     pattern.lastIndex = i;
     const match = pattern.exec(text);
     if (!match)

@@ -69,7 +69,7 @@ export class ConfigurationReader {
   claims(): (Claim | StateproofError)[] {
     const lines = this.sheet.lines
       .filter((line, i) => !HEADINGS.test(line) && !(i === 0 && this.isVerdictLine(line)))
-      .map((line) => line.replace(/(?:δ|delta|d)\( ?(.+?), ?(\S+?) ?\) ?= ?/, '$1 ─$2→ '));
+      .map((line) => line.replace(/(?:δ|delta|d)\( ?(.{1,200}?), ?(\S{1,40}?) ?\) ?= ?/, '$1 ─$2→ '));
     const links = chainOn(this.sheet, lines, true);
     const claims: (Claim | StateproofError)[] = [];
     for (const [i, link] of links.entries()) {
@@ -94,7 +94,7 @@ export class ConfigurationReader {
 
   private in({ text, label }: Link): Claim[] | undefined {
     const [, plain = text, verdict] =
-      /^(.+?)[,:]? +(\((?:not final, )?(?:accept|reject)\w*\)|(?:accept|reject|halt)(?:s|ed)?)$/i.exec(
+      /^(.+?)[,:]? {1,9}(\((?:not final, )?(?:accept|reject)\w*\)|(?:accept|reject|halt)(?:s|ed)?)$/i.exec(
         text.slice(0, 5000),
       ) ?? [];
     let found = this.several(text);
@@ -111,7 +111,7 @@ export class ConfigurationReader {
       const claims = text.split(between).map((part) => this.one(part));
       return claims.length > 1 && claims.every((claim) => claim !== undefined) ? claims : undefined;
     };
-    const bracketed = apartBy(/(?<=[)\]}⟩]) *[,;]? *(?=[([{⟨])/);
+    const bracketed = apartBy(/(?<=[)\]}⟩]) *(?:[,;] *)?(?=[([{⟨])/);
     return bracketed ?? (this.isFinite ? this.path(text) : undefined) ?? apartBy(/; */) ?? apartBy(/, */);
   }
 
@@ -205,7 +205,7 @@ export class ConfigurationReader {
   }
 
   private markedTape(text: string): Tape | undefined {
-    const [, ...parts] = /^(.*?)\[(.+?)\](.*)$/.exec(text) ?? [];
+    const [, ...parts] = /^(.*?)\[(.{1,200}?)\](.*)$/s.exec(text) ?? [];
     const [left, head, right] = parts.map((part) => this.cells.tryToRead(part));
     return left && head?.length === 1 && right ? { left, right: [...head, ...right] } : undefined;
   }

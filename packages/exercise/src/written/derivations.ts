@@ -28,7 +28,7 @@ function withoutRules(sheet: Sheet, g: Rewriting, word: Word): string[] {
   const spelling = sheet.spelling([...g.nonterminals, ...g.alphabet]);
   const hasDoubleArrows = sheet.lines.some((line) => /⇒|=>/.test(line));
   const isRule = (text: string): boolean => {
-    const [, side] = /^(\S+?) ?(?:->|→|::=)(?!.*(?:⇒|=>))/.exec(text) ?? [];
+    const [, side] = /^(\S{1,80}?) ?(?:->|→|::=)(?!.*(?:⇒|=>))/.exec(text) ?? [];
     const left = side === undefined ? undefined : spelling.tryToRead(side);
     return left !== undefined && g.rules.some(([each]) => same([each].flat(), left));
   };

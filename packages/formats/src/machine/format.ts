@@ -9,10 +9,10 @@ import { parseMachine } from './parse.js';
 import { printMachine } from './print.js';
 import { QUOTES, type Place } from './tokens.js';
 
-const KIND = /^[^\S\n]*(?:kind ?: ?)?(?:dfa|nfa|pda|tm|mttm|mealy|moore)[^\S\n]*(?:$|\/\/)/im;
-const START = /^[^\S\n]*(?:start|initial)[ \w]{0,6}[:=]/im;
-const EDGE = /^[^\S\n]*[^\s:]{1,80}[^\S\n]*(?:->|→)[^\S\n]*[^\s:]{1,80}[^\S\n]*:/m;
-const FINALS = /^[^\S\n]*(?:final|accept)[ \w]{0,10}[:=]/im;
+const KIND = /^[ \t]*(?:kind ?: ?)?(?:dfa|nfa|pda|tm|mttm|mealy|moore)[ \t]*(?:$|\/\/)/im;
+const START = /^[ \t]*(?:start|initial)[ \w]{0,6}[:=]/im;
+const EDGE = /^[ \t]*[^\s:]{1,80}[ \t]*(?:->|→)[ \t]*[^\s:]{1,80}[ \t]*:/m;
+const FINALS = /^[ \t]*(?:final|accept)[ \w]{0,10}[:=]/im;
 
 export const machineFormat: FileFormat = {
   extensions: ['.machine'],

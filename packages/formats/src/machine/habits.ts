@@ -30,7 +30,8 @@ const sentences: Habit = {
     draft
       .replace(TITLE, '')
       .replace(SENTENCE, (line) =>
-        /^ ?(start|init|final|accept|reject|state|alpha)|[→>]/i.test(line) || !/(\p{L}{2,} [^]*){2}/u.test(line)
+        /^ ?(start|init|final|accept|reject|state|alpha)|[→>]/i.test(line) ||
+        (line.match(/\p{L}{2} /gu) ?? []).length < 2
           ? line
           : '',
       ),
@@ -44,11 +45,11 @@ const labelsOnArrows: Habit = {
   rewrite: (draft) =>
     draft
       .replace(
-        /^( ?[^\s:─-]+) ?(?:--?|─) ?([^\s>-].*?) ?(?:--?>|─?→) ?([^\s:]+) ?$/,
+        /^( ?[^\s:─-]+) ?(?:--?|─) ?([^\s>-].{0,200}?) ?(?:--?>|─?→) ?([^\s:]{1,80}) ?$/,
         (_, from, label, to) => `${from} -> ${to}: ${label}`,
       )
       .replace(
-        /^( ?\S+ ?(?:->|→) ?[^\s:]+) (?:on (.+)|\[(.+)\] ?)$/,
+        /^( ?\S{1,80} ?(?:->|→) ?[^\s:]{1,80}) (?:on (.+)|\[(.+)\] ?)$/,
         (_, edge, on, inBrackets) => `${edge}: ${on || inBrackets}`,
       ),
 };
@@ -60,7 +61,7 @@ const functionNotation: Habit = {
   isTranslation: true,
   rewrite: (draft) =>
     draft.replace(
-      /^ ?(?:(?:δ|d|delta)? ?\(([^():]+,[^():]+)\)|([\w']+ ?,[^:=>→]+?)) ?(?:=|->|→) ?([^:]+?) ?$/,
+      /^ ?(?:(?:δ|d|delta)? ?\(([^():,\n]+,[^():\n]+)\)|([\w']+ ?,[^:=>→\n]{1,80}?)) ?(?:=|->|→) ?([^:\n]+?) ?$/,
       (_, inside, bare, result) => {
         const [from, ...reads] = (inside || bare).split(',');
         const [to, ...actions] = /^\{[^()]*\}$/.test(result)
@@ -79,7 +80,7 @@ const unlessAmending = (habit: Habit): Habit => ({
   rewrite(draft) {
     const [rewritten] = [habit.rewrite(draft)].flat();
     const states = new Set(
-      Array.from(draft.text.matchAll(/([\w']+) ?(?:->|→) ?([\w']+) ?:/g), ([, ...names]) => names).flat(),
+      Array.from(draft.text.matchAll(/(?<![\w'])([\w']+) ?(?:->|→) ?([\w']+) ?:/g), ([, ...names]) => names).flat(),
     );
     const amends = (piece: string): boolean =>
       /\b(also|and|or|too|except|final|accept|start|initial|loop|goes|go|edge|transition)(s|ing)?\b/i.test(piece) &&

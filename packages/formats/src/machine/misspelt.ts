@@ -43,6 +43,6 @@ const keyOf = (name: string): string => name.toLowerCase().split(/[{},]/).sort()
 
 /** q3 is close to q2, but is no slip for it. */
 function isNextInSeries(state: string, others: readonly string[]): boolean {
-  const [, stem, number] = /^(.*?)(0|[1-9]\d*)$/.exec(state.slice(0, 100)) ?? [];
+  const [, stem, number] = /^(.*?)(0|[1-9]\d{0,14})$/.exec(state.slice(0, 100)) ?? [];
   return number !== undefined && [-1, 1].some((step) => others.includes(`${stem}${Number(number) + step}`));
 }

@@ -28,7 +28,7 @@ export const expected = (what: string, found: Token): Slip =>
   new Slip(found, `expected ${what}, but ${found.type === 'end' ? 'the line ends' : `found ${quote(found.typed)}`}.`);
 
 export const QUOTES =
-  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|(?<![\p{L}\p{N}'])(?:'(?: |[^'\s]{1,80})'|‘[^’\n]{1,80}’)|“[^”\n]{1,80}”/gu;
+  /(?<!\\)"[^"\\\n]*(?:\\.[^"\\\n]*)*"|(?<![\p{L}\p{N}'])(?:'(?: |[^'\s]{1,80})'|‘[^’\n]{1,80}’)|“[^”\n]{1,80}”/gu;
 const ARROW = /(?<!\S)--+>|[-=–—−]>|[→⟶⇒⟹➔]/.source;
 
 /** Such as {q0, q1} or (p, {q, r}). Commas and spaces inside belong to the name. */
@@ -61,7 +61,7 @@ export function tokensOf(
       ? unquoted(quoted)
       : arrow
         ? '→'
-        : typed.replace(/(?<![\p{L}\p{N}])\s+|\s+(?![\p{L}\p{N}])/gu, '');
+        : typed.replace(/\s+/g, ' ').replace(/(?<![\p{L}\p{N}]) | (?![\p{L}\p{N}])/gu, '');
     tokens.push({ line: place.line, column: place.column + match.index, type, text: meant, typed });
   }
   return [...tokens, { line: place.line, column: place.column + end, type: 'end', text: '', typed: '' }];

@@ -24,7 +24,7 @@ export function rowsOf(text: string): string[][] {
 function delimiterOf(text: string): string {
   const firsts = text
     .split('\n', 200)
-    .map((line) => /[,;]|\t(?!\s*[,;])/.exec(line.slice(0, 2000).replace(/"[^"]*"/g, ''))?.[0]);
+    .map((line) => /[,;]|\t(?!\s{0,40}[,;])/.exec(line.slice(0, 2000).replace(/"[^"]*"/g, ''))?.[0]);
   const count = (delimiter: string): number => firsts.filter((first) => first === delimiter).length;
   return [',', ';', '\t'].reduce((best, next) => (count(next) > count(best) ? next : best));
 }

@@ -23,7 +23,7 @@ export interface Table {
   readonly extras: Readonly<Record<string, unknown>>;
 }
 
-const TOKEN = /\/\/.*|"[^"\\]*(?:\\.[^"\\]*)*"|[\p{L}\p{N}_.']+(?:-[\p{L}\p{N}_.']+)*|\|-|-\||\S/gu;
+const TOKEN = /\/\/.*|(?<!\\)"[^"\\]*(?:\\.[^"\\]*)*"|[\p{L}\p{N}_.']+(?:-[\p{L}\p{N}_.']+)*|\|-|-\||\S/gu;
 const EXTRA =
   /^\/\/ (kind|tapes|states|\w*[aA]lphabet|finals|accept|acceptBy|initialStack|blank|leftEnd|outputs|guess): ([[{"\dn].*)$/;
 /** Tock has > and @. Textbooks have → and *. */

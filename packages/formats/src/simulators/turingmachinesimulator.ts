@@ -13,7 +13,7 @@ const fieldsOf = (text: string): string[] => text.split(',').map((field) => fiel
 export const turingMachineSimulatorFormat: FileFormat = {
   program: 'turingmachinesimulator.com',
   extensions: [],
-  recognizes: (text) => /^[^\S\n]*init[^\S\n]*:/im.test(text) && /,[^\S\n]*[<>LRS-][^\S\n]*($|\/\/)/m.test(text),
+  recognizes: (text) => /^[ \t]*init[ \t]*:/im.test(text) && /,[ \t]*[<>LRS-][ \t]*($|\/\/)/m.test(text),
   read(registry, text, options) {
     const faults = new Faults('turingmachinesimulator.com program');
     const headers = new Map<string, string[]>();

@@ -17,7 +17,8 @@ const yacc: Habit = {
   rewrite(draft) {
     if (!/^ ?%(%|token)/m.test(draft.text)) return draft;
     return draft
-      .replace(/%\{[^]*?%\}|(?<=^ ?%%[^]*)^ ?%%[^]*/, '')
+      .replace(/^ ?%\{[^]{0,5000}?%\}/, '')
+      .replace(/^( ?%%(?:.*\n(?! ?%%))*.*\n) ?%%[^]*/, (_, rules) => rules)
       .replace(/^ ?%(?:%|token|left|right|nonassoc|type|define|expect).*|%prec \S+|%empty/, '')
       .replace(/\{(?:[^{}]|\{[^{}]*\})*\}/, '');
   },
@@ -37,7 +38,7 @@ const indices: Habit = {
         /(?<=\p{L})(?:_\{(\w+)\}|([₀-₉]+))/u,
         (_, index, small) => `_${index || [...small].map((c) => SUBSCRIPTS.indexOf(c)).join('')}`,
       )
-      .replaceSigns('′’', /(?<=\p{Lu}[\d_]*)[′’]+/u, (primes) => "'".repeat(primes.length));
+      .replaceSigns('′’', /(?<=\p{Lu}[\d_]{0,9})[′’]+/u, (primes) => "'".repeat(primes.length));
     return forms.length > 1 ? plain : draft.with(plain.text);
   },
 };
@@ -92,7 +93,7 @@ const arrows: Habit = {
   isTranslation: true,
   isUnmistakable: true,
   rewrite(draft) {
-    const other = /-{3,}>|={2,}>|- >|−+>|~>|-?[⇾↦➔➜➝➞⭢🡒🡪]|:-|:=|::(?!=)|[:=>]/u;
+    const other = /-{3,20}>|={2,20}>|- >|−{1,20}>|~>|-?[⇾↦➔➜➝➞⭢🡒🡪]|:-|:=|::(?!=)|[:=>]/u;
     const signs = new Set<string>();
     const asArrow = (whole: string, left: string, sign: string): string => {
       if (pattern`^${ARROW}`.test(whole.slice(left.length).trim())) return whole;
@@ -119,7 +120,7 @@ const layout: Habit = {
     const afterRule = pattern`(?<=${ARROW}[^\n]*)`;
     const joined = draft
       .replace(pattern`(?<=${ARROW}[^\n]*)\n ?${ARROW}`, ' |')
-      .replace(pattern`\s*\n\s*(?=[|∣]|[;.] ?$|${ARROW})|(?<=[|∣]|${ARROW}) ?\n(?![^\n]*${ARROW})`, ' ')
+      .replace(pattern`(?<!\s)(?= ?\n)\s+(?=[|∣]|[;.] ?$|${ARROW})|(?<=[|∣]|${ARROW}) ?\n(?![^\n]*${ARROW})`, ' ')
       .replace(pattern` ?[;,] ?(?=${NAME}(?: ${NAME})? ?${arrow})${afterRule}`, '\n')
       .replaceSigns('∣¦│', /[∣¦│]/, '|');
     const split = draft.with(joined.text).replace(pattern` (?=(${NAME} ?${arrow}))${afterRule}`, '\n');
@@ -161,7 +162,7 @@ const commas: Habit = {
   isTranslation: true,
   rewrite(draft) {
     if (!draft.isNotation(',') || !draft.bare.includes(',')) return draft;
-    const outsideSets = /,(?![^{}]*\})/;
+    const outsideSets = /,(?![^{}]{0,300}\})/;
     const scanner = new Scanner(draft);
     const hasRows = rulesOf(draft).some(({ body }) =>
       scanner
@@ -181,7 +182,8 @@ const unions: Habit = {
   note: (found) => `${found} was read as "|".`,
   isTranslation: true,
   rewrite(draft) {
-    const isFree = (sign: string): boolean => draft.isNotation(sign) && !namesIn(draft).includes(sign);
+    const names = new Set(namesIn(draft));
+    const isFree = (sign: string): boolean => draft.isNotation(sign) && !names.has(sign);
     const withBars = (given: Draft, signs: RegExp): Draft =>
       eachBody(given, (body) => body.replace(signs, (sign) => (isFree(sign) ? '|' : sign)));
     const plain = withBars(draft, /\/|∪|(?<= )(?:or|OR|U|\\)(?= )/);

@@ -6,7 +6,7 @@ import { ARROW, NAME } from './rules.js';
 export const START = /(?:the )?(?:start|starting|initial|axiom)(?:[ _-](?:symbol|variable|non-?terminal|state))?/;
 const PARTS = /(?:non-?)?terminals?(?: symbols)?|variables?|alphabet|sigma|tokens|symbols/;
 const RULES = /(?:production )?rules|productions?|grammar|answer|solution/;
-const SET = /\{.*\}/;
+const SET = /\{.{0,1000}\}/;
 
 const ignoringCase = ({ source }: RegExp): RegExp => new RegExp(source, 'iu');
 
@@ -34,14 +34,17 @@ export const headers: Habit = {
 
     let draft = NAMES_START.reduce((before, form) => before.replaceEverywhere(form, asStart), given)
       // G = (V, Σ, P, S)
-      .replaceEverywhere(pattern`^[^>→\n]*= ?[(<⟨]((?:[^>→\n]*,){3}[^,>→\n]*?)[)>⟩][\p{L} ,:.]*$`, (line, tuple) => {
-        const names = tuple
-          .replace(/\{[^{}]*\}/g, '')
-          .split(',')
-          .map((part) => part.trim());
-        return asStart(line, names.findLast(defines) ?? '');
-      })
-      .replaceEverywhere(ignoringCase(pattern`^ ?${PARTS}(?: ?\(?\p{L}\)?)? ?[:=]\s*[^>→|\n]*$`), (lines) =>
+      .replaceEverywhere(
+        pattern`^[^>→\n]{0,200}?= ?[(<⟨]((?:[^,>→\n]*,){3}[^>→\n]*)[)>⟩][\p{L} ,:.]*$`,
+        (line, tuple) => {
+          const names = tuple
+            .replace(/\{[^{}]*\}/g, '')
+            .split(',')
+            .map((part) => part.trim());
+          return asStart(line, names.findLast(defines) ?? '');
+        },
+      )
+      .replaceEverywhere(ignoringCase(pattern`^ ?${PARTS}(?: ?\(?\p{L}\)?)? ?[:=]\s{0,9}[^>→|\n]*$`), (lines) =>
         /:\s+\S+ ?[:=]/.test(lines) ? lines.replace(/.*/, '') : lines.replace(/.+/g, ''),
       )
       .replaceEverywhere(pattern`^ ?(?:where )?([VNTΣΓ]|V_?[NT]) ?= ?(${SET})[ .,;]*$`, (line, name) =>
@@ -51,9 +54,8 @@ export const headers: Habit = {
         hasArrows && (name === 'S' || !defines('S')) ? asStart(line, name) : line,
       )
       // P = { …rules… }
-      .replaceEverywhere(
-        ignoringCase(pattern`^ ?(?:[PR]|${RULES}) ?[:=] ?\{([^]*${ARROW}[^]*)\}[ .]*$`),
-        (_, rules) => rules,
+      .replaceEverywhere(ignoringCase(pattern`^ ?(?:[PR]|${RULES}) ?[:=] ?\{([^]*)\}[ .]*$`), (whole, rules) =>
+        ARROW.test(rules) ? rules : whole,
       )
       .replaceEverywhere(ignoringCase(pattern`^ ?(?:[PR]|${RULES}) ?[:=] ?$`), (line) =>
         hasArrows || line.length > 5 ? '' : line,
@@ -65,7 +67,9 @@ export const headers: Habit = {
 
 /** Whether a piece that `headers` or `tuples` has changed says which symbol is the start. */
 export const namesStart = (piece: string): boolean =>
-  NAMES_START.some((form) => form.test(piece)) || /^S ?=|[(<⟨][^,]*,/.test(piece) || pattern`^${NAME}$`.test(piece);
+  NAMES_START.some((form) => form.test(piece)) ||
+  /^S ?=|^[^(<⟨]*[(<⟨][^,]*,/.test(piece) ||
+  pattern`^${NAME}$`.test(piece);
 
 /** What opens a tuple, at the start of a line. */
 const TUPLE = new RegExp(pattern`^ ?(?:${NAME} ?:?= ?)?[(<⟨](?=\s?\s?[{\p{L}])`, 'mu');

@@ -34,19 +34,23 @@ export const markdown: Habit = {
   isTranslation: true,
   isUnmistakable: true,
   advice: 'Leave the formatting out.',
-  rewrite: (draft) =>
-    draft
-      .replaceEverywhere(/^ ?(?:```|~~~)[\w-]* ?$/, '')
-      // Nothing that we read begins with one of these and a space.
-      .replace(/^ ?(?:[>•◦▪*] ?(?<= |[>•◦▪]))+|^ ?[-+] /, (mark) =>
-        draft.isNotation(mark.trim()[0]) || /^\S+ ?\S+ ?(->|→|::=)/m.test(draft.text) ? '' : mark,
-      )
-      .replaceSigns('`', /`+/, '')
-      .replace(/(?<=^ ?)\*\*(\S.*)\*\*(?=[ .]*$)/, (whole, inner) => (inner.includes('** ') ? whole : inner))
-      .replaceSigns('*', /\*\*([\p{L}\p{N}]+)\*\*/u, (_, inner) => inner)
-      .replaceSigns('*', /(?<=^|[ |(>→])(\*{1,2})([^\s*|()][^*|\n]*?)(?<! )\1(?![*\w])/, (_, __, inner) => inner)
-      .replaceSigns('_', /(?<=^|[ |(])(_{1,2})([^\s_|]+)\1(?!\w)/, (_, __, inner) => inner)
-      .replace(/\\([*_|+>-])/, (escape, sign) => (draft.isNotation(sign) && draft.isNotation('\\') ? sign : escape)),
+  rewrite(draft) {
+    const hasBulletedRules = /^\S{1,80} ?\S{1,80} ?(->|→|::=)/m.test(draft.text);
+    return (
+      draft
+        .replaceEverywhere(/^ ?(?:```|~~~)[\w-]* ?$/, '')
+        // Nothing that we read begins with one of these and a space.
+        .replace(/^ ?(?:[>•◦▪*] ?(?<= |[>•◦▪]))+|^ ?[-+] /, (mark) =>
+          draft.isNotation(mark.trim()[0]) || hasBulletedRules ? '' : mark,
+        )
+        .replaceSigns('`', /`+/, '')
+        .replace(/(?<=^ ?)\*\*(\S.*)\*\*(?=[ .]*$)/, (whole, inner) => (inner.includes('** ') ? whole : inner))
+        .replaceSigns('*', /\*\*([\p{L}\p{N}]+)\*\*/u, (_, inner) => inner)
+        .replaceSigns('*', /(?<=^|[ |(>→])(\*{1,2})([^\s*|()][^*|\n]*?)(?<! )\1(?![*\w])/, (_, __, inner) => inner)
+        .replaceSigns('_', /(?<=^|[ |(])(_{1,2})([^\s_|]+)\1(?!\w)/, (_, __, inner) => inner)
+        .replace(/\\([*_|+>-])/, (escape, sign) => (draft.isNotation(sign) && draft.isNotation('\\') ? sign : escape))
+    );
+  },
 };
 
 // prettier-ignore
@@ -70,7 +74,7 @@ export const html: Habit = {
       .replaceEverywhere(/<sub>(\w+)<\/sub>/, (_, index) => `_{${index}}`)
       .replaceEverywhere(/<sup>([^<>]+)<\/sup>/, (_, power) => `^{${power}}`)
       // <p> alone may be a nonterminal.
-      .replaceEverywhere(pattern`<(\/?)(${TAGS})(?: [^<>]*=[^<>]*)?>`, (tag, closing, name) => {
+      .replaceEverywhere(pattern`<(\/?)(${TAGS})(?: [^<>=]*=[^<>]*)?>`, (tag, closing, name) => {
         if (!draft.text.includes(`</${name}>`)) return tag;
         return closing && /^(p|div|li)$/.test(name) ? '\n' : '';
       })

@@ -65,7 +65,7 @@ export const comments: Habit = {
         .replace(/(?<=^|[ ;])\/\/.*/, unlessSymbols('/'))
         .replace(/^ ?#.*/, unlessSymbols('#'))
         .replace(/^ ?%(?![%\w]).*/, unlessSymbols('%'))
-        .replace(/(?<!(?:[|→=:/∪+,({]|[-=]>|\b(?:or|U)) ?) (?:#|%(?!empty)|--(?![->])|—|<-+|←)(?!.* #).*/, ifProse)
+        .replace(/(?<!(?:[|→=:/∪+,({]|[-=]>|\b(?:or|U)) ?) (?:#|%(?!empty)|--(?![->])|—|<-|←)(?!.* #).*/, ifProse)
         // As a whole alternative, # is a symbol or stands for ε, whatever remark follows it.
         .replace(/(?<=(?:[|→=]|[-=]>) ?#) \p{L}(?!r )[^|/\n]*$/u, ifProse)
     );
@@ -129,7 +129,7 @@ export const numbering: Habit = {
   note: (found) => `Left out as numbering: ${found}.`,
   isUnmistakable: true,
   rewrite(draft) {
-    const startsRule = /^\S+ ?(?:[-=]*>|[→⟶⇒]|:*=|: )/;
+    const startsRule = /^\S{1,80} ?(?:[>→⟶⇒=]|[-=]{1,9}>|::?=|: )/;
     const inRow = /^ ?\(1\) /m.test(draft.text) ? draft.replace(/ \(\d+\) (?=\S+ ?(?:->|→))/, '\n') : draft;
     return inRow.replace(pattern`^ ?(${ITEM})(\)[.:]? ?|[.:] |\.(?=\p{Lu}))(?=(\S.*))`, (whole, item, mark, rest) => {
       // (a) is an expression, and "a: " may begin a rule.

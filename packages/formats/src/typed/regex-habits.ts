@@ -8,7 +8,7 @@ import { splittings } from './splitting.js';
 import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
 import { subexpressions } from './subexpressions.js';
 
-export const QUOTES = /(?<!\\)(?:['‘](?:\\.|[^'’\\\n])+['’]|["“](?:\\.|[^"”\\\n])+["”])/gu;
+export const QUOTES = /(?<!\\)(?:['‘](?:\\.|[^'‘’\\\n]){1,1000}['’]|["“](?:\\.|[^"“”\\\n]){1,1000}["”])/gu;
 
 /** Where an alternative begins, and where it ends. */
 const OPENING = /(?<=(?:^|(?<!\\)[(|∪+]) ?)/;
@@ -197,7 +197,9 @@ const emptyAlternatives: Habit = {
   note: () => 'An empty alternative was read as ε, the empty word.',
   rewrite(draft) {
     const filled = (given: Draft): Draft =>
-      given.replace(/(?<=(?:(?<![^])|(?<!\\)[(|∪])\s*)[|∪]/, 'ε|').replace(/(?<!\\)[|∪](?=\s*(?:\)|(?![^])))/, '|ε');
+      given
+        .replace(/(?<=(?:(?<![^])|(?<!\\)[(|∪])\s{0,9})[|∪]/, 'ε|')
+        .replace(/(?<!\\)[|∪](?=\s{0,9}(?:\)|(?![^])))/, '|ε');
     // A programmer's || is one sign.
     return [filled(draft), filled(draft.replace(/\|\|/, '|'))];
   },

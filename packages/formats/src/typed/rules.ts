@@ -1,13 +1,13 @@
 /** What the habits of grammars know of a rule's shape. */
 import { anyOf, inQuotes, matchesIn, pattern, type Draft } from './draft.js';
-import { splittings } from './splitting.js';
+import { Pieces, splittings } from './splitting.js';
 
 /** The arrows of the strict syntax. */
 export const ARROW = /[-–—]{1,2}>|→|⟶|::=|=>|⇒|⟹/;
 export const NAME = /<[^<>\n]+>|[\p{L}_][\p{L}\p{N}_]*(?:-\p{L}+)*(?:\{\w+\})?['’′]*/u;
 /** A quote straight after a name is a prime, unless it is round a sign, as in E'+'T. */
 export const QUOTES =
-  /'[^\p{L}\p{N}\s'|\\]{1,3}'|(?<![\p{L}\p{N}'’′>}])['‘](?:\\.|[^'’\\\n])+['’]|["“](?:\\.|[^"”\\\n])+["”]/gu;
+  /'[^\p{L}\p{N}\s'|\\]{1,3}'|(?<![\p{L}\p{N}'’′>}])['‘](?:\\.|[^'‘’\\\n]){1,1000}['’]|(?<!\\)["“](?:\\.|[^"“”\\\n]){1,1000}["”]/gu;
 
 const RULE = pattern`^ ?([^\n]*?) ?(${ARROW})([^\n]*)`;
 
@@ -45,7 +45,9 @@ export class Scanner {
   /** By each way of writing it. */
   private readonly names = new Map<string, string>();
   private readonly chunks: RegExp;
-  private readonly pieces: readonly string[];
+  private readonly pieces: Pieces;
+  private readonly withEpsilon: Pieces;
+  private readonly hasWords: boolean;
 
   constructor(private readonly draft: Draft) {
     const lefts = namesIn(draft);
@@ -55,8 +57,11 @@ export class Scanner {
       for (const form of [name, `<${bare}>`]) this.names.set(form, bare);
     }
     const symbols = draft.alphabet.filter((symbol) => /[\p{L}\p{N}]/u.test(symbol) || !draft.isNotation(symbol));
-    this.pieces = [...this.names.keys(), ...symbols];
-    const odd = anyOf(this.pieces.filter((piece) => /[^\p{L}\p{N}_]/u.test(piece) && draft.text.includes(piece)));
+    const pieces = [...this.names.keys(), ...symbols];
+    this.pieces = new Pieces(pieces);
+    this.withEpsilon = new Pieces([...pieces, ...'ελϵ']);
+    this.hasWords = pieces.some((piece) => /\p{L}{2}/u.test(piece));
+    const odd = anyOf(pieces.filter((piece) => /[^\p{L}\p{N}_]/u.test(piece) && draft.text.includes(piece)));
     const unknownName = draft.isNotation('<') ? /<\p{L}[^<>|]*>/u : /(?!)/;
     this.chunks = pattern`( *)(?:(${QUOTES}|''|"")|((?:${odd}|[\p{L}\p{N}_])+)|(${unknownName})|\S)`;
   }
@@ -87,7 +92,7 @@ export class Scanner {
   }
 
   private split(run: string): Omit<Token, 'isAttached'>[] {
-    const [row] = splittings(run, [...this.pieces, ...'ελϵ']);
+    const [row] = this.withEpsilon.splittings(run);
     const otherCase = this.draft.alphabet.filter((a) => a.length > 1 && a.toLowerCase() === run.toLowerCase());
     if (!row && EPSILON.test(run)) return [];
     const pieces = row ?? (otherCase.length === 1 ? otherCase : this.aroundStrays(run));
@@ -100,9 +105,8 @@ export class Scanner {
 
   /** A word such as `num` stays whole. In `aSc`, what is known is split off. */
   private aroundStrays(run: string): string[] {
-    const isWord =
-      /^(\p{Lu}?\p{Ll}{3,}|\p{Lu}{2,})$/u.test(run) && this.pieces.some((piece) => /\p{L}{2}/u.test(piece));
-    return isWord ? [run] : run.split(pattern`(${anyOf(this.pieces)})`).filter((piece) => piece !== '');
+    const isWord = /^(\p{Lu}?\p{Ll}{3,}|\p{Lu}{2,})$/u.test(run) && this.hasWords;
+    return isWord ? [run] : this.pieces.around(run);
   }
 }
 

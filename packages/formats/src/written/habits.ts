@@ -22,7 +22,7 @@ export const itemNumbers: Habit = {
 };
 
 const CAPTION =
-  /(?:(?:my|the|an?|accepting|leftmost|rightmost|final) )*(?:answer|solution|word|string|derivation|run|path|trace|example|computation)s?|[wxsL]_?\d?/;
+  /(?:(?:my|the|an?|accepting|leftmost|rightmost|final) ){0,4}(?:answer|solution|word|string|derivation|run|path|trace|example|computation)s?|[wxsL]_?\d?/;
 
 export const captions: Habit = {
   name: 'captions',
@@ -55,10 +55,10 @@ export const justifications: Habit = {
           return isRule || isNumber || isProse(inner, draft, inner.includes(',') ? 3 : 1) ? '' : remark;
         },
       )
-      .replace(/, and \S+ (?:is|has) .*|, and none of .*|,? *[∈∉].*| *(?:[✓✔✗✘∎]|QED\.?)$/, (remark) =>
+      .replace(/, and \S+ (?:is|has) .*|, and none of .*|,? {0,2}[∈∉].*| {0,2}(?:[✓✔✗✘∎]|QED\.?)$/, (remark) =>
         draft.isNotation(remark.trim()[0]) || remark.includes(' and ') ? '' : remark,
       )
-      .replace(pattern`^(.+?),? +(${CONNECTIVE})(?: .*|\.)?$`, (line, before, connective) => {
+      .replace(pattern`^(.+?),? {1,9}(${CONNECTIVE})(?: .*|\.)?$`, (line, before, connective) => {
         if (isSpelt(connective, draft) || isProse(before, draft)) return line;
         // "q2 is final", on a line of its own, speaks of what came before.
         const earlier = draft.text.slice(0, draft.text.lastIndexOf(line)).trimEnd();

@@ -33,7 +33,7 @@ export class Sheet {
     const tidy = plainSpaces(text)
       .replace(/\r\n?/g, '\n')
       .replace(/[^\S\n]{2,}|\t/g, '  ')
-      .replace(/^ +| +$/gm, '');
+      .replace(/^ {1,2}| {1,2}$/gm, '');
     if (tidy.length > LONGEST_TEXT) throw new StateproofError('The answer is longer than 200,000 characters.');
     // The words in a name such as scan_right or qaccept are no prose.
     const parts = names.flatMap((name) => `${name} ${name.replace(/^q/, '')}`.match(/\p{L}\p{Ll}+/gu) ?? []);

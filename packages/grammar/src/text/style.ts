@@ -41,7 +41,7 @@ export function styleOf(rules: readonly RuleText[], expects: string): Style {
   const isLongName = (left: string): boolean => {
     if (longFirst && CAPITALIZED.test(left) && !/^.[a-d]+$/.test(left)) return true;
     if (left === lefts[0] || !/\p{Lu}/u.test(left)) return true;
-    if (spaced && (CAPITALIZED.test(left) || used.has(left.replace(/'+$/, ''))))
+    if (spaced && (CAPITALIZED.test(left) || used.has(left.replace(/(?<!')'+$/, ''))))
       return /^\p{Lu}/u.test(left) || longFirst;
     return (
       /^\p{Lu}/u.test(left) &&
@@ -52,7 +52,7 @@ export function styleOf(rules: readonly RuleText[], expects: string): Style {
   const names = candidates.filter((left) => SHORT_NAME.test(left) || isLongName(left));
 
   // In a context-sensitive grammar over digits, "A0 -> 0A" moves A past a 0.
-  const digits = new Set(bare.match(/(?<![\p{Lu}_]\d*)\d/gu));
+  const digits = new Set(bare.match(/(?<![\p{Lu}_\d])\d+/gu)?.join(''));
   const sensitive = expects === 'csg' || (expects === 'any' && !angled && names.length < lefts.length);
   const isContext = (left: string): boolean =>
     !spaced &&

@@ -9,7 +9,7 @@ export interface WrittenSymbol {
 
 const WORD = /[\p{L}\p{N}_]+/uy;
 const ANGLED = /<((?:\\.|[^<>\\\s])(?:\\.|[^<>\\])*)>/suy;
-const QUOTED = /'((?:\\.|[^'\\])*)'|"((?:\\.|[^"\\])*)"|[‘’]([^’]*)’|“([^”]*)”/suy;
+const QUOTED = /(?<!\\)(?:'((?:\\.|[^'\\])*)'|"((?:\\.|[^"\\])*)"|[‘’]([^‘’]*)’|“([^“”]*)”)/suy;
 
 const unescaped = (text: string): string =>
   text.replace(/\\u\{((?:10|[\da-f])?[\da-f]{1,4})\}|\\(.)/gsu, (_, code: string | undefined, c: string) =>

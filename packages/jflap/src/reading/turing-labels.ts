@@ -45,7 +45,7 @@ export function readOf(label: string, wildcards: boolean, tapes: number): Read {
   if (label === WILDCARD && wildcards) return { symbols: [], negated: true };
   if (label.startsWith('!') && tapes > 1) return { symbols: ['!'], negated: false };
   if (label.startsWith('!')) return { symbols: wildcards ? [blanked([...label][1])] : [], negated: wildcards };
-  const [, list, variable] = /^(.*)\}(.+)$/s.exec(label) ?? [];
+  const [, list, variable] = /^(.*)\}([^}]+|\})$/s.exec(label) ?? [];
   if (variable === undefined) return { symbols: [label], negated: false };
   const symbols = tapes > 1 || !wildcards ? [] : list.split(',').map((symbol) => blanked(symbol.trim()));
   return symbols.includes(WILDCARD) ? { symbols: [], negated: true, variable } : { symbols, negated: false, variable };

@@ -100,7 +100,7 @@ export class UndecidedError extends StateproofError {
   override name = 'UndecidedError';
 }
 
-const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3}){1,7}$)/g, ',');
 
 /** @internal */
 export const plural = (n: number, noun: string): string => `${grouped(n)} ${noun}${n === 1 ? '' : 's'}`;

@@ -88,7 +88,7 @@ export function tokensOf(what: string, text: string, alphabet: Word): Token[] {
   // What to do at the brace that closes each open one: LaTeX's wrappers leave no trace.
   const braces: ('keep' | 'drop')[] = [];
   const long = alphabet.filter((symbol) => /^\p{L}[\p{L}\d]+$/u.test(symbol));
-  const inMath = /^\s*\$+[^]*\}\s*\$+\s*$/.test(text);
+  const inMath = /^\s*\$/.test(text) && /\}\s*\$+\s*$/.test(text);
   let [at, isGlued] = [inMath ? text.search(/[^\s$]/) : 0, false];
   const end = inMath ? text.lastIndexOf('}') + 1 : text.length;
   const add = (type: Token['type'], written: string, run?: string): void => {
