@@ -3,12 +3,10 @@ import { BLANK, DefinitionError, fault, LEFT, limitOf, LimitError, quote, RIGHT,
 import { plainSpaces, type FileFormat } from '../format.js';
 import { acceptingByName, Faults, type TapeRule } from './common.js';
 import { yaml } from '../libraries.cjs';
-
-type Mapping = ReadonlyMap<unknown, unknown>;
+import { isMapping, readYaml, type Mapping } from './yaml-document.js';
 
 const WHAT = 'turingmachine.io document';
 
-const isMapping = (x: unknown): x is Mapping => x instanceof Map;
 const isNothing = (x: unknown): boolean => [undefined, null, '', '~', 'null'].includes(x as string);
 const nameOf = (x: unknown): string => (typeof x === 'string' ? x : quote(x));
 const isCharacter = (x: unknown): x is string => typeof x === 'string' && [...x].length === 1;
@@ -18,9 +16,10 @@ export const turingMachineIoFormat: FileFormat = {
   extensions: ['.yaml', '.yml'],
   recognizes: (text) => /^[^\S\n]*start state[^\S\n]*:/m.test(text) && /^[^\S\n]*table[^\S\n]*:/m.test(text),
   read(registry, text, options) {
-    const outer = documentOf(plainSpaces(text), '');
+    const maxSize = limitOf('maxSize', options);
+    const outer = documentOf(plainSpaces(text), '', maxSize);
     const source = outer.get('source code');
-    const document = typeof source === 'string' ? documentOf(source, ' of the source code') : outer;
+    const document = typeof source === 'string' ? documentOf(source, ' of the source code', maxSize) : outer;
     const [blank, start, table, synonyms] = ['blank', 'start state', 'table', 'synonyms'].map((key) =>
       document.get(key),
     );
@@ -32,7 +31,6 @@ export const turingMachineIoFormat: FileFormat = {
     faults.finish();
 
     const states = [...(table as Mapping).keys()].map(nameOf);
-    const maxSize = limitOf('maxSize', options);
     let size = 0;
     const rules = new Map<string, TapeRule>();
     for (const [name, row] of table as Mapping) {
@@ -87,11 +85,10 @@ export const turingMachineIoFormat: FileFormat = {
   },
 };
 
-/** Every scalar is text, and a key may be a list. */
-function documentOf(text: string, where: string): Mapping {
-  const { load, FAILSAFE_SCHEMA, realMapTag, YAMLException } = yaml();
+function documentOf(text: string, where: string, maxSize: number): Mapping {
+  const { YAMLException } = yaml();
   try {
-    const found = load(text, { schema: FAILSAFE_SCHEMA.withTags(realMapTag) });
+    const found = readYaml(text, maxSize);
     return isMapping(found) ? found : new Map();
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
@@ -102,10 +99,7 @@ function documentOf(text: string, where: string): Mapping {
 
 /** The site splits a key at its commas, and two empty pieces in a row are the comma itself. */
 function symbolsOf(key: unknown): Word {
-  const text = [key]
-    .flat()
-    .map((part) => (typeof part === 'string' ? part : ''))
-    .join();
+  const text = typeof key === 'string' ? key : '';
   return Array.from(`${text},`.matchAll(/(,|[^,]*),/g), ([, symbol]) => symbol);
 }
 
