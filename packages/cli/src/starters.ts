@@ -1,4 +1,7 @@
-/** What `stateproof new` writes. Each starter works as it stands, and its test passes. */
+/**
+ * What `stateproof new` writes. Each starter works as it stands, and its test passes. Their languages are odd on purpose, so that
+ * a starter that is handed in unchanged solves no exercise.
+ */
 
 interface Starter {
   readonly module: string;
@@ -20,116 +23,121 @@ const machine = (
   next: (file) => `stateproof run ${file} ${accepted} --trace`,
 });
 
-const ANBN = "cfg('S -> aSb | ε')";
-
 export const STARTERS: Readonly<Record<string, Starter>> = {
   dfa: machine(
     'dfa',
-    'The words that end with a. A rule is [from, symbol, to].',
+    'The words ba, baaba, baabaaba and so on. A rule is [from, symbol, to].',
     `dfa({
-  states: ['q0', 'q1'],
+  states: ['q0', 'q1', 'q2', 'dead'],
   alphabet: ['a', 'b'],
   start: 'q0',
-  finals: ['q1'],
+  finals: ['q2'],
   rules: [
-    ['q0', 'a', 'q1'],
-    ['q0', 'b', 'q0'],
-    ['q1', 'a', 'q1'],
-    ['q1', 'b', 'q0'],
+    ['q0', 'a', 'dead'],
+    ['q0', 'b', 'q1'],
+    ['q1', 'a', 'q2'],
+    ['q1', 'b', 'dead'],
+    ['q2', 'a', 'q0'],
+    ['q2', 'b', 'dead'],
+    ['dead', 'a', 'dead'],
+    ['dead', 'b', 'dead'],
   ],
 })`,
-    "regex('(a|b)*a')",
+    "regex('ba(aba)*')",
     'ba',
     'ab',
   ),
 
   nfa: machine(
     'EPSILON, nfa',
-    'Some a, and then some b. A rule is [from, symbol or EPSILON, to].',
+    'Some b, then aa or a, and then one b. A rule is [from, symbol or EPSILON, to].',
     `nfa({
-  states: ['q0', 'q1'],
+  states: ['q0', 'q1', 'q2', 'q3'],
   alphabet: ['a', 'b'],
   start: 'q0',
-  finals: ['q1'],
+  finals: ['q3'],
   rules: [
-    ['q0', 'a', 'q0'],
-    ['q0', EPSILON, 'q1'],
-    ['q1', 'b', 'q1'],
+    ['q0', 'b', 'q0'],
+    ['q0', 'a', 'q1'],
+    ['q1', 'a', 'q2'],
+    ['q1', EPSILON, 'q2'],
+    ['q2', 'b', 'q3'],
   ],
 })`,
-    "regex('a*b*')",
+    "regex('b*(aa|a)b')",
     'aab',
     'ba',
   ),
 
   cfg: machine(
     'cfg',
-    'Balanced a and b. The first left side is the start symbol.',
-    'cfg(`\n  S -> aSbS | ε\n`)',
-    "cfg('S -> SS | aSb | ε')",
-    'abab',
+    'The words (ab)ⁿ bᵐ aⁿ with n ≥ 1. The first left side is the start symbol.',
+    'cfg(`\n  S -> abSa | abTa\n  T -> bT | ε\n`)',
+    "cfg('S -> abSa | aTa; T -> Tb | b')",
+    'abba',
     'ba',
   ),
 
   pda: machine(
     'EPSILON, pda',
-    'aⁿbⁿ. A rule is [from, symbol or EPSILON, pop, to, push], top of the stack first.',
+    'The words aⁿ ba bⁿ. A rule is [from, symbol or EPSILON, pop, to, push], top of the stack first.',
     `pda({
-  states: ['push', 'pop'],
+  states: ['push', 'middle', 'pop', 'done'],
   alphabet: ['a', 'b'],
   stackAlphabet: ['x'],
   start: 'push',
-  finals: ['pop'],
+  finals: ['done'],
   rules: [
     ['push', 'a', [], 'push', ['x']],
-    ['push', EPSILON, [], 'pop', []],
+    ['push', 'b', [], 'middle', []],
+    ['middle', 'a', [], 'pop', []],
     ['pop', 'b', ['x'], 'pop', []],
+    ['pop', EPSILON, [], 'done', []],
   ],
 })`,
-    ANBN,
-    'aabb',
-    'aab',
+    "cfg('S -> aSb | ba')",
+    'abab',
+    'aba',
   ),
 
   tm: machine(
     'BLANK, LEFT, RIGHT, STAY, tm',
-    'aⁿbⁿ, by erasing from both ends. A rule is [from, read, to, write, move].',
+    'The words that begin with b, and whose last b comes right after another b.\n// A rule is [from, read, to, write, move].',
     `tm({
-  states: ['first', 'right', 'last', 'left', 'yes'],
+  states: ['first', 'right', 'back', 'again', 'yes'],
   alphabet: ['a', 'b'],
+  tapeAlphabet: ['a', 'b', 'x', BLANK],
   start: 'first',
   finals: ['yes'],
   rules: [
-    ['first', BLANK, 'yes', BLANK, STAY],
-    ['first', 'a', 'right', BLANK, RIGHT],
+    ['first', 'b', 'right', 'x', RIGHT],
     ['right', 'a', 'right', 'a', RIGHT],
-    ['right', 'b', 'right', 'b', RIGHT],
-    ['right', BLANK, 'last', BLANK, LEFT],
-    ['last', 'b', 'left', BLANK, LEFT],
-    ['left', 'a', 'left', 'a', LEFT],
-    ['left', 'b', 'left', 'b', LEFT],
-    ['left', BLANK, 'first', BLANK, RIGHT],
+    ['right', 'b', 'right', 'x', RIGHT],
+    ['right', BLANK, 'back', BLANK, LEFT],
+    ['back', 'a', 'back', BLANK, LEFT],
+    ['back', 'x', 'again', 'x', LEFT],
+    ['again', 'x', 'yes', 'x', STAY],
   ],
 })`,
-    ANBN,
-    'aabb',
-    'aab',
+    "regex('(b|b(a|b)*b)ba*')",
+    'babba',
+    'baba',
   ),
 
   construction: {
     module: `import { defineConstruction, type Operand } from 'stateproof';
 
-// Theorem: if L is regular, so is the language of its words with one a left out.
+// Theorem: if L is regular, so is the language of its words with one aab left out.
 export default defineConstruction({
-  name: 'deleteA',
+  name: 'deleteAab',
   alphabet: ['a', 'b'],
-  theorem: '{ xy | xay ∈ L }',
+  theorem: '{ xy | xaaby ∈ L }',
   // m is any DFA for L. It has start, states, alphabet, next(q, word), isFinal(q) and same(p, q).
   build: (m: Operand) => ({
     start: [m.start, 'before'],
     // next and epsilon return lists of states.
     next: ([q, phase], symbol) => [[m.next(q, symbol), phase]],
-    epsilon: ([q, phase]) => (phase === 'before' ? [[m.next(q, 'a'), 'after']] : []),
+    epsilon: ([q, phase]) => (phase === 'before' ? [[m.next(q, 'aab'), 'after']] : []),
     isFinal: ([q, phase]) => phase === 'after' && m.isFinal(q),
   }),
 });
@@ -141,23 +149,30 @@ export default defineConstruction({
   plugin: {
     module: `import { accepts, definePlugin, defineTransformer, EPSILON, freshName, nfa } from 'stateproof';
 
-// Theorem: if L is regular, so is L ∪ {ε}.
+// Theorem: if L is regular, so is the language of its words and of all words of length 2.
 const construction = defineTransformer({
-  name: 'optional',
+  name: 'withPairs',
   from: ['nfa'],
   to: 'nfa',
   run(m) {
     const start = freshName('S', m.states);
+    const middle = freshName('M', m.states);
+    const end = freshName('E', m.states);
     return nfa({
-      states: [start, ...m.states],
+      states: [start, middle, end, ...m.states],
       alphabet: m.alphabet,
       start,
-      finals: [start, ...m.finals],
-      rules: [[start, EPSILON, m.start], ...m.rules],
+      finals: [end, ...m.finals],
+      rules: [
+        [start, EPSILON, m.start],
+        ...m.alphabet.map((symbol) => [start, symbol, middle] as const),
+        ...m.alphabet.map((symbol) => [middle, symbol, end] as const),
+        ...m.rules,
+      ],
     });
   },
   // The law says when the result should accept a word.
-  law: (word, m) => word.length === 0 || accepts(m, word),
+  law: (word, m) => word.length === 2 || accepts(m, word),
 });
 
 export default definePlugin({ name: 'my-proofs', transformers: [construction] });
@@ -183,95 +198,102 @@ test(${JSON.stringify(`${name} is right`)}, () => {
 export const TEXT_STARTERS: Readonly<Record<string, readonly [text: string, word: string]>> = {
   dfa: [
     `dfa
-// The words that end with a. An edge is "from -> to: symbols".
+// The words ba, baaba, baabaaba and so on. An edge is "from -> to: symbols".
 alphabet: a, b
 start: q0
-finals: q1
-q0 -> q1: a
-q0 -> q0: b
-q1 -> q1: a
-q1 -> q0: b
+finals: q2
+q0 -> q1: b
+q1 -> q2: a
+q2 -> q0: a
+q0 -> dead: a
+q1 -> dead: b
+q2 -> dead: b
+dead -> dead: a, b
 `,
     'ba',
   ],
   nfa: [
     `nfa
-// Some a, and then some b. An edge is "from -> to: symbols", and eps stands for ε.
+// Some b, then aa or a, and then one b. An edge is "from -> to: symbols", and eps stands for ε.
 alphabet: a, b
 start: q0
-finals: q1
-q0 -> q0: a
-q0 -> q1: ε
-q1 -> q1: b
+finals: q3
+q0 -> q0: b
+q0 -> q1: a
+q1 -> q2: a, ε
+q2 -> q3: b
 `,
     'aab',
   ],
   pda: [
     `pda
-// aⁿbⁿ. A label is "symbol, pop -> push", top of the stack first, and eps stands for ε.
+// The words aⁿ ba bⁿ. A label is "symbol, pop -> push", top of the stack first, and eps stands for ε.
 alphabet: a, b
 start: push
 finals: pop
 acceptBy: final-and-empty // or final, or empty
 push -> push: a, ε -> x
-push -> pop: ε, ε -> ε
+push -> middle: b, ε -> ε
+middle -> pop: a, ε -> ε
 pop -> pop: b, x -> ε
 `,
-    'aabb',
+    'abab',
   ],
   tm: [
     `tm
-// aⁿbⁿ, by erasing from both ends. A label is "read -> write, move", and _ is the blank.
+// The words that begin with b, and whose last b comes right after another b.
+// A label is "read -> write, move", and _ is the blank.
 alphabet: a, b
 start: first
 finals: yes
-first -> yes: _ -> _, S
-first -> right: a -> _, R
+first -> right: b -> b, R
 right -> right: a, b -> R
-right -> last: _ -> _, L
-last -> left: b -> _, L
-left -> left: a, b -> L
-left -> first: _ -> _, R
+right -> back: _ -> _, L
+back -> back: a -> _, L
+back -> again: b -> x, L
+again -> yes: b -> x, S
 `,
-    'aabb',
+    'babba',
   ],
   mttm: [
     `mttm
-// aⁿbⁿ, by counting on a second tape. A label has "read -> write, move" for each tape.
+// The words aⁿ ba bⁿ, by counting on a second tape. A label has "read -> write, move" for each tape.
 alphabet: a, b
 start: up
 finals: yes
 up -> up: a -> a, R | _ -> x, R
-up -> down: b -> b, S | _ -> _, L
-up -> down: _ -> _, S | _ -> _, L
+up -> middle: b -> b, R | _ -> _, S
+middle -> down: a -> a, R | _ -> _, L
 down -> down: b -> b, R | x -> _, L
 down -> yes: _ -> _, S | _ -> _, S
 `,
-    'aabb',
+    'abab',
   ],
   mealy: [
     `mealy
-// Writes 1 for each a that follows an a. A label is "symbol / output".
+// Writes x for an a and y for a b, but z for every second b. A label is "symbol / output".
 alphabet: a, b
 start: q0
-q0 -> q1: a / 0
-q0 -> q0: b / 0
-q1 -> q1: a / 1
-q1 -> q0: b / 0
+q0 -> q0: a / x
+q0 -> q1: b / y
+q1 -> q1: a / x
+q1 -> q0: b / z
 `,
-    'aab',
+    'abb',
   ],
   moore: [
     `moore
-// Writes 1 while the number of a's is odd.
+// Writes x at first, and y from an a until the second b after it.
 alphabet: a, b
-start: even
-outputs: even / 0, odd / 1
-even -> odd: a
-even -> even: b
-odd -> even: a
-odd -> odd: b
+start: q0
+outputs: q0 / x, q1 / y, q2 / y
+q0 -> q0: b
+q0 -> q1: a
+q1 -> q1: a
+q1 -> q2: b
+q2 -> q1: a
+q2 -> q0: b
 `,
-    'aab',
+    'abb',
   ],
 };
