@@ -28,6 +28,8 @@ export interface GradeOptions extends SandboxLimits {
   readonly base?: string;
   /** Paths in the class's folder that are no students. */
   readonly ignore?: readonly string[];
+  /** The folder that the reports will go to, which may lie in the class's. It is no student unless it holds an answer. */
+  readonly out?: string;
   /** How many threads mark data files. Default: one for each core, up to 8, but no more than one for 50 students. */
   readonly threads?: number;
   readonly onProgress?: (done: number, total: number) => void;
@@ -64,7 +66,7 @@ export async function gradeClass(
 ): Promise<Grade[] & AboutDownload> {
   const exercises = exercisesFor(assignment, options);
   return withScratch(async (scratch) => {
-    const { system, handIns, unused } = await openDownload(folder, exercises, scratch, options.ignore);
+    const { system, handIns, unused } = await openDownload(folder, exercises, scratch, options);
     const grades = new Array<Grade>(handIns.length);
     let done = 0;
     await markClass(exercises, handIns, options, (i, marks) => {

@@ -26,6 +26,7 @@ export { triedAutograderZip } from './gradescope/trial.js';
 export type { UnusedFile } from './hand-ins/hand-in.js';
 export { feedbackText } from './reports/text.js';
 export { runModule, type LoadedModule } from './modules.js';
+export type { KeptFile } from './reports/replace-run.js';
 export { commonMistakes, type Mistake } from './reports/summary.js';
 export { gradesCsv, gradesJson, writeReports, type ReportOptions } from './reports/write-reports.js';
 export { gradesUpload, type Upload } from './roster/upload.js';

@@ -253,7 +253,7 @@ test('one command goes from a download to the file to import, and a module in a 
     stderr: expect.stringContaining('nobody in the roster: gone (103).'),
   });
   expect(readFileSync(at('out/upload.csv'), 'utf8')).toBe(
-    'Student,ID,HW (7)\n    Points Possible,,2.50\n"One, Student",101,2.5\n"Two, Student",102,\n',
+    'Student,ID,HW (7)\n    Points Possible,,2.50\n"One, Student",101,2.5\n"Two, Student",102,1\n',
   );
   expect(readFileSync(at('out/grades.csv'), 'utf8')).toContain(
     'student,id,q1,total,needs review\r\ngone (103),103,2.5,2.5,\r\n',

@@ -79,7 +79,7 @@ test.each([
   expect(filled(roster, column, classFrom(system, ...students))).toEqual(cells);
 });
 
-test('nobody is guessed, and a mark that needs review is left blank', () => {
+test('nobody is guessed, and a mark that needs review is not entered', () => {
   const roster = 'Last Name,First Name,HW\nOne,A,□\nOne,A,□\nTwo,B,□\nThree,C,□\n';
   const review = { problems: [{ status: 'refuted', needsReview: true }] };
   const grades = classFrom(
@@ -90,7 +90,7 @@ test('nobody is guessed, and a mark that needs review is left blank', () => {
     ['4', 'C Three', review],
     ['5', 'C Tree'],
   );
-  expect(filled(roster, 'HW', grades)).toEqual(['9', '9', '9', '']);
+  expect(filled(roster, 'HW', grades)).toEqual(['9', '9', '9', '9']);
   expect(s.gradesUpload(roster, 'HW', grades)).toMatchObject({
     filled: [],
     ambiguous: ['A One', 'B Two', 'Two, B'],

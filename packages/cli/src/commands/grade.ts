@@ -1,6 +1,15 @@
-import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { AboutDownload, Assignment, Grade, GradeOptions, Problem, Upload, Visibility } from '@stateproof/grading';
+import type {
+  AboutDownload,
+  Assignment,
+  Grade,
+  GradeOptions,
+  KeptFile,
+  Problem,
+  Upload,
+  Visibility,
+} from '@stateproof/grading';
 import { plural, StateproofError } from '@stateproof/kernel';
 import { readBytes, writeAtomically } from '../disk.js';
 import { importModule } from '../modules.js';
@@ -91,7 +100,7 @@ async function gradeClass(
   const used = new Set([...files, ...(await namedFiles(bench, file, assignment))].map((each) => resolve(each)));
   // The assignment may take a student's answer as its solution, and what lies in a student's folder is still theirs.
   const loose = [...used].filter((each) => each !== resolve(file) && dirname(each) === resolve(path));
-  const ignore = [out, file, ...loose, ...(roster ? [roster] : [])];
+  const ignore = [file, ...loose, ...(roster ? [roster] : [])];
   // With one problem, a loose file would be a student's.
   if (assignment.problems?.length === 1)
     for (const each of loose)
@@ -99,32 +108,55 @@ async function gradeClass(
   const grades = await grading.gradeClass(assignment, path, {
     ...settings,
     ignore,
+    out,
     onProgress: (done, total) => bench.terminal.progress(done, total),
   });
   const upload = exported && grading.gradesUpload(exported, column, grades);
-  if (upload) {
-    mkdirSync(out, { recursive: true });
-    writeAtomically(join(out, 'upload.csv'), upload.content);
-  }
-  await grading.writeReports(assignment, grades, out, { registry: bench.registry, diagrams });
-  bench.warnings.push(...warningsOn(assignment, grades), ...(upload ? warningsOnUpload(upload) : []));
+  const kept: KeptFile[] = [];
+  const notices = new Set<string>();
+  await grading.writeReports(assignment, grades, out, {
+    registry: bench.registry,
+    diagrams,
+    upload,
+    onKept(each) {
+      kept.push(each);
+      const notice = noticeOf(each, out);
+      // The run may be interrupted while it draws, so this is said at once.
+      if (!notices.has(notice)) bench.terminal.print([notice], 'stderr');
+      notices.add(notice);
+    },
+  });
+  const uploadPath = join(out, 'upload.csv');
+  bench.warnings.push(...warningsOn(assignment, grades));
+  if (upload) bench.warnings.push(...warningsOnUpload(upload, assignment));
+  else if (existsSync(uploadPath))
+    bench.warnings.push(`${uploadPath} is not from this run, and does not have its marks. It was left as it is.`);
+  const isReady = bench.warnings.length === 0 && kept.length === 0;
+  const advice = isReady ? ', and is ready to import' : '. See to the warnings before you import it';
 
   const { system, unused } = grades;
   const lines = [
     ...(system ? [`Recognised a download from ${system}.`] : []),
     `Marked ${plural(grades.length, 'student')}. ${out} has grades.csv, grades.json, summary.html and feedback/.`,
-    ...(upload
-      ? [`${join(out, 'upload.csv')} has ${plural(upload.filled.length, 'total')}, and is ready to import.`]
-      : []),
+    ...(upload ? [`${uploadPath} has ${plural(upload.totals, 'total')}${advice}.`] : []),
   ];
   const data = {
     out,
     grades: grading.gradesJson(grades),
     system,
     unused,
+    kept,
     upload: upload && { ...upload, content: undefined },
   };
   return { exit: EXIT.done, data, lines };
+}
+
+/** A folder with no record may have hundreds of pages, and they share one notice. */
+function noticeOf({ file, keptAs, isEdited }: KeptFile, out: string): string {
+  if (!isEdited && dirname(file) !== '.')
+    return `Pages in ${join(out, dirname(file))} may hold a person's work, so they are kept in ${join(out, dirname(keptAs))}.`;
+  const why = isEdited ? 'was edited after it was written' : "may hold a person's work";
+  return `${join(out, file)} ${why}, so it is kept as ${join(out, keptAs)}.`;
 }
 
 const some = (names: readonly string[]): string => `${names.slice(0, 10).join(', ')}${names.length > 10 ? ', …' : ''}`;
@@ -148,16 +180,39 @@ function warningsOn(assignment: Assignment, grades: readonly Grade[] & AboutDown
   ].filter((warning) => warning !== false);
 }
 
-/** These lists are in full, because each student on them needs a mark entered by hand. */
-function warningsOnUpload({ toReview, unmatched, ambiguous }: Upload): string[] {
-  const lists = [
-    [toReview, 'are left blank in upload.csv, because a mark needs review'],
-    [unmatched, 'match nobody in the roster'],
-    [ambiguous, 'could each be more than one person in the roster, or share a row, so their totals are not entered'],
-  ] as const;
-  return lists.flatMap(([students, what]) =>
-    students.length > 0 ? `These students ${what}: ${students.join(', ')}.` : [],
+/** These lists are in full, because each student on them needs a person's look. */
+function warningsOnUpload(upload: Upload, { problems }: Assignment): string[] {
+  const warnings: string[] = [];
+  const total = Number(problems.reduce((sum, { points }) => sum + points, 0).toFixed(6));
+  if (upload.maximum !== undefined && upload.maximum !== total)
+    warnings.push(
+      `The assignment is out of ${total}, but the roster's column is out of ${upload.maximum}. The totals were not scaled.`,
+    );
+  const list = (heading: string, items: readonly string[]): void => {
+    if (items.length > 0) warnings.push(`${heading}: ${items.join(', ')}.`);
+  };
+  const whose = ({ student, member }: Upload['kept'][number]): string => (member ? `${member} in ${student}` : student);
+  list('These students have no new total in upload.csv, because a mark needs review', upload.toReview);
+  list('These students match nobody in the roster', upload.unmatched);
+  list(
+    'These students could each be more than one person or group in the roster, or share a row, so their totals are not entered',
+    upload.ambiguous,
   );
+  const otherNames = (isWanted: boolean): string[] =>
+    upload.otherNames
+      .filter(({ student }) => upload.unmatched.includes(student) === isWanted)
+      .map(({ student, name }) => `${student} has the id of ${name}`);
+  list("These totals are not entered, because the row with that id has somebody else's name", otherNames(true));
+  list('These look like groups, and only one member of each is known. Mark the others by hand', otherNames(false));
+  list(
+    'These cells of the roster are kept as they are',
+    upload.kept.map((cell) => `${whose(cell)} has ${cell.was}`),
+  );
+  list(
+    'upload.csv changes these marks',
+    upload.changed.map((cell) => `${whose(cell)} from ${cell.was} to ${cell.now}`),
+  );
+  return warnings;
 }
 
 /**

@@ -1,12 +1,13 @@
 /** From a folder or a zip to each student's hand-in. A zip and the folder that it unpacks to are treated alike. */
 import { statSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, relative, resolve, sep } from 'node:path';
 import type { Exercise } from '@stateproof/exercise';
 import { StateproofError } from '@stateproof/kernel';
 import { handInOf, type HandIn, type StudentFile, type UnusedFile } from './hand-in.js';
 import { LAYOUTS, type Claim, type Claims, type Identity } from './layouts.js';
 import { inOrder, isFile, isLitter, listFolder, type Entry } from './listing.js';
 import { BY_PRODUCT, namingOf, stemOf } from './names.js';
+import { holdsOnlyOutput, withoutOutput } from './own-output.js';
 import { DOWNLOAD, isZip, STUDENTS_ZIP, type Scratch } from './zip.js';
 
 export interface Download {
@@ -43,9 +44,10 @@ export async function openDownload(
   path: string,
   exercises: readonly Exercise[],
   scratch: Scratch,
-  ignore?: readonly string[],
+  { ignore, out }: { readonly ignore?: readonly string[]; readonly out?: string },
 ): Promise<Download> {
-  const all = await entriesAt(path, scratch, ignore);
+  const outFolder = out === undefined ? undefined : relative(path, out).replaceAll(sep, '/');
+  const { entries: all, beside } = withoutOutput(await entriesAt(path, scratch, ignore), exercises, outFolder);
   const { system, prefix, claims } = await layoutOf(all, basename(resolve(path)), exercises);
   const inside = beneath(prefix, all);
   // The lab saves one student's answers as a zip with nothing else in it.
@@ -61,6 +63,8 @@ export async function openDownload(
   const isPlain = system === undefined;
   const plain = plainClaims(inside, exercises, isPlain);
   const unused: UnusedFile[] = all.flatMap((entry) => (entry.name.startsWith(prefix) ? [] : (stray(entry) ?? [])));
+  for (const { name } of beside)
+    unused.push({ file: name, reason: 'It lies among the reports of a run, and is named after no problem.' });
 
   const students = new Map<string, { student: string; identity?: Identity; files: StudentFile[] }>();
   for (const entry of inside) {
@@ -89,6 +93,11 @@ export async function openDownload(
     // A folder that somebody added may be named like one of the system's students.
     const isTaken = handIns.at(-1)?.student === student;
     const found = await settled(isTaken ? `${student} (2)` : student, files, exercises, scratch);
+    if (!identity && holdsOnlyOutput(found.handIn.files)) {
+      const { name, source = name } = files[0];
+      unused.push({ file: source, reason: 'It holds only the reports of a run.' });
+      continue;
+    }
     handIns.push({ ...found.handIn, identity });
     unused.push(...found.unused);
   }

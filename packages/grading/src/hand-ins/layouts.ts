@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from '@stateproof/formats';
 import { StateproofError } from '@stateproof/kernel';
+import { canvasNames } from './canvas-names.js';
 import { isFile, type Entry } from './listing.js';
 
 /** Who a student is to the system that the download came from. */
@@ -40,25 +41,32 @@ const textOf = ({ path, isLink, fault }: Entry, most: number): string =>
 /** `onestudent_LATE_101_9001_q1.jff`: the name, the user's id, the file's id and the file's name. */
 const canvas: Layout = {
   system: 'Canvas',
-  claims: () => (entry) => {
-    const [, name, id, file] =
-      /^(?:LATE_)?(anon)_([a-zA-Z\d]+)_(\d+_.+|(?:text|link)\.html)$/.exec(entry.name) ??
-      /^([\p{Ll}\p{Lo}\p{M}\d_-]*?)(?:_LATE)?_(\d+)_(\d+_.+|(?:text|link)\.html)$/u.exec(entry.name) ??
-      [];
-    if (!id) return undefined;
-    const isTypedText = !/^\d/.test(file);
-    return { owners: [{ id, name: name === 'anon' ? undefined : name }], name: file.replace(/^\d+_/, ''), isTypedText };
+  claims(entries) {
+    const readings = canvasNames(entries.map(({ name }) => name));
+    return (entry) => {
+      const reading = readings.get(entry.name);
+      if (!reading) return undefined;
+      const { id, name, fileId, file } = reading;
+      return { owners: [{ id, name }], name: file, isTypedText: fileId === undefined };
+    };
   },
 };
 
-/** `Student One_11_assignsubmission_file/q1.jff`. The number is the student's in this assignment alone. */
+/**
+ * `Student One_11_assignsubmission_file/q1.jff`. The number is the student's in this assignment alone. A group has its own
+ * name and number there, and the default group has no number.
+ */
 const moodle: Layout = {
   system: 'Moodle',
   claims: () => (entry) => {
-    const [, name, id, part, file] = /^([^/]+)_(\d+)_assignsubmission_([a-z]+)(?:_?\/|_)(.*)$/.exec(entry.name) ?? [];
-    return id
-      ? { owners: [{ id, name }], name: file, isTypedText: part === 'onlinetext' && file.endsWith('onlinetext.html') }
-      : undefined;
+    const [, owner, part, file] = /^([^/]+?)_assignsubmission_([a-z]+)(?:_?\/|_)(.*)$/.exec(entry.name) ?? [];
+    if (!owner) return undefined;
+    const [, name, id] = /^(.+)_(\d+)$/.exec(owner) ?? [];
+    return {
+      owners: [id ? { id, name } : { id: owner, name: owner, label: owner }],
+      name: file,
+      isTypedText: part === 'onlinetext' && file.endsWith('onlinetext.html'),
+    };
   },
 };
 

@@ -46,13 +46,16 @@ figcaption { font-weight: bold; }
 svg { max-width: 100%; height: auto; }
 th, td { padding: 0.2rem 1rem 0.2rem 0; text-align: left; }`;
 
-export const page = (title: string, body: Markup): string =>
-  markup`<!doctype html>
+/** Reports of earlier runs are recognised by this. */
+export const PAGE_START = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}</title>
+<title>`;
+
+export const page = (title: string, body: Markup): string =>
+  markup`${new Markup(PAGE_START)}${title}</title>
 <style>${new Markup(STYLE)}</style>
 <h1>${title}</h1>
 ${body}

@@ -1,18 +1,23 @@
-import { mkdirSync, mkdtempSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
-import { StateproofError, type Core } from '@stateproof/kernel';
+import type { Core } from '@stateproof/kernel';
 import { entryOf, registryFor, type Assignment } from '@stateproof/exercise';
 import type { AboutDownload, Grade } from '../grade.js';
-import { cleanUpLater, heedingSignals, removeFolder } from '../isolation/clean-up.js';
+import { heedingSignals } from '../isolation/clean-up.js';
+import type { Upload } from '../roster/upload.js';
 import { feedbackPage, needsReview } from './feedback.js';
 import { pageNames } from './page-names.js';
+import { withRecord } from './record.js';
+import { replaceRun, type KeptFile } from './replace-run.js';
 import { summaryPage } from './summary.js';
 
 export interface ReportOptions {
   readonly registry?: Core;
   /** Whether the feedback pages have diagrams, which take most of the time. Default true. */
   readonly diagrams?: boolean;
+  /** What `gradesUpload` gave. It is written as `upload.csv`, with the rest of the run. */
+  readonly upload?: Upload;
+  /** Is told of each file that got another name, because it may hold a person's work. */
+  readonly onKept?: (kept: KeptFile) => void;
 }
 
 /** What `grades.json` holds. */
@@ -43,50 +48,35 @@ export function gradesCsv({ problems }: Assignment, grades: readonly Grade[]): s
   });
 }
 
-/** Writes `grades.csv`, `grades.json`, `summary.html` and `feedback/<student>.html` into `folder`. The marks come first. */
+/**
+ * Writes `grades.csv`, `grades.json`, `summary.html` and `feedback/<student>.html` into `folder`, in place of an earlier run.
+ * Drawing is slow, so the run is first written whole without diagrams, and then whole with them.
+ */
 export async function writeReports(
   assignment: Assignment,
   grades: readonly Grade[] & AboutDownload,
   folder: string,
   options: ReportOptions = {},
 ): Promise<void> {
-  const { diagrams = true } = options;
+  const { diagrams = true, upload, onKept } = options;
   const registry = registryFor(assignment, options.registry);
-  await write(folder, [
-    ['grades.csv', gradesCsv(assignment, grades)],
-    ['grades.json', `${JSON.stringify(gradesJson(grades), null, 2)}\n`],
-    ['summary.html', summaryPage(assignment, grades)],
-  ]);
   const names = pageNames(grades);
-  const pages: [string, string][] = [];
-  for (const grade of grades)
-    pages.push([
-      join('feedback', names.get(grade.student) as string),
-      await feedbackPage(assignment, grade, registry, diagrams),
-    ]);
-  await write(folder, pages);
-}
+  const summary = summaryPage(assignment, grades);
+  const marks = new Map<string, string | Uint8Array>([
+    ['grades.json', `${JSON.stringify(gradesJson(grades), null, 2)}\n`],
+    ['grades.csv', gradesCsv(assignment, grades)],
+  ]);
+  if (upload) marks.set('upload.csv', upload.content);
 
-async function write(folder: string, files: readonly [name: string, content: string][]): Promise<void> {
-  try {
-    await heedingSignals(() => publish(new Map(files), folder));
-  } catch (cause) {
-    throw new StateproofError(`Cannot write the results to ${folder} (${(cause as NodeJS.ErrnoException).code}).`, {
-      cause,
+  const write = async (hasDiagrams: boolean): Promise<void> => {
+    const pages = new Map<string, string>();
+    for (const grade of grades)
+      pages.set(`feedback/${names.get(grade.student)}`, await feedbackPage(assignment, grade, registry, hasDiagrams));
+    const files = withRecord(summary, new Map([...pages, ...marks]));
+    await heedingSignals(() => {
+      for (const kept of replaceRun(folder, files)) onKept?.(kept);
     });
-  }
-}
-
-/** Nothing is put in place until all is written. This is synchronous, so a signal waits for it to end. */
-function publish(files: ReadonlyMap<string, string>, folder: string): void {
-  mkdirSync(join(folder, 'feedback'), { recursive: true });
-  const draft = mkdtempSync(join(folder, '.draft-'));
-  const cleanUp = cleanUpLater(() => removeFolder(draft));
-  try {
-    mkdirSync(join(draft, 'feedback'));
-    for (const [name, content] of files) writeFileSync(join(draft, name), content);
-    for (const name of files.keys()) renameSync(join(draft, name), join(folder, name));
-  } finally {
-    cleanUp();
-  }
+  };
+  await write(false);
+  if (diagrams) await write(true);
 }

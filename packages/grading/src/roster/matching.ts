@@ -1,84 +1,122 @@
-/** Finds a student's row in a gradebook. The system's own id decides where the gradebook has it, and only otherwise the name. */
+/**
+ * Finds a student's row in a gradebook. The system's own id decides where the gradebook has it, and only otherwise the name.
+ * An id never outweighs a name that shows the row to be somebody else's.
+ */
 import type { Grade } from '../grade.js';
+import { isLikeName, isSameName, namesIn, partsOf } from './people.js';
+import { columnsLike, rowsBy, type Roster, type Row } from './roster.js';
+import { groupsIn, worksheetOf, type Worksheet } from './worksheet.js';
 
-type Rows = readonly (readonly string[])[];
+export interface Match {
+  /** The rows that the total is for or, if it is ambiguous, could be for. */
+  readonly rows: readonly number[];
+  readonly isAmbiguous?: boolean;
+  /** For a group, the name in each of the rows. */
+  readonly members?: readonly string[];
+  /** The name in the row that has the hand-in's id, if that is another. */
+  readonly otherName?: string;
+}
 
+const ID = /^id$/i;
 const LOGIN = /^(username|user ?name|sis login id|login( id)?)$/i;
 const NUMBER = /^(sis user id|id number|orgdefinedid|org defined id|student id|sid)$/i;
 const EMAIL = /^e-?mail( address)?$/i;
-const FULL_NAME = /^(student|name|full ?name|student name)$/i;
-const NAME_PARTS = [/^first ?name$/i, /^(last ?name|surname)$/i];
 
 /** By system: the columns that can hold a download's id, the surest first. Brightspace's numbers are in none. */
 const ID_COLUMNS: Readonly<Record<string, readonly RegExp[]>> = {
-  Canvas: [/^ID$/],
+  Canvas: [ID],
   Blackboard: [LOGIN, NUMBER],
   Gradescope: [NUMBER],
-  'GitHub Classroom': [/github[ _](user|login|handle)|^github$/i, LOGIN],
+  'GitHub Classroom': [/github (user|login|handle)|^github$/i, LOGIN],
 };
 
-const plain = (id: string): string => id.replace(/^#/, '').normalize().toLowerCase();
+/** Brightspace puts `#` before an id, and a spreadsheet may write 103 as `103.0`, `'103` or `="103"`. */
+const plain = (id: string): string =>
+  id
+    .normalize('NFKC')
+    .replace(/^[#']|^="|"$/g, '')
+    .replace(/^(\d+)[.,]0{1,2}$/, '$1')
+    .toLowerCase();
 
-const wordsOf = (name: string): string[] =>
-  name
-    .normalize('NFD')
-    .replace(/[\p{M}'’]/gu, '')
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+/** One for each grade. */
+export function matchesFor(roster: Roster, grades: readonly Grade[], system?: string): Match[] {
+  const worksheet = system === 'Moodle' ? worksheetOf(roster) : undefined;
+  const namesOf = namesIn(roster, worksheet?.nameColumn);
+  const people = peopleFor(roster, grades, system, worksheet);
+  const groups = system === 'Moodle' ? groupsIn(roster, grades, worksheet) : undefined;
+  if (!groups) return people;
 
-/** The given name comes first, also if it was written "One, Student". */
-const partsOf = (name: string): string[] => name.split(',').reverse().flatMap(wordsOf);
-
-/** For each grade, the numbers of the rows that could be its student's. Row 0 is the header. */
-export function rowsFor(rows: Rows, grades: readonly Grade[], system?: string): number[][] {
-  const columnsLike = (pattern: RegExp): number[] => [...rows[0].keys()].filter((i) => pattern.test(rows[0][i]));
-  const indexed = (keysOf: (row: readonly string[]) => readonly string[]): Map<string, number[]> => {
-    const index = new Map<string, number[]>();
-    for (const [i, row] of rows.entries())
-      for (const key of i === 0 ? [] : new Set(keysOf(row)))
-        if (key !== '') index.set(key, [...(index.get(key) ?? []), i]);
-    return index;
-  };
-  const byColumns = (...patterns: RegExp[]): Map<string, number[]> => {
-    const columns = patterns.flatMap(columnsLike);
-    return indexed((row) => columns.map((i) => plain(row[i] ?? '')));
-  };
-
-  // Moodle's worksheet begins with "Participant 11", in the user's language.
-  const participantIn = ([first = '']: readonly string[]): string[] =>
-    /^\p{L}[^\d@]*(\d+)$/u.exec(first)?.slice(1) ?? [];
-  const isWorksheet =
-    rows.slice(1).every((row) => row.join('') === '' || participantIn(row).length > 0) &&
-    ![LOGIN, FULL_NAME, ...NAME_PARTS].some((pattern) => pattern.test(rows[0][0]));
-  const byId =
-    system === 'Moodle' && isWorksheet
-      ? indexed(participantIn)
-      : (ID_COLUMNS[system ?? ''] ?? []).map((pattern) => byColumns(pattern)).find(({ size }) => size > 0);
-  const byEmail = byColumns(EMAIL, LOGIN);
-  const byAnything = byColumns(/^ID$/, LOGIN, NUMBER, EMAIL);
-  const [full, parts] = [columnsLike(FULL_NAME), NAME_PARTS.flatMap((pattern) => columnsLike(pattern).slice(0, 1))];
-  const namesIn = (row: readonly string[]): string[][] =>
-    parts.length === 2 ? [parts.flatMap((i) => wordsOf(row[i] ?? ''))] : full.map((i) => partsOf(row[i] ?? ''));
-  const [givenFirst, familyFirst] = [
-    indexed((row) => namesIn(row).map((words) => words.join(''))),
-    indexed((row) =>
-      namesIn(row).flatMap((words) =>
-        words.slice(1).map((_, i) => [...words.slice(i + 1), ...words.slice(0, i + 1)].join('')),
-      ),
+  // A group's number is no participant's, so beside a column of groups the number counts only if the name bears it out.
+  const isPerson = grades.map(({ name = '' }, i) =>
+    people[i].rows.some(
+      (row) => worksheet?.isBlind(name) || namesOf(roster.rows[row]).some((listed) => isSameName(name, listed)),
     ),
-  ];
-  const keyOf = ({ student, name = student }: Grade): string => partsOf(name).join('');
-  // Wei Li is not Li Wei. But Canvas, and some other sites, put every family name first.
-  const found = (index: ReadonlyMap<string, number[]>): number =>
-    grades.filter((grade) => index.has(keyOf(grade))).length;
-  const byName = system === 'Canvas' || found(familyFirst) > Math.max(1, found(givenFirst)) ? familyFirst : givenFirst;
+  );
+  const members = grades.map(groups.membersOf);
+  const isOfGroups = members.filter(({ length }) => length > 0).length >= isPerson.filter(Boolean).length;
+  return members.map((rows, i) => {
+    if (rows.length === 0 && isOfGroups) return { rows: [] };
+    if (!isOfGroups && (isPerson[i] || rows.length === 0)) return isPerson[i] ? people[i] : { ...people[i], rows: [] };
+    const names = rows.map((row) => namesOf(roster.rows[row]).at(0) ?? roster.rows[row][0]);
+    return { rows, members: names, isAmbiguous: groups.areSeveral(rows) };
+  });
+}
+
+function peopleFor(roster: Roster, grades: readonly Grade[], system?: string, worksheet?: Worksheet): Match[] {
+  const byColumns = (...patterns: RegExp[]): Map<string, number[]> => {
+    const columns = patterns.flatMap((pattern) => columnsLike(roster, pattern));
+    return rowsBy(roster, (row) => columns.map((i) => plain(row[i])));
+  };
+  const byId = worksheet
+    ? rowsBy(roster, (row) => [worksheet.numberIn(row) ?? ''])
+    : (ID_COLUMNS[system ?? ''] ?? []).map((pattern) => byColumns(pattern)).find(({ size }) => size > 0);
+  const byEmail = byColumns(EMAIL, LOGIN);
+  const byAnything = byColumns(ID, LOGIN, NUMBER, EMAIL);
+  const namesOf = namesIn(roster, worksheet?.nameColumn);
+  const byName = nameIndex(roster, namesOf, grades, system);
+  const oneOf = (rows: readonly number[]): Match => {
+    const distinct = [...new Set(rows)];
+    return { rows: distinct, isAmbiguous: distinct.length > 1 };
+  };
 
   return grades.map((grade) => {
-    const { student, id, email } = grade;
-    const named = byName.get(keyOf(grade)) ?? [];
+    const { student, id, name = '', email = '' } = grade;
+    const named = byName.get(nameKey(grade)) ?? [];
     // A folder may be named after any of these.
-    if (id === undefined) return [...new Set([...(byAnything.get(plain(student)) ?? []), ...named])];
-    const sure = [...new Set([...(byId?.get(plain(id)) ?? []), ...(byEmail.get(plain(email ?? '')) ?? [])])];
-    return sure.length > 0 || byId ? sure : named;
+    if (id === undefined) return oneOf([...(byAnything.get(plain(student)) ?? []), ...named]);
+    const match = oneOf([...(byId?.get(plain(id)) ?? []), ...(byEmail.get(plain(email)) ?? [])]);
+    if (match.rows.length === 0 && !byId) return oneOf(named);
+    if (match.rows.length !== 1) return match;
+
+    const [row] = match.rows;
+    const listed = namesOf(roster.rows[row]).filter(saysWho);
+    if (listed.length === 0 || !saysWho(name) || worksheet?.isBlind(name) || named.includes(row)) return match;
+    // Moodle writes one name in both places. Elsewhere the two may come from different records.
+    const fits = worksheet ? isSameName : isLikeName;
+    if (named.length === 0 && listed.some((each) => fits(name, each))) return match;
+    // Canvas gives a group's name with the id of one of its members.
+    const isGroup = system === 'Canvas' && named.length === 0 && /[\d_]|team|group/.test(name);
+    return { rows: isGroup ? [row] : [], otherName: listed[0] };
   });
+}
+
+/** An initial does not. */
+const saysWho = (name: string): boolean => partsOf(name).join('').length > 1;
+
+const nameKey = ({ student, name = student }: Grade): string => partsOf(name).join('');
+
+/** Wei Li is not Li Wei. But Canvas, and some other sites, put every family name first. */
+function nameIndex(
+  roster: Roster,
+  namesOf: (row: Row) => string[],
+  grades: readonly Grade[],
+  system?: string,
+): Map<string, number[]> {
+  const turned = (words: readonly string[]): string[] =>
+    words.slice(1).map((_, i) => [...words.slice(i + 1), ...words.slice(0, i + 1)].join(''));
+  const givenFirst = rowsBy(roster, (row) => namesOf(row).map((name) => partsOf(name).join('')));
+  const familyFirst = rowsBy(roster, (row) => namesOf(row).flatMap((name) => turned(partsOf(name))));
+  const found = (index: ReadonlyMap<string, number[]>): number =>
+    grades.filter((grade) => index.has(nameKey(grade))).length;
+  return system === 'Canvas' || found(familyFirst) > Math.max(1, found(givenFirst)) ? familyFirst : givenFirst;
 }

@@ -8,6 +8,8 @@ interface Cell {
   readonly to: number;
 }
 
+export const DELIMITERS = [',', ';', '\t', '|'];
+
 export class Sheet {
   readonly delimiter: string;
   readonly rows: readonly (readonly Cell[])[];
@@ -15,7 +17,8 @@ export class Sheet {
   private readonly isSwapped: boolean;
   private readonly text: string;
 
-  constructor(content: Uint8Array) {
+  /** A first line such as `sep=;` overrules `delimiter`. */
+  constructor(content: Uint8Array, delimiter: string) {
     const bytes = Buffer.from(content);
     if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04')
       throw new StateproofError('The roster is an Excel file or a zip. Export it as CSV.');
@@ -26,12 +29,7 @@ export class Sheet {
     this.text = bytes.toString(this.encoding);
 
     const [preamble, declared] = /^\ufeff?(?:sep=(.)\r?\n)?/.exec(this.text) as RegExpExecArray;
-    const header = this.text
-      .slice(preamble.length)
-      .replace(/"[^"]*"/g, '')
-      .split(/[\r\n]/, 1)[0];
-    const delimiters = [',', ';', '\t'].sort((a, b) => header.split(b).length - header.split(a).length);
-    this.delimiter = delimiters.includes(declared) ? declared : delimiters[0];
+    this.delimiter = DELIMITERS.includes(declared) ? declared : delimiter;
     this.rows = this.cellsFrom(preamble.length);
   }
 
@@ -55,7 +53,7 @@ export class Sheet {
   /** A CSV library gives the values, but not where they are. */
   private cellsFrom(start: number): Cell[][] {
     const cell = new RegExp(
-      `("[^"]*(?:""[^"]*)*"|(?!")[^${this.delimiter}\\r\\n]*)(${this.delimiter}|\\r\\n?|\\n|$)`,
+      `("[^"]*(?:""[^"]*)*"|(?!")[^${this.delimiter}\\r\\n]*)([${this.delimiter}]|\\r\\n?|\\n|$)`,
       'y',
     );
     const rows: Cell[][] = [[]];

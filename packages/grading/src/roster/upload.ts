@@ -1,9 +1,17 @@
 /** Fills the totals into the instructor's own gradebook export, for the learning system to import. */
-import { didYouMean, quote, StateproofError } from '@stateproof/kernel';
 import type { AboutDownload, Grade } from '../grade.js';
 import { needsReview } from '../reports/feedback.js';
-import { rowsFor } from './matching.js';
-import { Sheet } from './sheet.js';
+import { hasDecimalCommas, isPlaceholder, maximumOf, numberIn } from './marks.js';
+import { matchesFor } from './matching.js';
+import { readRoster } from './roster.js';
+
+/** A cell that was not empty in the roster. */
+interface EnteredCell {
+  readonly student: string;
+  /** Whose row it is, if `student` is a group. */
+  readonly member?: string;
+  readonly was: string;
+}
 
 export interface Upload {
   readonly content: Uint8Array;
@@ -13,58 +21,74 @@ export interface Upload {
   readonly unmatched: readonly string[];
   /** They fit several rows, or share their row with another hand-in. */
   readonly ambiguous: readonly string[];
+  /** How many cells got a total. A group's goes to each of its members. */
+  readonly totals: number;
+  /** The marks that a different total replaced. */
+  readonly changed: readonly (EnteredCell & { readonly now: string })[];
+  /** Text such as EX, which no total replaces, and the marks of students whose new total needs review. */
+  readonly kept: readonly EnteredCell[];
+  /** The row with their id has this other name. They are unmatched, unless they are a group in Canvas. */
+  readonly otherNames: readonly { readonly student: string; readonly name: string }[];
+  /** What the column is out of, if the roster says so. The totals are not scaled to it. */
+  readonly maximum?: number;
 }
 
-/** The export `roster`, with the totals under the header `column`. Nobody's row is guessed, and all else stays as it was. */
+/** The export `roster`, with the totals under the header `column`. No row is guessed, no cell is emptied, and all else stays. */
 export function gradesUpload(
   roster: Uint8Array | string,
   column: string,
   grades: readonly Grade[] & AboutDownload,
 ): Upload {
-  const sheet = new Sheet(typeof roster === 'string' ? Buffer.from(roster) : roster);
-  const rows = sheet.rows.map((cells) => cells.map(({ value }) => value));
-  const at = columnIn(rows[0], column.trim());
-  const has = (mark: RegExp): boolean => rows.some((row) => row.some((value) => mark.test(value)));
-  const hasDecimalCommas = has(/^\d+,\d+$/) || (sheet.delimiter === ';' && !has(/^\d+\.\d+$/));
-
-  const found = rowsFor(rows, grades, grades.system);
+  const table = readRoster(typeof roster === 'string' ? Buffer.from(roster) : roster, column);
+  const decimalSign = hasDecimalCommas(table) ? ',' : '.';
+  const matches = matchesFor(table, grades, grades.system);
   const claims = new Map<number, number>();
-  for (const row of found.flat()) claims.set(row, (claims.get(row) ?? 0) + 1);
+  for (const row of matches.flatMap(({ rows }) => rows)) claims.set(row, (claims.get(row) ?? 0) + 1);
+
   const values = new Map<number, string>();
-  const lists: Record<Exclude<keyof Upload, 'content'>, string[]> = {
-    filled: [],
-    toReview: [],
-    unmatched: [],
-    ambiguous: [],
-  };
+  const filled = new Set<string>();
+  const toReview: string[] = [];
+  const unmatched: string[] = [];
+  const ambiguous: string[] = [];
+  const changed: Upload['changed'][number][] = [];
+  const kept: EnteredCell[] = [];
+  const otherNames: Upload['otherNames'][number][] = [];
   for (const [i, { student, score, problems }] of grades.entries()) {
-    const [row, other] = found[i];
-    if (row === undefined) lists.unmatched.push(student);
-    else if (other !== undefined || claims.get(row) !== 1) lists.ambiguous.push(student);
-    else {
-      const isFinal = !problems.some(needsReview);
-      values.set(row, isFinal ? String(score).replace('.', hasDecimalCommas ? ',' : '.') : '');
-      lists[isFinal ? 'filled' : 'toReview'].push(student);
+    const { rows, isAmbiguous, members, otherName } = matches[i];
+    if (otherName !== undefined) otherNames.push({ student, name: otherName });
+    if (rows.length === 0) {
+      unmatched.push(student);
+      continue;
+    }
+    if (isAmbiguous || rows.some((row) => claims.get(row) !== 1)) {
+      ambiguous.push(student);
+      continue;
+    }
+    const isFinal = !problems.some(needsReview);
+    if (!isFinal) toReview.push(student);
+    const now = String(score).replace('.', decimalSign);
+    for (const [j, row] of rows.entries()) {
+      const was = table.rows[row][table.column];
+      const cell = { student, ...(members && { member: members[j] }), was };
+      const mark = numberIn(was);
+      const isText = mark === undefined && !isPlaceholder(was);
+      if (isFinal && !isText) {
+        values.set(table.firstRow + row, now);
+        filled.add(student);
+        if (mark !== undefined && mark !== score) changed.push({ ...cell, now });
+      } else if (!isPlaceholder(was)) kept.push(cell);
     }
   }
-  return { content: sheet.with(at, values), ...lists };
-}
-
-/** Systems add to an assignment's title, as in "Homework 1 (4711)". A new column would become a new assignment, so none is made. */
-function columnIn(headers: readonly string[], wanted: string): number {
-  const titleOf = (header: string): string =>
-    header.replace(/^Assignment: | \((\d+|Real)\)$| Points Grade\b.*$| \[Total Pts.*$/g, '');
-  const forms = [(header: string) => header, (header: string) => header.replace(/ <[^<>]*>$/, ''), titleOf];
-  for (const form of forms) {
-    const found = [...headers.keys()].filter(
-      (i) => wanted !== '' && form(headers[i]).toLowerCase() === wanted.toLowerCase(),
-    );
-    if (found.length === 1) return found[0];
-    if (found.length > 1)
-      throw new StateproofError(
-        `Several columns of the roster fit ${quote(wanted)}: ${found.map((i) => quote(headers[i])).join(', ')}. Give one in full.`,
-      );
-  }
-  const advice = didYouMean(wanted, headers.map(titleOf)) || ` It has ${headers.slice(0, 40).map(quote).join(', ')}.`;
-  throw new StateproofError(`The roster has no column ${quote(wanted)}.${advice}`);
+  return {
+    content: table.sheet.with(table.column, values),
+    filled: [...filled],
+    toReview,
+    unmatched,
+    ambiguous,
+    totals: values.size,
+    changed,
+    kept,
+    otherNames,
+    maximum: maximumOf(table),
+  };
 }
