@@ -32,6 +32,8 @@ export interface GradeOptions extends SandboxLimits {
   readonly out?: string;
   /** How many threads mark data files. Default: one for each core, up to 8, but no more than one for 50 students. */
   readonly threads?: number;
+  /** Told of each warning about a problem's reference. All the marks of such a problem need review. */
+  readonly warn?: (message: string) => void;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -51,6 +53,8 @@ export interface AboutDownload {
   /** The learning system whose layout it has, if any. */
   readonly system?: string;
   readonly unused?: readonly UnusedFile[];
+  /** About the assignment's references. They are for the instructor alone. */
+  readonly warnings?: readonly string[];
 }
 
 /** Throws a `DefinitionError` unless the assignment is well formed and its references earn full marks. */
@@ -64,7 +68,12 @@ export async function gradeClass(
   folder: string,
   options: GradeOptions = {},
 ): Promise<Grade[] & AboutDownload> {
-  const exercises = exercisesFor(assignment, options);
+  const warnings: string[] = [];
+  const warn = (message: string): void => {
+    warnings.push(message);
+    options.warn?.(message);
+  };
+  const exercises = exercisesFor(assignment, { ...options, warn });
   return withScratch(async (scratch) => {
     const { system, handIns, unused } = await openDownload(folder, exercises, scratch, options);
     const grades = new Array<Grade>(handIns.length);
@@ -73,7 +82,11 @@ export async function gradeClass(
       grades[i] = totalOf(exercises, handIns[i], marks);
       options.onProgress?.(++done, handIns.length);
     });
-    return Object.defineProperties(grades, { system: { value: system }, unused: { value: unused } });
+    return Object.defineProperties(grades, {
+      system: { value: system },
+      unused: { value: unused },
+      warnings: { value: warnings },
+    });
   });
 }
 
@@ -123,8 +136,8 @@ export async function gradeFile(
   return gradeOf(exercise.problem, marked ?? (await markModule(exercise, [file, ...beside], options)));
 }
 
-function exercisesFor(assignment: Assignment, { registry, base = '.' }: GradeOptions): Exercise[] {
-  return exercisesOf(assignment, { registry, readFile: (path) => readFileSync(resolve(base, path)) }).map(
+function exercisesFor(assignment: Assignment, { registry, warn, base = '.' }: GradeOptions): Exercise[] {
+  return exercisesOf(assignment, { registry, warn, readFile: (path) => readFileSync(resolve(base, path)) }).map(
     (exercise) => {
       // This thread's copy takes the same journey as a helper's, so that a mark cannot depend on who gave it.
       const packed = pack(exercise);

@@ -1,5 +1,5 @@
-import { dirname } from 'node:path';
-import type { Assignment, Visibility } from '@stateproof/grading';
+import type { Visibility } from '@stateproof/grading';
+import { loadAssignment } from '../assignment.js';
 import { writeAtomically } from '../disk.js';
 import { importModule } from '../modules.js';
 import { EXIT, type Report } from '../report.js';
@@ -18,9 +18,7 @@ export async function autograder(
   { output, include = [], visibility }: AutograderCommandOptions,
 ): Promise<Report> {
   const grading = await import('@stateproof/grading');
-  const { value, files } = await importModule(file);
-  const assignment = value as Assignment;
-  const settings = { registry: bench.registry, base: dirname(file) };
+  const { assignment, files, settings } = await loadAssignment(bench, file);
   grading.validateAssignment(assignment, settings);
   const { plugin: plugins = [] } = bench.options;
   const needed = [file, ...files, ...(await namedFiles(bench, file, assignment)), ...include];
@@ -29,6 +27,7 @@ export async function autograder(
     files: needed.filter((path, i) => i === 0 || !path.includes('node_modules')),
     plugins,
     visibility,
+    conventions: bench.options.conventions,
     from: import.meta.url,
   };
   writeAtomically(output, await grading.triedAutograderZip(assignment, options, settings));

@@ -1,18 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type {
-  AboutDownload,
-  Assignment,
-  Grade,
-  GradeOptions,
-  KeptFile,
-  Problem,
-  Upload,
-  Visibility,
-} from '@stateproof/grading';
+import type { AboutDownload, Assignment, Grade, KeptFile, Problem, Upload, Visibility } from '@stateproof/grading';
 import { plural, StateproofError } from '@stateproof/kernel';
+import { loadAssignment, type LoadedAssignment } from '../assignment.js';
 import { readBytes, writeAtomically } from '../disk.js';
-import { importModule } from '../modules.js';
 import { EXIT, STATUSES, type Report } from '../report.js';
 import type { Workbench } from '../workbench.js';
 
@@ -31,25 +22,29 @@ export function grade(bench: Workbench, file: string, path: string, options: Gra
   const { out, gradescope, roster, column } = options;
   if ((roster === undefined) !== (column === undefined) || (roster !== undefined && out === undefined))
     throw new StateproofError('To fill in a gradebook, give all of --roster FILE, --column NAME and --out FOLDER.');
-  const settings = {
-    registry: bench.registry,
-    base: dirname(file),
-    seconds: options.timeout,
-    megabytes: options.memory,
-  };
-  if (out !== undefined) return gradeClass(bench, file, path, out, options, settings);
-  if (gradescope !== undefined) return gradeForGradescope(file, path, gradescope, options, settings);
+  if (out !== undefined) return gradeClass(bench, file, path, out, options);
+  if (gradescope !== undefined) return gradeForGradescope(bench, file, path, gradescope, options);
   if (!existsSync(path)) throw new StateproofError(`There is no file or folder ${path}.`);
   if (!statSync(path).isFile() || /\.zip$/i.test(path))
     throw new StateproofError(
       'Say where the results go: --out FOLDER, or --gradescope FILE for one submission. Or name one file, to see its feedback here.',
     );
-  return gradeOneFile(file, path, settings);
+  return gradeOneFile(bench, file, path, options);
 }
 
-async function gradeOneFile(file: string, path: string, settings: GradeOptions): Promise<Report> {
+async function load(bench: Workbench, file: string, options: GradeCommandOptions): Promise<LoadedAssignment> {
+  const loaded = await loadAssignment(bench, file);
+  return { ...loaded, settings: { ...loaded.settings, seconds: options.timeout, megabytes: options.memory } };
+}
+
+async function gradeOneFile(
+  bench: Workbench,
+  file: string,
+  path: string,
+  options: GradeCommandOptions,
+): Promise<Report> {
   const grading = await import('@stateproof/grading');
-  const assignment = (await importModule(file)).value as Assignment;
+  const { assignment, settings } = await load(bench, file, options);
   const marked = await grading.gradeFile(assignment, path, settings);
   const { id, title = id, points } = assignment.problems.find((problem) => problem.id === marked.id) as Problem;
   const { status, score } = marked;
@@ -60,21 +55,21 @@ async function gradeOneFile(file: string, path: string, settings: GradeOptions):
 }
 
 async function gradeForGradescope(
+  bench: Workbench,
   file: string,
   folder: string,
   output: string,
-  { visibility }: GradeCommandOptions,
-  settings: GradeOptions,
+  options: GradeCommandOptions,
 ): Promise<Report> {
   const grading = await import('@stateproof/grading');
   const write = (results: object): void => writeAtomically(output, `${JSON.stringify(results, null, 2)}\n`);
   // With no results at all, Gradescope shows the student only an error of its own.
   write(grading.FAILED_RESULTS);
-  const assignment = (await importModule(file)).value as Assignment;
+  const { assignment, settings } = await load(bench, file, options);
   const results = grading.gradescopeResults(
     assignment,
     await grading.gradeSubmission(assignment, folder, settings),
-    visibility,
+    options.visibility,
   );
   write(results);
   return { exit: EXIT.done, data: results, lines: [`Wrote ${output}.`] };
@@ -86,11 +81,9 @@ async function gradeClass(
   path: string,
   out: string,
   options: GradeCommandOptions,
-  settings: GradeOptions,
 ): Promise<Report> {
   const grading = await import('@stateproof/grading');
-  const { value, files } = await importModule(file);
-  const assignment = value as Assignment;
+  const { assignment, files, settings } = await load(bench, file, options);
   const { roster, column = '', diagrams } = options;
   const exported = roster === undefined ? undefined : readBytes(roster);
   // A wrong column should not show only once the class is marked.
@@ -175,7 +168,7 @@ function warningsOn(assignment: Assignment, grades: readonly Grade[] & AboutDown
       ({ id }) => `${id} has no alphabet, so each machine was tried on its own symbols alone. Give it one.`,
     ),
     doubtful.length > 0 &&
-      `${plural(doubtful.length, 'answer')} may have lost marks by being misread or not found. See "needs review" in grades.csv.`,
+      `${plural(doubtful.length, 'answer')} may have been misread or not found. See "needs review" in grades.csv.`,
     unused.length > 0 && `${plural(unused.length, 'file')} went unused, and summary.html says why: ${some(unused)}.`,
   ].filter((warning) => warning !== false);
 }

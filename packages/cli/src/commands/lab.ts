@@ -24,6 +24,7 @@ export async function lab(
     await labPage({
       assignment,
       practice,
+      conventions: options.conventions,
       plugins: options.plugin,
       registry,
       warn: (warning) => warnings.push(warning),

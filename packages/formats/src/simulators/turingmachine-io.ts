@@ -14,7 +14,7 @@ const isCharacter = (x: unknown): x is string => typeof x === 'string' && [...x]
 export const turingMachineIoFormat: FileFormat = {
   program: 'turingmachine.io',
   extensions: ['.yaml', '.yml'],
-  recognizes: (text) => /^[^\S\n]*start state[^\S\n]*:/m.test(text) && /^[^\S\n]*table[^\S\n]*:/m.test(text),
+  recognizes: (text) => /^[ \t]*start state[ \t]*:/m.test(text) && /^[ \t]*table[ \t]*:/m.test(text),
   read(registry, text, options) {
     const maxSize = limitOf('maxSize', options);
     const outer = documentOf(plainSpaces(text), '', maxSize);
@@ -100,7 +100,7 @@ function documentOf(text: string, where: string, maxSize: number): Mapping {
 /** The site splits a key at its commas, and two empty pieces in a row are the comma itself. */
 function symbolsOf(key: unknown): Word {
   const text = typeof key === 'string' ? key : '';
-  return Array.from(`${text},`.matchAll(/(,|[^,]*),/g), ([, symbol]) => symbol);
+  return Array.from(`${text},`.matchAll(/(,|[^,]*),/gy), ([, symbol]) => symbol);
 }
 
 /** What an instruction does, or what is wrong with it. */

@@ -1,6 +1,6 @@
 /** Chooses among one student's files: the one that is marked for each problem, and why each of the others is not. */
 import { readFileSync, statSync } from 'node:fs';
-import { isModule, type Exercise, type ValueProblem } from '@stateproof/exercise';
+import { isModule, type Exercise } from '@stateproof/exercise';
 import { openFile } from '@stateproof/formats';
 import { quote } from '@stateproof/kernel';
 import type { Claim, Identity } from './layouts.js';
@@ -172,14 +172,15 @@ const contentOf = ({ path, isLink, fault }: StudentFile, most = LARGEST_FILE): B
   isLink || fault || statSync(path).size > most ? undefined : readFileSync(path);
 
 /** A `.txt` file of sentences, which does not read as an answer. */
-function isProse(file: StudentFile, { sort, problem, setting, extensions }: Exercise): boolean {
+function isProse(file: StudentFile, { sort, fileOptions, setting, extensions }: Exercise): boolean {
   const isPlain = /\.txt$/i.test(file.name) && !readableEnding(extensions).test(file.name.slice(0, -4));
   const content = isPlain && (sort.takes !== 'text' || sort.extensions) ? contentOf(file, 100_000) : undefined;
   if (!content || /->|→|::=|=/.test(String(content))) return false;
   try {
-    const { expects, plus } = problem as ValueProblem;
-    return !openFile(setting.registry, file.name, content, { alphabet: expects, plus });
+    return !openFile(setting.registry, file.name, content, { ...fileOptions, alphabet: fileOptions.expects });
   } catch {
-    return /^\s*$|\p{L}{2}\W+\p{L}+|^\W*\p{L}{4,}\W*$/u.test(String(content).replaceAll('\0', ''));
+    return /^\s*$|\p{L}{2}[^\p{L}\w]+\p{L}|^[^\p{L}\w]*\p{L}{4,}[^\p{L}\w]*$/u.test(
+      String(content).replaceAll('\0', ''),
+    );
   }
 }

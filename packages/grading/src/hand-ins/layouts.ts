@@ -70,7 +70,7 @@ const moodle: Layout = {
   },
 };
 
-const ATTEMPT = /^([^/]+_[^/]+?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+))$/;
+const ATTEMPT = /^([^/][^/_]*_[^/]{1,300}?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+))$/;
 
 /** `Homework 1_sone_attempt_2026-10-09-23-59-00_q1.jff`. Title and username may both have `_`, so the receipt tells them apart. */
 const blackboard: Layout = {
@@ -82,7 +82,7 @@ const blackboard: Layout = {
     });
     const known = new Map<string, Identity>();
     for (const { prefix, receipt } of matched) {
-      const [, name, id] = /^Name: *(.*?) *\(([^()\n]+)\) *$/m.exec(receipt) ?? [];
+      const [, name, id] = /^Name: {0,9}(.{0,300}?) {0,9}\(([^()\n]+)\) *$/m.exec(receipt) ?? [];
       if (id && prefix.endsWith(`_${id}`)) known.set(prefix, { id, name });
     }
     const [[first, { id = '' } = {}] = ['']] = known;
@@ -128,7 +128,7 @@ const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 const brightspace: Layout = {
   system: 'Brightspace',
   claims(entries) {
-    const upload = /^(\d+)-(\d+) - ([^/]+?) - ((?:(?! - )[^/])*\d{4}(?:(?! - )[^/])*)(?:\/| - )(.*)$/;
+    const upload = /^(\d+)-(\d+) - ([^/]{1,300}?) - ((?:(?! - )[^/]){0,40}\d{4}(?:(?! - )[^/]){0,40})(?:\/| - )(.*)$/;
     // The user's number comes first. If it did not, all would share it.
     const numbers = [1, 2].map((i) => new Set(entries.flatMap(({ name }) => upload.exec(name)?.[i] ?? [])));
     const idOf = (user: string, other: string): string => (numbers[1].size === 1 ? user : `${user}-${other}`);

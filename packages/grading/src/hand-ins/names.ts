@@ -25,7 +25,7 @@ export function stemOf(name: string, extensions: readonly string[]): string {
 /** A second download, such as "q1 (1).jff", has the same name. */
 const plain = (stem: string): string =>
   stem
-    .replace(/\s*\(\d+\)$/, '')
+    .replace(/\(\d+\)$/, '')
     .trim()
     .toLowerCase();
 

@@ -76,10 +76,11 @@ export function summaryPage(assignment: Assignment, grades: readonly Grade[] & A
 ${mistakes.length > 0 && markup`<ol>\n${mistakes}</ol>\n`}${others}</section>
 `;
   });
+  const warnings = (grades.warnings ?? []).map((warning) => markup`<p><strong>Warning:</strong> ${warning}</p>\n`);
   const note =
     'Wrong answers are grouped by language: exactly where it is regular, and otherwise by their verdicts on a sample of words.';
   return page(
     `${assignment.title}: the class`,
-    markup`<p>${plural(grades.length, 'student')}${grades.system && ` from ${grades.system}`}, mean ${mean(grades.map(({ score }) => score))} / ${totalOf(assignment)}. ${note}</p>\n${sections}${unusedSection(grades.unused ?? [])}`,
+    markup`<p>${plural(grades.length, 'student')}${grades.system && ` from ${grades.system}`}, mean ${mean(grades.map(({ score }) => score))} / ${totalOf(assignment)}. ${note}</p>\n${warnings}${sections}${unusedSection(grades.unused ?? [])}`,
   );
 }
