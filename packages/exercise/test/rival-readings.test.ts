@@ -40,6 +40,12 @@ describe('the start symbol', () => {
     ['S -> aSbb | ab\nS0 -> S | ε', '0'],
   ])('%j gets %s', (text, outcome) => expect(outcomeOf(anbn, text, 'q.grammar')).toBe(outcome));
 
+  test('settles whether the grammar is regular', () => {
+    const problem = { alphabet, reference: regex('a*'), kinds: ['rg'] };
+    expect(outcomeOf(problem, 'S -> aS | a\nS0 -> aS | a | ε // start', 'q.grammar')).toBe('10');
+    expect(outcomeOf(problem, 'A -> aA | ε\nS -> bA', 'q.grammar')).toBe('10 review');
+  });
+
   test('is named in the note', () => {
     expect(markOf(anbn, 'A -> aAb | ε\nS -> AA', 'q.grammar').notes).toEqual([
       'It would not be right if S were the start symbol, and not A.',

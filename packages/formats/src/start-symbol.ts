@@ -1,5 +1,5 @@
 /** The first left side is the start symbol. But people add S0 at the end, and some say so only in a comment. */
-import type { Core, Grammar, Value, Word } from '@stateproof/kernel';
+import { DefinitionError, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
 import type { Reading, Rival } from './format.js';
 import { pattern } from './typed/draft.js';
 import { START } from './typed/headers.js';
@@ -47,8 +47,19 @@ function candidatesIn(g: AnyGrammar): { name: string; isLikely: boolean }[] {
   });
 }
 
+/** A regular grammar may derive ε only from its start, so the narrowest kind depends on the start. */
+function withStart(registry: Core, g: AnyGrammar, start: string): Value {
+  if (g.kind === 'csg') return registry.fromJSON({ ...g, start });
+  try {
+    return registry.fromJSON({ ...g, start, kind: 'rg' });
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    return registry.fromJSON({ ...g, start, kind: 'cfg' });
+  }
+}
+
 const startingAt = (registry: Core, g: Value, start: string): Rival => ({
-  value: registry.fromJSON({ ...g, start }),
+  value: withStart(registry, g as AnyGrammar, start),
   condition: `${start} were the start symbol, and not ${(g as AnyGrammar).start}`,
 });
 
@@ -101,7 +112,7 @@ export function withStartSettled(registry: Core, reading: Reading, text: string)
     return { ...reading, rivals: () => [...otherStarts(registry, g), ...reading.rivals()] };
   if (start === g.start) return reading;
   const { value } = startingAt(registry, g, start);
-  const withStart = (rival: Rival): Rival[] =>
+  const alike = (rival: Rival): Rival[] =>
     (rival.value as AnyGrammar).nonterminals.includes(start)
       ? [{ ...rival, value: startingAt(registry, rival.value, start).value }]
       : [];
@@ -110,6 +121,6 @@ export function withStartSettled(registry: Core, reading: Reading, text: string)
     value,
     notes: [...reading.notes, `${start} was taken to be the start symbol, as a comment says.`],
     isGuess: true,
-    rivals: () => [startingAt(registry, value, g.start), ...reading.rivals().flatMap(withStart)],
+    rivals: () => [startingAt(registry, value, g.start), ...reading.rivals().flatMap(alike)],
   };
 }

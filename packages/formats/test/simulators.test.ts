@@ -200,3 +200,9 @@ test('a column of remarks in a table gets a warning, and one that leads to a sta
   expect(warningsOf(',a,Remarks\n>@p,p,checked')).toEqual([expect.stringContaining('The column "Remarks"')]);
   expect(warningsOf(',a,b\n>@p,p,dead')).toEqual([]);
 });
+
+test("a table's columns are held to the alphabet, as a machine's labels are", () => {
+  const faultsOf = (name, text) => thrownBy(() => s.openFile(name, text, { alphabet: ['a', 'b'] })).faults;
+  const [{ code, message }] = faultsOf('x.machine', 'dfa\nstart: q\nfinals: q\nq -> q: A');
+  expect(faultsOf('x.csv', ',A,B\n>@q,q,q')).toMatchObject([{ code, message }, { code }]);
+});

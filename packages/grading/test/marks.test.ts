@@ -160,7 +160,13 @@ test('hand-ins are taken as they come', async () => {
 test('names stay text in the gradebook and the pages, which never show the reference', async () => {
   const name = '=1+1,<i>"é"';
   const assignment = assignmentOf({
-    reference: s.dfa({ ...cycle(1), states: ['secret'], start: 'secret', finals: [], rules: [] }),
+    reference: s.dfa({
+      ...cycle(1),
+      states: ['secret'],
+      start: 'secret',
+      finals: ['secret'],
+      rules: [['secret', 'a', 'secret']],
+    }),
   });
   const at = folderWith({
     [`class/${name}/q.json`]: s.dfa({

@@ -66,7 +66,7 @@ describe("the answer is read with the problem's alphabet", () => {
 describe('an answer needs review', () => {
   const reference = cfg('S -> aSb | ε');
 
-  test('only if it lost marks, and our reading may be the cause', async () => {
+  test('only if our reading may be the cause of its mark', async () => {
     const answers = [
       ...grammars(
         'S -> aSb | e',
@@ -84,7 +84,7 @@ describe('an answer needs review', () => {
       'proved 10',
       'refuted 0',
       'refuted 0',
-      'refuted 0 review',
+      'refuted 0',
       'invalid 0 review',
       'refuted 0 review',
       'missing 0 review',
