@@ -34,13 +34,21 @@ describe('a PDA', () => {
     `pda\nstart: s\nfinals: f\ns -> p: ε, ε -> ${z}\np -> p: a, ε -> x\np -> q: b, x -> ε\nq -> q: b, x -> ε\nq -> f: ε, ${z} -> ε`;
   const bare = 'pda\nstart: p\nfinals: q\np -> p: a, ε -> x\np -> q: b, x -> ε\nq -> q: b, x -> ε';
 
-  test.each(['Z', 'Z0', 'z'])('that expects %s on its stack', (z) =>
-    expect(underEach(problem, onBottom(z), 'q.machine')).toEqual(['0 review', '0', '10', '0']),
+  test.each(['Z', 'Z0', 'z', 'Z₀', 'Z_{0}'])('that expects %s on its stack', (z) =>
+    expect(underEach(problem, onBottom(z), 'q.machine')).toEqual(['0 review', '0 review', '10', '0 review']),
   );
 
   test.each(['$', 'Z'])('that lays its own %s', (z) =>
     expect(underEach(problem, laying(z), 'q.machine')).toEqual(['10', '10', '10', '10']),
   );
+
+  test('that is wrong with any stack', () =>
+    expect(underEach(problem, onBottom('Z').replace('q -> q: b', 'q -> q: a'), 'q.machine')).toEqual([
+      '0',
+      '0',
+      '0',
+      '0',
+    ]));
 
   test('that counts on an empty stack', () =>
     expect(underEach(problem, bare, 'q.machine')).toEqual(['10', '0', '0', '10']));
@@ -53,10 +61,12 @@ describe('a PDA', () => {
   test("takes the problem's fields over the book's, and its own over both", () => {
     const own = { ...problem, conventions: 'lewis', acceptBy: 'final' };
     expect(outcomeOf({ ...own, initialStack: '$' }, onBottom('$'), 'q.machine')).toBe('10');
-    expect(outcomeOf({ ...own, initialStack: 'Z0' }, onBottom('Z0'), 'q.machine')).toBe('10');
+    expect(outcomeOf({ ...own, initialStack: 'Z0' }, onBottom('Z_0'), 'q.machine')).toBe('10');
     expect(outcomeOf({ ...own, initialStack: ['Z'] }, `${onBottom('$')}\ninitialStack: $`, 'q.machine')).toBe('10');
     expect(outcomeOf(own, `${bare}\nacceptBy: final-and-empty`, 'q.machine')).toBe('10');
-    expect(outcomeOf({ ...problem, conventions: 'hopcroft', initialStack: [] }, onBottom('Z'), 'q.machine')).toBe('0');
+    expect(outcomeOf({ ...problem, conventions: 'hopcroft', initialStack: [] }, onBottom('Z'), 'q.machine')).toBe(
+      '0 review',
+    );
   });
 
   test('in JSON or in a table', () => {
@@ -65,9 +75,9 @@ describe('a PDA', () => {
       initialStack: undefined,
       acceptBy: undefined,
     });
-    expect(underEach(problem, json, 'q.json')).toEqual(['0 review', '0', '10', '0']);
+    expect(underEach(problem, json, 'q.json')).toEqual(['0 review', '0 review', '10', '0 review']);
     const table = ',"a,Z","a,x","b,x","&,Z"\n>p,"p,x Z","p,x x","q,&",\nq,,,"q,&","f,Z"\n@f,,,,';
-    expect(underEach(problem, table, 'q.csv')).toEqual(['0 review', '0', '10', '0']);
+    expect(underEach(problem, table, 'q.csv')).toEqual(['0 review', '0 review', '10', '0 review']);
   });
 
   const drawn = (finals, ...rules) =>
@@ -107,6 +117,7 @@ describe('a tape', () => {
     const all = ['10', '10', '10', '10'];
     expect(underEach(problem, `${stepsLeft('a')}\nleftEnd: stay`, 'q.machine')).toEqual(all);
     expect(underEach(problem, turing('0 1 a a L; 1 9 _ _ R'), 'q.jff')).toEqual(all);
+    expect(underEach(problem, turing('0 1 a a L; 1 9 a a R'), 'q.jff')).toEqual(['0', '0 review', '0', '0']);
   });
 
   test("in another program's file that does not store it", () => {

@@ -37,6 +37,10 @@ describe('the start symbol', () => {
     ['P -> S | ε\nS -> aSb | ab', '10'],
     ['S -> aSb | ε\nT -> SS', '10'],
     ['S -> ASB | ε\nA -> a // the start\nB -> b // the end', '10'],
+    ['S -> aSb | ε\nT -> SS // start here', '0 review'],
+    ['// we begin at T\nS -> aSb | ε\nT -> SS', '10 review'],
+    ['Y -> Xb\nX -> aY | ε', '0 review'],
+    ['X -> aY | ε\nY -> Xb', '10'],
     ['S -> aSbb | ab\nS0 -> S | ε', '0'],
   ])('%j gets %s', (text, outcome) => expect(outcomeOf(anbn, text, 'q.grammar')).toBe(outcome));
 
@@ -75,6 +79,10 @@ describe('what is left out', () => {
     [positive, 'q.grammar', 'S -> aSb | ab\nThe empty word is allowed too.'],
     [anbn, 'q.grammar', 'S -> aSb | ε (used at least once)'],
     [anbn, 'q.grammar', 'S -> aSb | ?'],
+    [positive, 'q.grammar', 'S -> aSb | ab // or the empty string'],
+    [asThenBs, 'q.regex', 'Everything except:\na*b*'],
+    [asThenBs, 'q.regex', 'complement: a*b*'],
+    [asThenBs, 'q.regex', 'a*b* /* minus ab */'],
     [asThenBs, 'q.regex', 'a*b* (without ab)'],
     [asThenBs, 'q.regex', 'a*b* (same number of each)'],
     [asThenBs, 'q.regex', 'a*b* (ends in a)'],
@@ -87,7 +95,9 @@ describe('what is left out', () => {
   test.each([
     [positive, 'q.grammar', 'S -> aSb | ab (the base case)'],
     [positive, 'q.grammar', 'S -> aSb (recursive step)\nS -> ab (this ends the recursion)'],
-    [positive, 'q.grammar', 'S -> aSb | ab // or the empty string'],
+    [positive, 'q.grammar', 'S -> aSb | ab // wraps one pair round the rest'],
+    [anbn, 'q.grammar', 'S -> aSb | ε (this is the empty case)\nI did not use any outside sources.'],
+    [anbn, 'q.grammar', 'S -> aSb | ε (where ε is the empty string)\nFor example, aabb is generated.'],
     [anbn, 'q.grammar', 'Here is my answer:\nS -> aSb | ε (the empty string)'],
     [anbn, 'q.grammar', 'Name: Student One\nQuestion 2\nS -> aSb | ε <- base case'],
     [asThenBs, 'q.regex', 'For the words with no ba:\na*b* (my final answer)'],
@@ -124,6 +134,8 @@ describe('a wrong answer', () => {
 test.each([
   [anbn, 'q.grammar', 'G = ({S}, {a,b}, {S -> aSb | ε}, S)', '10'],
   [anbn, 'q.grammar', 'G = ({S, T}, {a, b}, S, {\n  T -> Sb,\n  S -> aT,\n  S -> λ\n}).', '10'],
+  [anbn, 'q.grammar', 'Let G = ({S}, {a,b}, {S -> aSb | ε}, S)', '10'],
+  [anbn, 'q.grammar', 'G = ({S}, {a,b}, R, S) where R = {S -> aSb | ε}', '10'],
   [anbn, 'q.grammar', 'G₁ = ⟨V, Σ, {A → aAb | ε; S → AA}, S⟩', '0'],
   [anbn, 'q.grammar', String.raw`$G = (\{S\}, \{a,b\}, \{S \to aSb \mid \epsilon\}, S)$`, '10'],
   [{ alphabet, reference: regex('ba(a|b)*') }, 'q.regex', 'L(ba(a ∪ b)*)', '10'],
@@ -141,6 +153,7 @@ describe('written answers', () => {
     ['S => aSb\nS => aSb => aaSbb\nS => aSb => aaSbb => aabb', '10'],
     ['S => aSb => aaSbb => aabb\naabb', '10'],
     ['S => aSb => aaSbb => aabb\nS =>* aabb', '10'],
+    ['aabb:\nS => aSb => aaSbb => aabb\nSo S =>* aabb', '10'],
     ['S ➔ aSb ➔ aaSbb ➔ aabb', '10'],
     [String.raw`S \Rightarrow_{G_1} aSb \Rightarrow_{G_1}aaSbb \Rightarrow_{G_{1}} aabb`, '10'],
     [String.raw`S \overset{1}{\Rightarrow} aSb \underset{G}{\Rightarrow} aaSbb \Rightarrow^{1} aabb`, '10'],
@@ -168,6 +181,8 @@ describe('written answers', () => {
     ['aaa\nS => SS => aS\n=> aSS => aaS => aaa\nS ➔ SS ➔ SSS ➔ aSS ➔ aaS ➔ aaa', '10'],
     ['aaa\nS => a => aa => aaa\nS => SSSS => aaa', '10 review'],
     ['aaa\nS => SS => aS => aSS => aaS => aaa\nS => SS => SSS => SSa => Saa => aaa', '10 review'],
+    ['S -> SS | a\naaa\nFirst: S => SS => aS => aSS => aaS => aaa\nSecond: S => SS => SSS => aSS => aaS => aaa', '10'],
+    ['aaa because S => aS => aaa and S => Sa => aaa', '10 review'],
     ['aa\nS => SS => aS => aa', '0 review'],
   ])('for an ambiguous grammar, %j gets %s', (text, outcome) =>
     expect(outcomeOf({ ambiguous: cfg('S -> SS | a') }, text)).toBe(outcome),

@@ -1,6 +1,7 @@
 /** Textbooks differ on +, on a PDA's stack and on a tape's left end. This fills in what a file does not say of them. */
 import { quote, readWord, StateproofError, type Core, type Value, type Word } from '@stateproof/kernel';
 import type { FileOptions, Rival } from './format.js';
+import { plainName } from './typed/defined-names.js';
 
 type AcceptBy = NonNullable<FileOptions['acceptBy']>;
 
@@ -12,7 +13,7 @@ interface Textbook extends Pick<FileOptions, 'plus' | 'acceptBy'> {
 
 const TEXTBOOKS: Readonly<Record<NonNullable<FileOptions['conventions']>, Textbook>> = {
   sipser: { plus: 'repeat', acceptBy: 'final', leftEnd: 'stay' },
-  hopcroft: { plus: 'union', acceptBy: 'final', bottom: /^[Zz](?:_?0|₀)?$/, leftEnd: 'extend' },
+  hopcroft: { plus: 'union', acceptBy: 'final', bottom: /^[Zz]0?$/, leftEnd: 'extend' },
   lewis: { acceptBy: 'final-and-empty', leftEnd: 'reject' },
 };
 
@@ -22,6 +23,8 @@ const MODES: Readonly<Record<AcceptBy, string>> = {
   'final-and-empty': 'it accepted in a final state with an empty stack',
 };
 
+const ALL_MODES = Object.keys(MODES) as AcceptBy[];
+
 const TAPES = {
   extend: 'its tape extended both ways',
   stay: 'its tape were one-way',
@@ -29,7 +32,7 @@ const TAPES = {
 };
 
 /** What any book may have at the bottom of the stack. */
-export const BOTTOM = /^(?:[Zz]_?[0₀]?|[$⊥])$/;
+export const BOTTOM = /^(?:[Zz](?:_?[0₀]|_\{0\})?|[$⊥])$/;
 const MOST_BOTTOMS = 3;
 
 /** The options, with `plus` and `acceptBy` taken from the textbook where they are not given. */
@@ -80,6 +83,13 @@ function completedTape(registry: Core, m: Tm, { said, isForeign }: Source, { con
   };
 }
 
+/** For a program that has one kind of tape only. Its user ran the machine on that, but may have meant the textbook's. */
+export function onTextbookTape(registry: Core, m: Value, { conventions }: FileOptions): Rival[] {
+  const leftEnd = conventions && TEXTBOOKS[conventions].leftEnd;
+  if (!leftEnd || !('leftEnd' in m) || m.leftEnd === leftEnd) return [];
+  return [{ value: registry.fromJSON({ ...m, leftEnd }), condition: TAPES[leftEnd] }];
+}
+
 /** For a file that cannot say which kind of tape its machine has. */
 export function noteOnTape(m: Value): string {
   const way = (m as Tm).leftEnd === 'extend' ? 'to extend both ways' : 'to be one-way';
@@ -111,10 +121,16 @@ function completedPda(registry: Core, m: Pda, source: Source, options: FileOptio
     if (mode !== modes[0]) conditions.push(MODES[mode]);
     return { value: made(mode, stack), condition: conditions.join(', and ') };
   };
-  return {
-    value: made(modes[0], stacks[0]),
-    rivals: () => stacks.flatMap((stack) => modes.map((mode) => rival(mode, stack))).slice(1),
+  const rivals = (): Rival[] => {
+    const found = stacks.flatMap((stack) => modes.map((mode) => rival(mode, stack))).slice(1);
+    if (source.said.has('initialStack')) return found;
+    // A machine that pops what can never be on its stack follows some other book, in how it accepts too.
+    const missed = neverPushed(m).filter((symbol) => !stacks[0].includes(symbol));
+    const anyMode = source.said.has('acceptBy') ? modes : [...new Set([...modes, ...ALL_MODES])];
+    for (const symbol of missed.slice(0, MOST_BOTTOMS)) found.push(...anyMode.map((mode) => rival(mode, [symbol])));
+    return found;
   };
+  return { value: made(modes[0], stacks[0]), rivals };
 }
 
 const isSame = (a: Word, b: Word): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -122,40 +138,45 @@ const isSame = (a: Word, b: Word): boolean => JSON.stringify(a) === JSON.stringi
 /** How it may accept, the reading first. */
 function modesOf(m: Pda, { said, isForeign }: Source, { acceptBy }: FileOptions): AcceptBy[] {
   if (said.has('acceptBy')) return [m.acceptBy];
-  const modes = acceptBy ? [acceptBy] : [m.acceptBy, ...(Object.keys(MODES) as AcceptBy[])];
+  const modes = acceptBy ? [acceptBy] : [m.acceptBy, ...ALL_MODES];
   // Nobody means a machine with no final state to accept by final state.
   if (m.finals.length === 0) modes.push('empty');
   if (isForeign) modes.push(m.acceptBy);
   return [...new Set(modes)];
 }
 
+const poppedBy = (m: Pda): string[] => [...new Set(m.rules.flatMap(([, , pop]) => pop))];
+
+/** The symbols that it pops, but that no rule can be the first to put on the stack. One that pushes Z back onto Z is not. */
+function neverPushed(m: Pda): string[] {
+  const brought = new Set(m.rules.flatMap(([, , pop, , push]) => push.filter((symbol) => !pop.includes(symbol))));
+  return poppedBy(m).filter((symbol) => !brought.has(symbol));
+}
+
 /** What its stack may start with, the reading first. */
 function stacksOf(m: Pda, { said, isForeign }: Source, { initialStack, conventions }: FileOptions): Word[] {
   if (said.has('initialStack')) return [m.initialStack];
-  const popped = [...new Set(m.rules.flatMap(([, , pop]) => pop))];
-  // A rule that pops Z and pushes it back cannot be what first puts it there.
-  const brought = new Set(m.rules.flatMap(([, , pop, , push]) => push.filter((symbol) => !pop.includes(symbol))));
-  const bottoms = [
-    ...popped.filter((symbol) => !brought.has(symbol)),
-    ...popped.filter((symbol) => brought.has(symbol) && BOTTOM.test(symbol)),
-  ];
+  const needed = neverPushed(m);
+  const laid = poppedBy(m).filter((symbol) => BOTTOM.test(symbol) && !needed.includes(symbol));
 
   const stacks: Word[] = [];
   if (initialStack !== undefined) stacks.push(stackIn(initialStack, m.stackAlphabet));
   else if (conventions) {
-    const own = bottoms.filter((symbol) => TEXTBOOKS[conventions].bottom?.test(symbol));
+    const own = [...needed, ...laid].filter((symbol) => TEXTBOOKS[conventions].bottom?.test(plainName(symbol)));
     stacks.push(...own.map((symbol) => [symbol]));
     // The machine may lay its own bottom.
-    if (own.every((symbol) => brought.has(symbol))) stacks.push([]);
-  } else stacks.push(m.initialStack, [], ...bottoms.slice(0, MOST_BOTTOMS).map((symbol) => [symbol]));
+    if (own.every((symbol) => laid.includes(symbol))) stacks.push([]);
+  } else stacks.push(m.initialStack, [], ...laid.map((symbol) => [symbol]));
   if (isForeign) stacks.push(m.initialStack);
   return stacks.filter((stack, i) => stacks.findIndex((other) => isSame(stack, other)) === i);
 }
 
-/** Text such as Z0 is one symbol, unless it is a row of the machine's own. */
+/** Text such as Z0 is one symbol, unless it is a row of the machine's own. The machine may write its index otherwise. */
 function stackIn(given: NonNullable<FileOptions['initialStack']>, symbols: Word): Word {
-  if (typeof given !== 'string') return readWord(given, symbols);
-  if (symbols.includes(given)) return [given];
+  const ownName = (symbol: string): string =>
+    symbols.includes(symbol) ? symbol : (symbols.find((own) => plainName(own) === plainName(symbol)) ?? symbol);
+  if (typeof given !== 'string') return readWord(given, symbols).map(ownName);
+  if (symbols.includes(ownName(given))) return [ownName(given)];
   const row = readWord(given, symbols);
-  return row.every((symbol) => symbols.includes(symbol)) ? row : given.trim().split(/\s+/);
+  return row.every((symbol) => symbols.includes(symbol)) ? row : given.trim().split(/\s+/).map(ownName);
 }

@@ -3,6 +3,7 @@ import { printGrammar, readGrammar, type AnyGrammar } from '@stateproof/grammar'
 import { DefinitionError } from '@stateproof/kernel';
 import { plainSpaces, warnOfLostSymbols, type FileFormat } from './format.js';
 import { withStartSettled } from './start-symbol.js';
+import { doubtOfComment } from './typed/amending.js';
 import { anyOf, Draft, inQuotes, pattern } from './typed/draft.js';
 import { ebnf } from './typed/ebnf.js';
 import { headers, namesStart, tuples } from './typed/headers.js';
@@ -63,6 +64,7 @@ function parse(text: string, alphabet: readonly string[] | undefined): Parsed {
     warnings: looksLikeEbnf
       ? ['With no alphabet given, brackets, * and ? are read as symbols. For EBNF, give the alphabet.']
       : [],
+    doubts: skipped.flatMap((piece) => doubtOfComment(piece) ?? []).slice(0, 1),
     isGuess: !fits || skipped.some(mayBeSymbols) || g.nonterminals.some(isTwofold),
   };
 }

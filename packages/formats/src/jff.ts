@@ -1,7 +1,7 @@
 /** `.jff` files, and JFLAP 8's `.jflap`. */
 import { jflapPlugin } from '@stateproof/jflap';
 import { EPSILON, freshName, type Core } from '@stateproof/kernel';
-import { completed, type Completed, type Pda } from './conventions.js';
+import { completed, onTextbookTape, type Completed, type Pda } from './conventions.js';
 import type { FileFormat, FileOptions, Rival } from './format.js';
 import { otherStarts } from './start-symbol.js';
 
@@ -13,6 +13,7 @@ export const jffFormat: FileFormat = {
   read(registry, text, options) {
     const value = jflapPlugin.tools.readJff(registry)(text, options);
     if ('initialStack' in value) return readPda(registry, value as Pda, options);
+    if ('leftEnd' in value) return { value, rivals: () => onTextbookTape(registry, value, options) };
     // JFLAP itself goes by the first rule, so an answer that is right that way is right.
     return { value, rivals: () => otherStarts(registry, value).map((rival) => ({ ...rival, isLikely: false })) };
   },
@@ -28,8 +29,13 @@ function readPda(registry: Core, m: Pda, options: FileOptions): Completed {
   // The reader has seen to that, for labels of several symbols too.
   if (options.acceptBy === 'empty') said.add('acceptBy');
   const { value, rivals } = completed(registry, m, { said }, options);
-  const needsEmptyStack = usesBottom && options.acceptBy === 'final-and-empty';
-  return { value, rivals: () => [...rivals(), ...(needsEmptyStack ? [withBottomLeft(registry, m)] : [])] };
+  if (!usesBottom) return { value, rivals };
+  // The machine may use Z as a symbol of its own, or leave JFLAP's where it lies.
+  const others = (): Rival[] => [
+    { value: registry.fromJSON({ ...value, initialStack: [] }), condition: 'its stack started empty' },
+    ...(options.acceptBy === 'final-and-empty' ? [withBottomLeft(registry, m)] : []),
+  ];
+  return { value, rivals: () => [...rivals(), ...others()] };
 }
 
 function withBottomLeft(registry: Core, m: Pda): Rival {

@@ -1,6 +1,7 @@
 /** The first left side is the start symbol. But people add S0 at the end, and some say so only in a comment. */
 import { DefinitionError, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
 import type { Reading, Rival } from './format.js';
+import { plainName } from './typed/defined-names.js';
 import { pattern } from './typed/draft.js';
 import { START } from './typed/headers.js';
 import { ARROW, NAME } from './typed/rules.js';
@@ -10,14 +11,7 @@ type AnyGrammar = Grammar<readonly [string | Word, Word]>;
 const MOST_RIVALS = 4;
 const LONGEST_LINE = 1000;
 
-/** The same for S0, S_0, S_{0}, S₀ and <S0>. */
-const plain = (name: string): string =>
-  name
-    .replace(/[’′]/g, "'")
-    .normalize('NFKC')
-    .replace(/[_{}<>]/g, '');
-
-const isNamedLikeStart = (name: string): boolean => /^(?:S[0']?|start)$/i.test(plain(name));
+const isNamedLikeStart = (name: string): boolean => /^(?:S[0']?|start)$/i.test(plainName(name));
 
 /** The symbols that can come up in a derivation from `name`. */
 function reachedFrom({ rules }: AnyGrammar, name: string): Set<string> {
@@ -33,17 +27,30 @@ function reachedFrom({ rules }: AnyGrammar, name: string): Set<string> {
   return reached;
 }
 
-/** The other nonterminals that may have been meant as the start, and whether that is as likely as the first. */
-function candidatesIn(g: AnyGrammar): { name: string; isLikely: boolean }[] {
+interface Candidate {
+  readonly name: string;
+  /** The first left side comes up in its derivations, and it comes up in none of that one's. */
+  readonly isRoot: boolean;
+  /** By its name and its place in the grammar, it is as likely a start as the first left side. */
+  readonly isLikely: boolean;
+}
+
+/** The other nonterminals that may have been meant as the start. */
+function candidatesIn(g: AnyGrammar): Candidate[] {
   const used = reachedFrom(g, g.start);
   const ruled = new Set(g.rules.flatMap(([left]) => left));
   const others = g.nonterminals.filter((name) => name !== g.start && ruled.has(name));
-  const names = new Set([...others.filter(isNamedLikeStart), ...others.filter((name) => !used.has(name)).reverse()]);
-  return [...names].slice(0, MOST_RIVALS).map((name) => {
+  const hasUsualStart = isNamedLikeStart(g.start);
+  const names = new Set([
+    ...others.filter(isNamedLikeStart),
+    ...others.filter((name) => !used.has(name)).reverse(),
+    ...(hasUsualStart ? [] : others),
+  ]);
+  return [...names].slice(0, MOST_RIVALS).flatMap((name) => {
     const isAbove = reachedFrom(g, name).has(g.start);
-    const outranksFirst = isAbove && !isNamedLikeStart(g.start);
-    const isLikely = used.has(name) ? outranksFirst : outranksFirst || isNamedLikeStart(name);
-    return { name, isLikely };
+    const isRoot = isAbove && !used.has(name);
+    if (!isNamedLikeStart(name)) return isAbove ? { name, isRoot, isLikely: isRoot && !hasUsualStart } : [];
+    return { name, isRoot, isLikely: !used.has(name) || (isAbove && !hasUsualStart) };
   });
 }
 
@@ -63,10 +70,14 @@ const startingAt = (registry: Core, g: Value, start: string): Rival => ({
   condition: `${start} were the start symbol, and not ${(g as AnyGrammar).start}`,
 });
 
-/** Nothing, if `x` is no grammar. */
-export function otherStarts(registry: Core, x: Value): Rival[] {
+/** Nothing, if `x` is no grammar. A root is a likely start if the text speaks of starting in words that we cannot read. */
+export function otherStarts(registry: Core, x: Value, text = ''): Rival[] {
   if (!('nonterminals' in x)) return [];
-  return candidatesIn(x as AnyGrammar).map(({ name, isLikely }) => ({ ...startingAt(registry, x, name), isLikely }));
+  const speaksOfStart = /start|begin|initial|axiom/i.test(text);
+  return candidatesIn(x as AnyGrammar).map(({ name, isRoot, isLikely }) => ({
+    ...startingAt(registry, x, name),
+    isLikely: isLikely || (isRoot && speaksOfStart),
+  }));
 }
 
 const ignoringCase = ({ source }: RegExp): RegExp => new RegExp(source, 'iu');
@@ -85,19 +96,22 @@ const POINTS_AT_IT = ignoringCase(pattern`^${FILLER}${START}(?: here| rule)?[.:]
 function startsNamedIn(text: string, g: AnyGrammar): Set<string> {
   const named = new Set<string>();
   if (!/start|initial|axiom/i.test(text)) return named;
-  const byPlainName = new Map(g.nonterminals.map((name) => [plain(name), name]));
+  const byPlainName = new Map(g.nonterminals.map((name) => [plainName(name), name]));
   // "The start" may also be the part of a word that a nonterminal derives.
-  const plausible = [g.start, ...candidatesIn(g).flatMap(({ name, isLikely }) => (isLikely ? name : []))];
+  const plausible = [
+    g.start,
+    ...candidatesIn(g).flatMap(({ name, isRoot, isLikely }) => (isRoot || isLikely ? name : [])),
+  ];
   let isPointing = false;
   for (const line of text.split('\n').filter(({ length }) => length <= LONGEST_LINE)) {
     const [rule, ...asides] = line.split(ASIDE).map((part) => part.replace(/\s+/g, ' ').trim());
     for (const aside of asides) {
       isPointing ||= POINTS_AT_IT.test(aside);
-      const name = NAMES_IT.map((form) => byPlainName.get(plain(form.exec(aside)?.[1] ?? ''))).find(Boolean);
+      const name = NAMES_IT.map((form) => byPlainName.get(plainName(form.exec(aside)?.[1] ?? ''))).find(Boolean);
       if (name) named.add(name);
     }
     if (rule === '') continue;
-    const left = byPlainName.get(plain(rule.split(ARROW)[0].trim()));
+    const left = byPlainName.get(plainName(rule.split(ARROW)[0].trim()));
     if (isPointing && left && plausible.includes(left)) named.add(left);
     isPointing = false;
   }
@@ -109,7 +123,7 @@ export function withStartSettled(registry: Core, reading: Reading, text: string)
   const g = reading.value as AnyGrammar;
   const [start, other] = startsNamedIn(text, g);
   if (start === undefined || other !== undefined)
-    return { ...reading, rivals: () => [...otherStarts(registry, g), ...reading.rivals()] };
+    return { ...reading, rivals: () => [...otherStarts(registry, g, text), ...reading.rivals()] };
   if (start === g.start) return reading;
   const { value } = startingAt(registry, g, start);
   const alike = (rival: Rival): Rival[] =>

@@ -43,7 +43,12 @@ export const ambiguous = withSolution<AmbiguityProblem>({
 /** The word alone is the answer. But derivations beside it must be right, and two must be two leftmost or two rightmost ones. */
 function faultOfDerivations(lines: readonly string[], g: Rewriting, word: Word): string | undefined {
   const symbols = [...g.nonterminals, ...g.alphabet];
-  const sheet = new Sheet(lines.join('\n'), symbols);
+  // A copy of the grammar is no derivation, and a label or "because" is no part of one.
+  const isRule = (line: string): boolean => line.includes('|') && !symbols.includes('|');
+  const text = lines
+    .filter((line) => !isRule(line))
+    .map((line) => line.replace(/^[\w ]{1,30}: |^.{0,200}?\b(?:because|since) /, '').replaceAll(' and ', '\n'));
+  const sheet = new Sheet(text.join('\n'), symbols);
   const spelling = sheet.spelling(symbols);
   const groups: string[][] = [];
   for (const line of sheet.lines) {
@@ -61,6 +66,6 @@ function faultOfDerivations(lines: readonly string[], g: Rewriting, word: Word):
     const ordered = derivations.filter((forms) => judgeForms(sheet, forms, g, word, order).status === 'proved');
     return new Set(ordered.map((forms) => JSON.stringify(forms.map((form) => spelling.tryToRead(form))))).size > 1;
   };
-  if (derivations.length === 1 || hasTwo('leftmost') || hasTwo('rightmost')) return undefined;
+  if (derivations.length < 2 || hasTwo('leftmost') || hasTwo('rightmost')) return undefined;
   return 'It has neither two leftmost derivations nor two rightmost ones, so they may have one parse tree.';
 }

@@ -33,7 +33,8 @@ function withoutRules(sheet: Sheet, g: Rewriting, word: Word): string[] {
     return left !== undefined && g.rules.some(([each]) => same([each].flat(), left));
   };
   return sheet.lines.flatMap((line, i) => {
-    const isWord = i === 0 && sheet.lines.length > 1 && same(spelling.tryToRead(line) ?? [g.start], word);
+    const isWord =
+      i === 0 && sheet.lines.length > 1 && same(spelling.tryToRead(line.replace(/:$/, '')) ?? [g.start], word);
     const gaps = [...line.slice(0, 1000).matchAll(hasDoubleArrows ? /(?<=[^\s>⇒→=])[,:]? +/g : /(?<=[^\s>→]) {2}/g)];
     const gap = gaps.find(({ index, 0: { length } }) => isRule(line.slice(index + length)));
     const end = isWord || (hasDoubleArrows && isRule(line) && !/⇒|=>/.test(line)) ? 0 : gap?.index;

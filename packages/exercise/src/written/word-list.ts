@@ -26,9 +26,8 @@ export function markWords(text: string, test: WordTest): Mark {
   const noun = `${count === 1 ? 'a word' : plural(count, 'word')} (the empty word is written ε)`;
   return markSheet(text, alphabet, noun, (sheet) => {
     const items = itemsOn(sheet);
-    const working = sheet.lines.filter((line) => isWorking(sheet, line));
     const additions = sheet.remarks.filter((remark) => addsWord(remark, alphabet));
-    for (const line of working) sheet.leaveOut(line);
+    for (const line of sheet.lines.filter((each) => isWorking(sheet, each))) sheet.leaveOut(line);
     const mark = markItems(sheet, items, test);
     if (mark.status !== 'proved') return mark;
 
@@ -36,8 +35,9 @@ export function markWords(text: string, test: WordTest): Mark {
       (remark) => `The remark ${quote(remark)} may give another word, which was not checked.`,
     );
     const word = sheet.spelling(alphabet).tryToRead(items[0]);
-    const fault = word && working.length > 0 ? test.faultOfWorking?.(working, word) : undefined;
-    if (fault !== undefined) doubts.push(`The word is right, but the working is not. ${fault}`);
+    const shown = sheet.remarks.filter((remark) => isWorking(sheet, remark));
+    const fault = word && shown.length > 0 ? test.faultOfWorking?.(shown, word) : undefined;
+    if (fault !== undefined) doubts.push(`The word is right, but its working could not be confirmed. ${fault}`);
     return doubts.length === 0 ? mark : { ...mark, needsReview: true, notes: [...(mark.notes ?? []), ...doubts] };
   });
 }

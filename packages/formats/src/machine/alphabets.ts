@@ -7,7 +7,7 @@ import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from '../typed/stand-in
 import { Slip, type Token } from './tokens.js';
 
 /** Such as Z0 or bottom, and unlike AA or aSb. */
-const NAME = /^(?:\p{L}+_?\p{N}+|\p{L}'+|(?!(.)\1*$)\p{L}\p{Ll}+)$/u;
+const NAME = /^(?:\p{L}+_?\p{N}+|\p{L}+_\{\p{N}+\}|\p{L}'+|(?!(.)\1*$)\p{L}\p{Ll}+)$/u;
 /** What is likelier to be a comment, markup or punctuation than symbols. After a row's first piece, the text begins with a space. */
 const ASIDE = /^ (?:[#%]+|--+|—) ?\p{L}{2}|^ [([]\p{L}|^\S*?\S\.(?: |$)|\\|<\w+>/u;
 const LONGEST_RUN = 1000;

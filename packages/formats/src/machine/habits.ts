@@ -3,7 +3,7 @@ import { BLANK } from '@stateproof/kernel';
 import { Draft } from '../typed/draft.js';
 import type { Habit } from '../typed/habit.js';
 import { fancyLetters, html, latex, markdown } from '../typed/markup.js';
-import { doubtOfRemark } from '../typed/amending.js';
+import { doubtOfSentence } from '../typed/amending.js';
 import { comments, remarks } from '../typed/prose.js';
 import { itemNumbers } from '../written/habits.js';
 import { QUOTES } from './tokens.js';
@@ -25,7 +25,7 @@ const sentences: Habit = {
   name: 'sentences',
   example: ['Here is my answer:', ''],
   note: (found) => `Left out as a remark: ${found}.`,
-  doubt: (piece, draft) => (TITLE.test(piece) ? undefined : doubtOfRemark(piece, draft)),
+  doubt: (piece, draft) => (TITLE.test(piece) ? undefined : doubtOfSentence(piece, draft)),
   rewrite: (draft) =>
     draft
       .replace(TITLE, '')

@@ -1,6 +1,7 @@
 /** turingmachine.io: YAML with a `table` from states and symbols to instructions, perhaps wrapped as `source code`. */
 import { BLANK, DefinitionError, fault, LEFT, limitOf, LimitError, quote, RIGHT, type Word } from '@stateproof/kernel';
-import { plainSpaces, type FileFormat } from '../format.js';
+import { onTextbookTape } from '../conventions.js';
+import { plainSpaces, type FileFormat, type Rival } from '../format.js';
 import { acceptingByName, Faults, type TapeRule } from './common.js';
 import { yaml } from '../libraries.cjs';
 import { isMapping, readYaml, type Mapping } from './yaml-document.js';
@@ -73,15 +74,10 @@ export const turingMachineIoFormat: FileFormat = {
         `The blank ${quote(blank)} is also an input symbol. The machine's rules were taken to be for the blank alone.`,
       );
     const working = new Set(parts.rules.map(([from]) => from));
-    return {
-      ...acceptingByName(
-        registry,
-        parts,
-        states.filter((state) => !working.has(state)),
-        options,
-      ),
-      text,
-    };
+    const halting = states.filter((state) => !working.has(state));
+    const reading = acceptingByName(registry, parts, halting, options);
+    const rivals = (): Rival[] => [...reading.rivals(), ...onTextbookTape(registry, reading.value, options)];
+    return { ...reading, text, rivals };
   },
 };
 

@@ -3,6 +3,13 @@ import type { Draft } from './draft.js';
 
 const DEFINED = /(?<![\p{L}\p{N}_])([\p{L}\p{N}_]+)['>]{0,9}\s{0,9}(?:[-–—=:]{0,9}>|[→⟶⇒⟹=:])/gu;
 
+/** The same for S0, S_0, S_{0}, S₀ and <S0>. */
+export const plainName = (name: string): string =>
+  name
+    .replace(/[’′]/g, "'")
+    .normalize('NFKC')
+    .replace(/[_{}<>]/g, '');
+
 /** Each name, with how often it is defined. */
 export function namesDefinedIn(text: string): ReadonlyMap<string, number> {
   const counts = new Map<string, number>();

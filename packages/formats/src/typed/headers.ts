@@ -32,7 +32,9 @@ export const headers: Habit = {
       return '';
     };
 
-    let draft = NAMES_START.reduce((before, form) => before.replaceEverywhere(form, asStart), given)
+    // G = (V, Σ, R, S) where R = { … } is two headers.
+    const apart = given.replace(/(?<=[)>⟩]),? (?:where|with) (?=[PR] ?= ?\{)/, '\n');
+    let draft = NAMES_START.reduce((before, form) => before.replaceEverywhere(form, asStart), apart)
       // G = (V, Σ, P, S)
       .replaceEverywhere(
         pattern`^[^>→\n]{0,200}?= ?[(<⟨]((?:[^,>→\n]*,){3}[^>→\n]*)[)>⟩][\p{L} ,:.]*$`,
@@ -72,7 +74,7 @@ export const namesStart = (piece: string): boolean =>
   pattern`^${NAME}$`.test(piece);
 
 /** What opens a tuple, at the start of a line. */
-const TUPLE = new RegExp(pattern`^ ?(?:${NAME} ?:?= ?)?[(<⟨](?=\s?\s?[{\p{L}])`, 'mu');
+const TUPLE = new RegExp(pattern`^ ?(?:[Ll]et )?(?:${NAME} ?:?= ?)?[(<⟨](?=\s?\s?[{\p{L}])`, 'mu');
 
 /** The whole grammar as its tuple, with the rules in it. Books differ on the order of the last two parts. */
 export const tuples: Habit = {

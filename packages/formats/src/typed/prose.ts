@@ -1,5 +1,5 @@
 /** Habits that put words for people beside the answer. What they leave out is always quoted in a note. */
-import { doubtOfRemark } from './amending.js';
+import { doubtOfComment, doubtOfRemark, doubtOfSentence } from './amending.js';
 import { namesDefinedBy, namesDefinedIn } from './defined-names.js';
 import { pattern, type Draft } from './draft.js';
 import type { Habit } from './habit.js';
@@ -50,7 +50,7 @@ export const comments: Habit = {
   example: ['ab /* two symbols */', 'ab'],
   note: (found) => `Left out as a comment: ${found}.`,
   // A dash or an arrow does not say that what follows is no part of the answer, as // does.
-  doubt: (piece, draft) => (/^[-—<←]/.test(piece) ? doubtOfRemark(piece, draft) : undefined),
+  doubt: (piece, draft) => (/^[-—<←]/.test(piece) ? doubtOfRemark(piece, draft) : doubtOfComment(piece)),
   isUnmistakable: true,
   rewrite(draft) {
     const unlessSymbols =
@@ -107,7 +107,7 @@ export const sentences: Habit = {
   name: 'sentences',
   example: ['Here is my answer:\nab', 'ab'],
   note: (found) => `Left out as a remark: ${found}.`,
-  doubt: (piece, draft) => (HEADING.test(piece) ? undefined : doubtOfRemark(piece, draft)),
+  doubt: (piece, draft) => (HEADING.test(piece) && !piece.endsWith(':') ? undefined : doubtOfSentence(piece, draft)),
   isUnmistakable: true,
   rewrite: (draft) =>
     draft.replaceEverywhere(/(?<!(?:[|→=]|[-=]>)\s{0,9})^[^|*>→⟶⇒=\n]+$/u, (line) => {

@@ -21,6 +21,7 @@ export interface Parsed {
   readonly fits: boolean;
   readonly notes: readonly string[];
   readonly warnings?: readonly string[];
+  readonly doubts?: readonly string[];
   /** Whether more was guessed than what a sign stands for. */
   readonly isGuess: boolean;
 }
@@ -97,6 +98,7 @@ export function readTyped(registry: Core, syntax: Syntax, text: string, options:
   const doubts = changes.flatMap(({ habit, before, pieces }) =>
     pieces.flatMap((piece) => habit.doubt?.(piece, before) ?? []),
   );
+  doubts.push(...(outcome.doubts ?? []));
   const reading: Reading = {
     value: outcome.value,
     text,

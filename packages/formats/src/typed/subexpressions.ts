@@ -1,4 +1,5 @@
 /** Expressions with names: `D = 0|1; D D*`. One name that nothing uses is only a label, as in `R = ab*`. */
+import { doubtOfLabel } from './amending.js';
 import { anyOf, pattern, type Draft } from './draft.js';
 import type { Habit } from './habit.js';
 import { canSpell } from './splitting.js';
@@ -12,6 +13,7 @@ export const subexpressions: Habit = {
   example: ['D = a|b\nR = DD', '(a|b)(a|b)'],
   note: (found) => `${found} was read as a name, and not as symbols.`,
   isTranslation: true,
+  doubt: doubtOfLabel,
   isUnmistakable: true,
   rewrite(draft) {
     const semicolon = draft.isNotation(';') ? '|;' : '';

@@ -33,6 +33,7 @@ export const captions: Habit = {
       .replace(new RegExp(pattern`^ *(${CAPTION}) ?\d?(?: ?:| ?=(?![>=])| is:?| are:?) *`, 'iu'), (whole, caption) =>
         isSpelt(caption, draft) ? whole : '',
       )
+      .replace(/^ *(?:so|thus|hence|therefore),? /i, (word) => (isSpelt(word, draft) ? word : ''))
       .replace(/^ *(?:it )?starts? (?:in|at|with) /i, '')
       .replace(/(?:the )?empty (?:string|word)/i, 'ε'),
 };
