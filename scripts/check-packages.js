@@ -15,6 +15,9 @@ const root = resolve('.');
 const scratch = mkdtempSync(join(tmpdir(), 'stateproof-packages-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
+/** Building the root package must fit in the heap that Node has on a small machine. */
+const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=2048' };
+
 function run(cwd, [command, ...args], expected = 0, env = process.env) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   assert.equal(status, expected, `${command} ${args.join(' ')}\n${stdout}${stderr}`);
@@ -37,7 +40,10 @@ function consume(name, ...packages) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages]);
+  run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages], 0, {
+    ...process.env,
+    ...SMALL_HEAP,
+  });
   copyFileSync(`test/consumers/${name}.ts`, join(folder, 'script.ts'));
   const types = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node'];
   const settings = ['--strict', '--module', 'nodenext', '--target', 'es2023', ...types];
@@ -117,7 +123,7 @@ const modern = withNode('24', scratch);
 const npmOf = (release) => ['npx', '--yes', `npm@${release}`];
 const clone = join(scratch, 'clone');
 run(scratch, ['git', 'clone', repository, clone]);
-run(clone, [...npmOf(12), 'run', 'tarball'], 0, modern);
+run(clone, [...npmOf(12), 'run', 'tarball'], 0, { ...modern, ...SMALL_HEAP });
 const tarball = join(
   clone,
   readdirSync(clone).find((name) => name.endsWith('.tgz')),
