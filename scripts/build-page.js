@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { noticesOf } from './notices.js';
 
 const at = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -11,29 +12,49 @@ function bundle(entry) {
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
+    absWorkingDir: at(''),
     charset: 'utf8',
     target: 'es2022',
     logLevel: 'error',
     tsconfig: at('tsconfig.json'),
   };
-  return buildSync({ ...options, entryPoints: [at(`packages/${entry}`)] }).outputFiles[0].text.trim();
+  const { outputFiles, metafile } = buildSync({ ...options, entryPoints: [at(`packages/${entry}`)] });
+  return { text: outputFiles[0].text.trim(), metafile };
 }
 
 // Inside a <script>, "<!--" changes how the rest is parsed.
-const inline = (entry) => bundle(entry).replaceAll('<!--', '\\x3c!--');
+const inline = ({ text }) => text.replaceAll('<!--', '\\x3c!--');
+
+const noticesFor = (...bundles) =>
+  noticesOf(
+    bundles.map(({ metafile }) => metafile),
+    at(''),
+  );
 
 const PAGES = {
-  diagram: () => ({
-    script: inline('diagram/page/main.ts'),
-    style: bundle('diagram/page/style.css'),
-    bundledKinds: ['dfa', 'nfa', 'mealy', 'moore', 'rg', 'cfg', 'csg', 'pda', 'tm', 'mttm', 'ctm'],
-  }),
+  diagram() {
+    const script = bundle('diagram/page/main.ts');
+    const style = bundle('diagram/page/style.css');
+    return {
+      script: inline(script),
+      style: style.text,
+      notices: noticesFor(script, style),
+      bundledKinds: ['dfa', 'nfa', 'mealy', 'moore', 'rg', 'cfg', 'csg', 'pda', 'tm', 'mttm', 'ctm'],
+    };
+  },
   // Its worker holds the diagram's page, which must be built first.
-  lab: () => ({
-    script: inline('lab/page/main.ts'),
-    style: bundle('lab/page/style.css'),
-    worker: gzipSync(bundle('lab/page/worker/main.ts')).toString('base64'),
-  }),
+  lab() {
+    const script = bundle('lab/page/main.ts');
+    const style = bundle('lab/page/style.css');
+    const worker = bundle('lab/page/worker/main.ts');
+    return {
+      script: inline(script),
+      style: style.text,
+      worker: gzipSync(worker.text).toString('base64'),
+      notices: noticesFor(script, style, worker),
+    };
+  },
 };
 
 for (const name of process.argv.slice(2)) {

@@ -32,6 +32,6 @@ ensure('Installing', 'node_modules/.installed', ['package-lock.json'], 'npm ci -
 ensure(
   'Building',
   'dist/.built',
-  ['tsup.config.ts', 'package-lock.json', ...sources.sort()],
+  ['tsup.config.ts', 'package-lock.json', 'scripts/build-page.js', 'scripts/notices.js', ...sources.sort()],
   'npm run build -- --no-dts',
 );

@@ -2,3 +2,5 @@
 export declare const script: string;
 export declare const style: string;
 export declare const bundledKinds: readonly string[];
+/** The licences of all that is bundled, as HTML for the foot of the page. */
+export declare const notices: string;

@@ -38,7 +38,7 @@ const MOST_ROWS = 2000;
 export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
 export async function pageOf(registry: Core, given: Value | readonly Value[], options: PageOptions): Promise<string> {
-  const { script, style, bundledKinds } = await import('./page-script.js');
+  const { script, style, notices, bundledKinds } = await import('./page-script.js');
   const originals = [given].flat();
   const values = originals.map((x) => drawnAs(registry, x));
   const alphabet = alphabetOf(...values);
@@ -84,6 +84,7 @@ export async function pageOf(registry: Core, given: Value | readonly Value[], op
 <noscript>This page needs JavaScript.</noscript>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>
+${notices}
 </body>
 </html>
 `;

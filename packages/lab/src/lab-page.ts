@@ -31,7 +31,7 @@ const embedded = (id: string, data: unknown): string =>
   `<script type="application/json" id="${id}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>`;
 
 export async function labPage(options: LabOptions = {}): Promise<string> {
-  const { script, style, worker } = await import('./page-script.js');
+  const { script, style, worker, notices } = await import('./page-script.js');
   const data = await dataOf(options);
   if (data.code.modules.length > 0) tryOut(worker, data.code);
   return `<!doctype html>
@@ -49,6 +49,7 @@ export async function labPage(options: LabOptions = {}): Promise<string> {
 ${embedded('data', data)}
 ${embedded('worker', worker)}
 <script>${script}</script>
+${notices}
 </body>
 </html>
 `;

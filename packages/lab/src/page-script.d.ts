@@ -3,3 +3,5 @@ export declare const script: string;
 export declare const style: string;
 /** Gzipped, in base 64. */
 export declare const worker: string;
+/** The licences of all that is bundled, as HTML for the foot of the page. */
+export declare const notices: string;
