@@ -43,7 +43,7 @@ test('a module that misbehaves harms only its own mark', () => {
     'a honest and chatty': [`console.log('hello'); setInterval(() => {}, 9); ${RIGHT}`, 'proved'],
     loops: ['for (;;);', 'time or memory'],
     ...(isThorough && {
-      waits: ['await new Promise(() => setInterval(() => {}, 9));', 'time or memory'],
+      waits: ['await new Promise(() => setInterval(() => {}, 9));', /^undecided .*wait for ever/],
       'fills the heap': ['const all = []; for (;;) all.push(new Array(1e6).fill(0.5));', 'time or memory'],
     }),
     'fills typed arrays': [

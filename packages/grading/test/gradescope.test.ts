@@ -136,3 +136,18 @@ test('setup.sh installs a maintained Node, checks that it runs, and says what is
   expect(setUpWith({ 'apt-get': 'exit 100' })).toEqual([1, expect.stringContaining('could not install npm')]);
   expect(setUpWith({})).toEqual([1, expect.stringContaining('neither apt-get nor npm')]);
 });
+
+test.each([
+  ['20.20.0', false],
+  ['22.12.0', false],
+  ['22.13.0', true],
+  ['23.0.0', false],
+  ['24.0.0', true],
+])("setup.sh keeps the image's Node %s: %s", (release, isKept) => {
+  const disguise = `Object.defineProperty(process.versions, 'node', { value: '${release}' });`;
+  const node = `exec '${process.execPath}' -e "${disguise} $2"`;
+  const npm = 'tar czf node.tgz -C "$HERE" package';
+  expect(setUpWith({ node, npm, downloaded: '#!/bin/sh\necho installed' })).toEqual([0, isKept ? '' : 'installed\n']);
+  // With no download, an older Node will do, but only if it can run modules.
+  expect(setUpWith({ node })[0]).toBe(isKept || release === '20.20.0' ? 0 : 1);
+});

@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
+import type { Overrun } from '@stateproof/grading';
 import { DEFAULT_SEED, plural, StateproofError, type Signature, type Value } from '@stateproof/kernel';
 import { describeFailure, printValue, type TransformerCheck } from '@stateproof/testing';
 import { checkerFor } from '../checker.js';
@@ -38,6 +39,7 @@ export interface Message {
   readonly error?: string;
 }
 
+/** Of processor time. */
 const DEFAULT_SECONDS = 5;
 /** For loading the plugin, and for judging one result. */
 const OTHER_SECONDS = 30;
@@ -119,24 +121,31 @@ async function supervise(
   seconds: number,
   checks: (TransformerCheck | null)[],
 ): Promise<readonly Described[]> {
+  const { Timekeeper } = await import('@stateproof/grading');
   const child = checkerFor(assignment);
   const kill = (): boolean => child.kill('SIGKILL');
   const stop = (signal: NodeJS.Signals): void => void (kill(), process.kill(process.pid, signal));
   process.once('SIGINT', stop).once('SIGTERM', stop);
-  let [logged, timedOut] = ['', false];
+  let logged = '';
   for (const stream of [child.stdout, child.stderr])
     stream?.on('data', (chunk: Buffer) => (logged += logged.length < 10_000 ? chunk.toString() : ''));
 
   let last: Message = {};
-  let timer = setTimeout(() => (timedOut = kill()), 1000 * Math.max(seconds, OTHER_SECONDS));
+  let overrun: Overrun | undefined;
+  const timekeeper = new Timekeeper(child.pid, (seen) => {
+    overrun = seen;
+    kill();
+  });
+  timekeeper.begin(Math.max(seconds, OTHER_SECONDS));
   for await (const line of createInterface({ input: child.stdio[3] as Readable })) {
+    // What it sent as it was being stopped must not shift the blame to its next input.
+    if (overrun) continue;
     const message = JSON.parse(line) as Message;
     last = { ...last, inputs: undefined, ...message };
     if (message.check !== undefined) checks.push(message.check);
-    clearTimeout(timer);
-    timer = setTimeout(() => (timedOut = kill()), 1000 * (message.inputs ? seconds : Math.max(seconds, OTHER_SECONDS)));
+    timekeeper.begin(message.inputs ? seconds : Math.max(seconds, OTHER_SECONDS));
   }
-  clearTimeout(timer);
+  timekeeper.close();
   kill();
   process.off('SIGINT', stop).off('SIGTERM', stop);
 
@@ -151,19 +160,28 @@ async function supervise(
     );
   if (!transformers || !inputs)
     throw new StateproofError(
-      `${assignment.files.at(-1)} ${timedOut ? 'does not finish loading' : 'ends the process as it loads'}.`,
+      `${assignment.files.at(-1)} ${overrun ? 'does not finish loading' : 'ends the process as it loads'}.`,
     );
-  const cause = timedOut
+  const { name } = transformers[checks.length];
+  const shown = indented(inputs.map(printValue).join('\n'), 2);
+  const common = { method: 'law', seed: assignment.options.seed ?? DEFAULT_SEED, tested: 0 } as const;
+  if (overrun === 'waiting') {
+    const doubt = `It was not seen to use its ${seconds} s, so it may wait for ever, or need a higher --timeout.`;
+    checks.push({
+      ...common,
+      status: 'undecided',
+      message: `${name} gave no result on this input:\n${shown}\n${doubt}`,
+    });
+    return transformers;
+  }
+  const cause = overrun
     ? `It was stopped after ${seconds} s on this one input, so it seems to loop.`
     : 'It ran out of memory, as a loop may, or it ended the process.';
-  const message = `${transformers[checks.length].name} does not finish on this input:\n${indented(inputs.map(printValue).join('\n'), 2)}\n${cause}`;
   checks.push({
+    ...common,
     status: 'refuted',
-    method: 'law',
-    seed: assignment.options.seed ?? DEFAULT_SEED,
-    message,
+    message: `${name} does not finish on this input:\n${shown}\n${cause}`,
     failure: { code: 'stopped', inputs, error: cause },
-    tested: 0,
   });
   return transformers;
 }

@@ -1,16 +1,22 @@
 /** The two scripts that Gradescope runs: one to build the image, and one for each submission. */
+import { runsModules } from '../isolation/node-releases.js';
 import { FAILED_RESULTS } from './results.js';
+
+const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** Node comes as a package of npm's that holds only the program, so no install script has to run. */
 export const SET_UP = `#!/usr/bin/env bash
-# The library comes in the zip, so all that is needed is a maintained Node.
+# The library comes in the zip, so all that is needed is a maintained Node that can run students' modules.
 set -euo pipefail
 cd "$(dirname "$0")"
 PATH="$PWD/runtime/bin:$PATH"
-has_node() { node -e "process.exit(parseInt(process.versions.node) >= $1 ? 0 : 1)" 2>/dev/null; }
+runs_modules=${shellQuoted(String(runsModules))}
+has_node() {
+  node -e "const release = process.versions.node; process.exit(parseInt(release) >= $1 && ($runs_modules)(release) ? 0 : 1)" 2>/dev/null
+}
 fail() {
   if has_node 20; then echo "setup.sh: $1 The image's own, older Node will be used." >&2; exit 0; fi
-  echo "setup.sh: $1 Choose an Ubuntu or Debian image, or one with Node 22 or later." >&2
+  echo "setup.sh: $1 Choose an Ubuntu or Debian image, or one with Node 24 or later." >&2
   exit 1
 }
 if has_node 22; then exit 0; fi
@@ -25,8 +31,6 @@ mkdir -p runtime
   tar xzf ./*.tgz --strip-components 1 && rm ./*.tgz) || fail "Node 24 could not be downloaded."
 runtime/bin/node --version || { rm -r runtime; hash -r; fail "Node 24 does not run on this image."; }
 `;
-
-const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** `folder` is where the `command` runs, and counts from the zip's root. */
 export const runScript = (folder: string, command: readonly string[]): string => `#!/usr/bin/env bash

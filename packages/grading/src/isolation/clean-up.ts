@@ -40,11 +40,16 @@ export async function heedingSignals<T>(work: () => T | Promise<T>): Promise<T> 
   try {
     return await work();
   } finally {
-    // Signals are sure to be polled between two of these.
-    await setImmediate();
-    await setImmediate();
+    await takeSignals();
     release();
   }
+}
+
+/** Lets the handlers have the signals that came while the thread was busy. */
+export async function takeSignals(): Promise<void> {
+  // Signals are sure to be polled between two of these.
+  await setImmediate();
+  await setImmediate();
 }
 
 /** Windows refuses for a while after a process has ended. A folder that stays behind is no reason to fail. */

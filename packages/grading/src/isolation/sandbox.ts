@@ -6,7 +6,6 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { constants, copyFileSync, lstatSync, mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { performance } from 'node:perf_hooks';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { UndecidedError } from '@stateproof/kernel';
@@ -14,9 +13,10 @@ import type { StudentFile } from '../hand-ins/hand-in.js';
 import { installedPackages } from '../installation.js';
 import { cleanUpLater, removeFolder } from './clean-up.js';
 import { decode, encode, type Expected, type Reply, type Request, type Restrictions } from './messages.js';
+import { Timekeeper } from './timekeeper.js';
 
 export interface SandboxLimits {
-  /** For loading the module, and for each call into it. All its calls together get six times as long. Default 10. */
+  /** Of processor time, for loading the module and for each call into it. All its calls together get six times as long. Default 10. */
   readonly seconds?: number;
   /** Of heap. The process as a whole gets three times as much. Default 256. */
   readonly megabytes?: number;
@@ -28,6 +28,10 @@ const MOST_COPIED = 2 ** 24;
 const TOTAL_FACTOR = 6;
 /** The megabytes that Node sets aside for compiled code, which count against the limit on data though they are not used. */
 const RESERVED = parseInt(process.versions.node) > 22 ? 530 : 0;
+
+/** These come from a person, or from a system that is short of memory. */
+const FROM_OUTSIDE: readonly unknown[] = ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP'];
+const NO_REPLY = 'The module gave no result in its time, but was not seen to use that time. It may wait for ever.';
 
 /** The process cannot go on. The message is for the student. */
 export class Stopped extends Error {
@@ -47,20 +51,25 @@ export class Sandbox {
   private readonly home = realpathSync(mkdtempSync(join(tmpdir(), 'stateproof-')));
   private readonly child: ChildProcess;
   private readonly seconds: number;
-  private secondsLeft: number;
-  private waiting?: { resolve: (reply: Reply) => void; reject: (error: Stopped) => void };
-  private stopped?: Stopped;
+  private readonly timekeeper: Timekeeper;
+  private waiting?: { resolve: (reply: Reply) => void; reject: (error: Error) => void };
+  private stopped?: Stopped | UndecidedError;
   /** The beginning of the process's error output. */
   private complaint = '';
 
   constructor(files: readonly StudentFile[], { seconds = 10, megabytes = 256 }: SandboxLimits) {
-    [this.seconds, this.secondsLeft] = [seconds, TOTAL_FACTOR * seconds];
+    this.seconds = seconds;
     this.cleanUp = cleanUpLater(() => {
       this.child?.kill('SIGKILL');
       removeFolder(this.home);
     });
     this.copy(files);
     this.child = this.start(megabytes);
+    this.timekeeper = new Timekeeper(
+      this.child.pid,
+      (overrun) => (overrun === 'computing' ? this.exhausted() : this.giveUp(NO_REPLY)),
+      TOTAL_FACTOR * seconds,
+    );
     this.ended = new Promise((resolve) => this.child.on('exit', resolve).on('error', resolve));
 
     let [printed, line] = [0, ''];
@@ -85,16 +94,17 @@ export class Sandbox {
     });
     this.child.stdin?.on('error', () => undefined);
     this.child.on('error', ({ message }) => this.stop(`Its process could not be started: ${message}`));
-    // Which of the two limits a runaway meets first depends on the machine, and the grades must not.
-    this.child.on('close', (status) =>
-      status === null || status > 128
-        ? this.exhausted()
-        : this.stop('It ends the process before it hands anything back.'),
-    );
+    this.child.on('close', (status, signal) => {
+      if (FROM_OUTSIDE.includes(signal)) this.giveUp(`The module's process was ended from outside, by ${signal}.`);
+      // Which of the two limits a runaway meets first depends on the machine, and the grades must not.
+      else if (status === null || status > 128) this.exhausted();
+      else this.stop('It ends the process before it hands anything back.');
+    });
   }
 
   /** The folder goes only when the process has, because Windows cannot delete one that is in use. */
   async close(): Promise<void> {
+    this.timekeeper.close();
     this.child.kill('SIGKILL');
     await this.ended;
     this.cleanUp();
@@ -103,7 +113,7 @@ export class Sandbox {
   /** Loads the module, and gives its value or else gets its code ready to be called. */
   async load(file: StudentFile, { forbid, allow }: Restrictions, expected: Expected): Promise<Reply> {
     // Until it answers an empty request, the process has run nothing of the student's.
-    await this.ask({}).catch(({ message }: Error) => {
+    await this.ask({}, TOTAL_FACTOR * this.seconds).catch(({ message }: Error) => {
       const cause = /^.*(Error|ERROR).*: .*$/m.exec(this.complaint)?.[0] ?? message;
       throw new UndecidedError(
         `The grader could not start a process for the module, which is no fault of the answer (${cause.replace(/\.$/, '')}).`,
@@ -112,23 +122,14 @@ export class Sandbox {
     return this.ask({ load: { path: join(this.home, file.name), name: file.name, forbid, allow, ...expected } });
   }
 
-  async ask(request: Request): Promise<Reply> {
+  /** Throws `Stopped` if the module is at fault, and an `UndecidedError` if that is in doubt. */
+  async ask(request: Request, seconds = this.seconds): Promise<Reply> {
     if (this.stopped) throw this.stopped;
-    // Only time that the grader spends waiting counts, not what it spends on other students.
-    const waited = (): number => performance.eventLoopUtilization().idle / 1000;
-    const began = waited();
-    // If the grader itself was busy, the reply may be waiting to be read.
-    let timer = setTimeout(
-      () => (timer = setTimeout(() => this.exhausted(), 50)),
-      1000 * Math.min(this.seconds, this.secondsLeft),
-    );
-    try {
-      this.child.stdin?.write(encode(request));
-      return await new Promise<Reply>((resolve, reject) => (this.waiting = { resolve, reject }));
-    } finally {
-      clearTimeout(timer);
-      this.secondsLeft -= waited() - began;
-    }
+    this.timekeeper.begin(seconds);
+    this.child.stdin?.write(encode(request));
+    return new Promise<Reply>((resolve, reject) => {
+      this.waiting = { resolve, reject };
+    });
   }
 
   /** The first file is the module. Of two files with one name the first is kept, and one that cannot be copied is left out. */
@@ -168,7 +169,9 @@ export class Sandbox {
       fileURLToPath(new URL('./sandbox-child.js', import.meta.url)),
     ];
     // Typed arrays are outside the heap. The limit on processor time ends a loop even if the grader has been killed.
-    const limits = `ulimit -d ${(RESERVED + 3 * megabytes) * 1024} 2>/dev/null; ulimit -t ${Math.ceil(this.secondsLeft)}; ulimit -c 0; unset PWD; exec "$@"`;
+    // Its soft form sends a signal of its own, by which we know the cause.
+    const total = Math.ceil(TOTAL_FACTOR * this.seconds);
+    const limits = `ulimit -d ${(RESERVED + 3 * megabytes) * 1024} 2>/dev/null; ulimit -t ${2 * total}; ulimit -S -t ${total}; ulimit -c 0; unset PWD; exec "$@"`;
     const [command, ...args] = process.platform === 'win32' ? node : ['/bin/sh', '-c', limits, 'sh', ...node];
     return spawn(command, args, { cwd: this.home, env: {}, stdio: ['pipe', 'pipe', 'pipe', 'pipe'] });
   }
@@ -186,6 +189,7 @@ export class Sandbox {
       reply.error === undefined
         ? undefined
         : `${typeof reply.error === 'string' ? reply.error : 'an error'}`.slice(0, 5000).replaceAll(this.home, '.');
+    this.timekeeper.end();
     this.waiting?.resolve({ result: reply.result, error });
   }
 
@@ -194,7 +198,16 @@ export class Sandbox {
   }
 
   private stop(message: string, isForbidden = false): void {
-    this.stopped ??= new Stopped(message, isForbidden);
+    this.end(new Stopped(message, isForbidden));
+  }
+
+  private giveUp(message: string): void {
+    this.end(new UndecidedError(message));
+  }
+
+  private end(cause: Stopped | UndecidedError): void {
+    this.stopped ??= cause;
+    this.timekeeper.close();
     this.child.kill('SIGKILL');
     this.waiting?.reject(this.stopped);
   }

@@ -1,15 +1,16 @@
 /**
  * Marks a class. Data files go in batches, on as many threads as are worth starting. Modules wait until the threads
- * are idle, so that a busy grader does not eat into their time limits.
+ * are idle, so that the grader is free to watch them.
  */
 import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
 import type { Exercise } from '@stateproof/exercise';
 import { wholeNumber } from '@stateproof/kernel';
 import type { HandIn } from '../hand-ins/hand-in.js';
+import { takeSignals } from '../isolation/clean-up.js';
+import { requireNodeForModules } from '../isolation/node-releases.js';
 import type { SandboxLimits } from '../isolation/sandbox.js';
 import { Helper, pack } from './helper.js';
-import { markDataFiles, markModules, type Marks } from './marker.js';
+import { markDataFiles, markModules, moduleIn, type Marks } from './marker.js';
 
 const LARGEST_BATCH = 10;
 /** The batches that a helper has at a time, so that it does not wait while the main thread is busy. */
@@ -25,6 +26,10 @@ export async function markClass(
   { threads, ...limits }: SandboxLimits & { readonly threads?: number },
   onMarked: (i: number, marks: Marks) => void,
 ): Promise<void> {
+  for (const handIn of handIns) {
+    const name = moduleIn(exercises, handIn);
+    if (name !== undefined) requireNodeForModules(`${handIn.student}'s ${name}`);
+  }
   const usual = Math.min(availableParallelism(), 8, Math.floor(handIns.length / 50));
   const problems = exercises.flatMap((exercise) => pack(exercise) ?? []);
   const length = problems.length === 0 ? 0 : wholeNumber('threads', threads ?? usual, 64) - 1;
@@ -39,13 +44,13 @@ export async function markClass(
       const batch = handIns.slice(first, (next += size));
       const known = (await helper?.mark(batch)) ?? [];
       const left = exercises.filter(({ problem }) => !known[0]?.has(problem.id));
+      // This lets the helpers' replies be seen too.
+      if (left.length > 0) await takeSignals();
       markDataFiles(left, batch).forEach((own, i) => {
         const marks = new Map([...(known[i] ?? []), ...own]);
         if ([...marks.values()].includes(undefined)) waiting.push([first + i, marks]);
         else onMarked(first + i, marks);
       });
-      // Lets the helpers' replies be seen.
-      if (!helper) await setImmediate();
     }
   };
   const workOnModules = async (): Promise<void> => {

@@ -5,17 +5,21 @@ import { withinLimits } from '@stateproof/formats';
 import { isValue, type Signature } from '@stateproof/kernel';
 import type { Outcome } from '@stateproof/testing';
 import { LARGEST_FILE, type Found, type HandIn, type StudentFile } from '../hand-ins/hand-in.js';
-import { heedingSignals } from '../isolation/clean-up.js';
+import { heedingSignals, takeSignals } from '../isolation/clean-up.js';
+import { requireNodeForModules } from '../isolation/node-releases.js';
 import { Sandbox, Stopped, type SandboxLimits } from '../isolation/sandbox.js';
-import { eachWithDeadline, withDeadline } from './deadline.js';
+import { CutShort, Deadline } from './deadline.js';
+import { markEach, type Marking } from './verdict-first.js';
 
 /** By problem id. An answer that is still to be marked has none. */
 export type Marks = ReadonlyMap<string, Mark | undefined>;
 
 /** For each hand-in, the marks of the answers that are no modules. */
 export function markDataFiles(exercises: readonly Exercise[], handIns: readonly HandIn[]): Marks[] {
-  const jobs = handIns.flatMap((handIn) => exercises.map((exercise) => () => markUnlessModule(exercise, handIn)));
-  const marks = eachWithDeadline(jobs, markOfError);
+  const markings = handIns.flatMap((handIn) =>
+    exercises.map((exercise): Marking<Mark | undefined> => [exercise, (given) => markUnlessModule(given, handIn)]),
+  );
+  const marks = markEach(markings);
   return handIns.map(
     (_, i) => new Map(exercises.map(({ problem }, j) => [problem.id, marks[i * exercises.length + j]])),
   );
@@ -40,12 +44,36 @@ export async function markModules(
 }
 
 /** The first of the files is the module, and it may import the others. */
-export function markModule(exercise: Exercise, files: readonly StudentFile[], limits: SandboxLimits): Promise<Mark> {
+export async function markModule(
+  exercise: Exercise,
+  files: readonly StudentFile[],
+  limits: SandboxLimits,
+): Promise<Mark> {
   const [{ name }] = files;
-  return heedingSignals(() => markInSandbox(exercise, files, limits)).catch((error: unknown): Mark =>
-    error instanceof Stopped ? { status: 'invalid', message: `${name}: ${error.message}` } : markOfError(error, name),
-  );
+  requireNodeForModules(name);
+  const deadline = new Deadline();
+  for (;;) {
+    try {
+      return await heedingSignals(() => markInSandbox(exercise, files, limits, deadline));
+    } catch (error) {
+      // A campaign that was stopped cannot go on, so it begins again.
+      if (error instanceof CutShort) continue;
+      if (error instanceof Stopped) return { status: 'invalid', message: `${name}: ${error.message}` };
+      return markOfError(error, name);
+    }
+  }
 }
+
+/** The name of an answer in the hand-in that would be run as a module, if there is one. */
+export function moduleIn(exercises: readonly Exercise[], handIn: HandIn): string | undefined {
+  for (const exercise of exercises.filter(takesModules)) {
+    const found = handIn.found.get(exercise.problem.id) as Found;
+    if ('file' in found && isModule(found.file.name)) return found.file.name;
+  }
+  return undefined;
+}
+
+const takesModules = ({ sort }: Exercise): boolean => sort.takes !== 'text' || sort.markModule !== undefined;
 
 function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined {
   const found = handIn.found.get(exercise.problem.id) as Found;
@@ -56,15 +84,19 @@ function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined 
     if (lstatSync(path).size > LARGEST_FILE)
       return { status: 'invalid', needsReview: true, message: `${name} is larger than 5 MB.` };
     if (!isModule(name)) return exercise.markFile(name, readFileSync(path));
-    return exercise.sort.takes === 'text' && !exercise.sort.markModule
-      ? { status: 'invalid', needsReview: true, message: `The answer must be text, but ${name} is a module.` }
-      : undefined;
+    if (takesModules(exercise)) return undefined;
+    return { status: 'invalid', needsReview: true, message: `The answer must be text, but ${name} is a module.` };
   } catch (error) {
     return markOfError(error, name);
   }
 }
 
-async function markInSandbox(exercise: Exercise, files: readonly StudentFile[], limits: SandboxLimits): Promise<Mark> {
+async function markInSandbox(
+  exercise: Exercise,
+  files: readonly StudentFile[],
+  limits: SandboxLimits,
+  deadline: Deadline,
+): Promise<Mark> {
   const { sort, problem, setting } = exercise;
   const { registry } = setting;
   const operation =
@@ -88,14 +120,18 @@ async function markInSandbox(exercise: Exercise, files: readonly StudentFile[], 
       alphabet: problem.alphabet,
     });
     if (error !== undefined) return { status: 'invalid', message: error };
-    if (sort.takes === 'value')
-      return withDeadline(() => exercise.markValue(registry.fromJSON(withinLimits(registry, result, LIMITS))));
+    if (sort.takes === 'value') {
+      const mark = (given: Exercise): Mark =>
+        given.markValue(registry.fromJSON(withinLimits(registry, result, LIMITS)));
+      await takeSignals();
+      return markEach([[exercise, mark]])[0];
+    }
     // The inputs are made and the results are judged here. The student's process only computes.
     const campaign = exercise.markOperation();
-    let step = withDeadline(() => campaign.next());
+    let step = deadline.runStep(() => campaign.next());
     while (!step.done) {
       const outcome = await run(step.value);
-      step = withDeadline(() => campaign.next(outcome));
+      step = deadline.runStep(() => campaign.next(outcome));
     }
     return step.value;
   } finally {
