@@ -14,6 +14,7 @@ import { editsOf, filled, sketchOf, type Sketch, type Span } from './sketch.js';
 interface Small {
   readonly tree: RegexNode;
   readonly language: number;
+  readonly size: number;
 }
 
 interface Candidate {
@@ -48,10 +49,20 @@ export function* repairs(r: Regex, target: Target): Generator<Repair> {
   };
   const mayFit = (x: Sketch, inside: readonly Small[]): boolean =>
     sample.isWithin(languageOf(x, inside, nothing), most) && sample.isWithin(least, languageOf(x, inside, everything));
-  function* fillingsOf(x: Sketch, inside: readonly Small[]): Generator<readonly Small[]> {
-    if (inside.length === x.holes) yield inside;
-    for (const small of inside.length < x.holes ? smalls : [])
-      if (target.spend(COST.filling) && mayFit(x, [...inside, small])) yield* fillingsOf(x, [...inside, small]);
+  /** Those whose largest filling has just that size. */
+  function* fillingsOf(x: Sketch, largest: number, inside: readonly Small[]): Generator<readonly Small[]> {
+    const hasLargest = largest === 0 || inside.some(({ size }) => size === largest);
+    if (inside.length === x.holes) {
+      if (hasLargest) yield inside;
+      return;
+    }
+    const isLastChance = !hasLargest && inside.length === x.holes - 1;
+    for (const small of smalls) {
+      if (small.size > largest) return;
+      if (isLastChance && small.size < largest) continue;
+      if (target.spend(COST.filling) && mayFit(x, [...inside, small]))
+        yield* fillingsOf(x, largest, [...inside, small]);
+    }
   }
 
   const original = sketchOf(treeOf(r), r.source);
@@ -61,22 +72,18 @@ export function* repairs(r: Regex, target: Target): Generator<Repair> {
     const next: Candidate[] = [];
     const pending: Candidate[] = [];
     function* fillPending(): Generator<Repair> {
-      // A repair that keeps more of the student's own is the better hint.
-      for (const { sketch, places } of pending
+      // The better hint is the repair that writes less, and then the one that keeps more of the student's own.
+      const candidates = pending
         .splice(0)
-        .sort((a, b) => a.sketch.holes - b.sketch.holes || b.sketch.size - a.sketch.size))
-        for (const inside of fillingsOf(sketch, []))
-          yield {
-            repair: fromTree(
-              filled(
-                sketch,
-                inside.map(({ tree }) => tree),
-              ),
-              alphabet,
-            ),
-            edits,
-            places,
-          };
+        .sort((a, b) => a.sketch.holes - b.sketch.holes || b.sketch.size - a.sketch.size);
+      for (let largest = 0; largest <= SMALL; largest++) {
+        for (const { sketch, places } of candidates) {
+          for (const inside of fillingsOf(sketch, largest, [])) {
+            const trees = inside.map(({ tree }) => tree);
+            yield { repair: fromTree(filled(sketch, trees), alphabet), edits, places };
+          }
+        }
+      }
     }
     for (const { sketch, places } of level) {
       for (const { result, at } of editsOf(sketch)) {
@@ -111,8 +118,8 @@ function smallExpressions(sample: Sample, alphabet: Word): Small[] {
   const bySize: Small[][] = Array.from({ length: SMALL + 1 }, () => []);
   const add = (size: number, tree: RegexNode, language: number): void => {
     if (found.has(language) || found.size >= MOST_SMALL) return;
-    found.set(language, { tree, language });
-    bySize[size].push({ tree, language });
+    found.set(language, { tree, language, size });
+    bySize[size].push({ tree, language, size });
   };
   const symbols = alphabet.map((symbol) => node.symbol(symbol));
   const any = symbols.length > 1 ? [symbols.reduce((left, right) => node.union(left, right))] : [];
