@@ -1,6 +1,6 @@
 /** `reference`: the answer must have this language. */
 import { isValue, quote, readWord, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
-import { misreadingOf, testingPlugin, type Language } from '@stateproof/testing';
+import { misreadingOf, testingPlugin, type Hint, type Language } from '@stateproof/testing';
 import { CREDIT, FLAG, LANGUAGE, oneOf } from '../fields.js';
 import { keptTo, needsAlphabet, statedIn } from '../languages.js';
 import { LIMITS, markOfCheck } from '../mark.js';
@@ -8,7 +8,7 @@ import type { LanguageProblem, ValueProblem } from '../problem.js';
 import type { ValueSort } from '../sort.js';
 import { closeness } from '../values/closeness.js';
 import { exactFingerprint, hashOf } from '../values/fingerprint.js';
-import { closenessByEdits, hintOn, withHint } from '../values/hinting.js';
+import { closenessByEdits, hintOn, withHint, withoutCredit } from '../values/hinting.js';
 import { claimOf, refutation } from '../values/refutation.js';
 import { Sample } from '../values/sample.js';
 
@@ -60,11 +60,17 @@ export const reference: ValueSort<Problem> = {
     const claims = check.counterexamples.map((found) => claimOf(found, value));
     let mark = refutation(registry, value, first.word, claims.join(' '), maxSteps);
     if (first.outputs) return { ...mark, fingerprint: hashOf(first) };
-    const needsRepair = hints === true || (creditBy === 'edits' && cap > 0);
-    const found = needsRepair
-      ? hintOn(registry, given, languageOf(problem), { ...options, onWord: undefined, text, allows })
-      : undefined;
-    if (hints) mark = withHint(registry, mark, value, languageOf(problem), check, found);
+    const needsEdits = creditBy === 'edits' && cap > 0;
+    const wrongOn = check.counterexamples.map(({ word }) => word);
+    let found: Hint | undefined;
+    try {
+      if (hints || needsEdits)
+        found = hintOn(registry, given, languageOf(problem), { ...options, onWord: undefined, text, allows, wrongOn });
+      if (hints) mark = withHint(registry, mark, value, languageOf(problem), check, found);
+    } catch (error) {
+      // A hint is an extra, and the verdict stands without it.
+      if (needsEdits && !found) return withoutCredit(mark, error);
+    }
     const exact = exactFingerprint(registry, value);
     if (exact && cap === 0) return { ...mark, fingerprint: exact };
 

@@ -6,6 +6,7 @@ import {
   type Configuration,
   type Core,
   type Rule,
+  type Target,
   type Word,
 } from '@stateproof/kernel';
 import { product } from '../inputs/shapes.js';
@@ -18,16 +19,25 @@ interface Machine extends Editable {
 }
 
 const [MOST_CONFIGURATIONS, MOST_NEW_RULES] = [300, 20_000];
+/** In units of the budget. */
+const PRICES = { lookingAtRule: 0.02, takingStep: 0.5 };
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-export function* machineEdits(registry: Core, x: Editable, { word, isMissing }: Mistake): Generator<Edit> {
+export function* machineEdits(
+  registry: Core,
+  x: Editable,
+  { word, isMissing }: Mistake,
+  spend: Target['spend'],
+): Generator<Edit> {
   const m = x as Machine;
   const { steps, isDeterministic } = aboutKind(registry, m.kind);
   const parts = steps?.parts?.(m);
   if (!steps || !parts) return;
   const after = (rule: Rule, from: Configuration): Configuration | undefined => {
+    spend(PRICES.lookingAtRule);
     const next = rule[0] === from.state ? steps.after(m, rule, from) : undefined;
+    if (next) spend(PRICES.takingStep);
     return next && same(next.word, word.slice(0, next.word.length)) ? next : undefined;
   };
 

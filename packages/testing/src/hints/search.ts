@@ -18,16 +18,17 @@ import { affordableLength, shortWords } from '../words/short-words.js';
 import type { Edit, Editable, Mistake } from './edit.js';
 import { grammarEdits } from './grammar-edits.js';
 import { machineEdits } from './machine-edits.js';
+import { priceOfRun } from './meter.js';
 
 const MOST_EDITS = 3;
 const [SHORT_WORDS, RUN_STEPS] = [64, 3000];
 
+/** `registry` is a meter's, which counts the runs. */
 export function* repairsByEdits(registry: Core, given: Value, target: Target): Generator<Repair> {
   const original = { ...(given as Editable), alphabet: [...new Set([...given.alphabet, ...target.alphabet])] };
   const isGrammar = 'nonterminals' in given;
-  const { isRegular, isSearched, countsAs = [] } = aboutKind(registry, given.kind);
-  // What a step of the budget buys: runs of an automaton are the cheapest, and those of a PDA the dearest.
-  const cost = isGrammar || isSearched ? 3 : isRegular ? 1 : 8;
+  const { isRegular, countsAs = [] } = aboutKind(registry, given.kind);
+  const cost = priceOfRun(registry, given);
   const sample = [...shortWords(target.alphabet, affordableLength(target.alphabet.length, SHORT_WORDS, 8))];
   let taken = 0;
 
@@ -43,7 +44,6 @@ export function* repairsByEdits(registry: Core, given: Value, target: Target): G
   };
   /** A run that goes on and on is no mistake on a word that is outside the language. */
   const isWrong = (x: Value, word: Word): boolean => {
-    target.spend(cost);
     const expected = target.has(word);
     return expected !== undefined && (registry.apply(x, word, { maxSteps: RUN_STEPS }) === 'accept') !== expected;
   };
@@ -71,7 +71,7 @@ export function* repairsByEdits(registry: Core, given: Value, target: Target): G
         places: made.flatMap(({ at }) => placeOf(original, at)),
       };
     if (!mistake || left === 0) return;
-    for (const edit of isGrammar ? grammarEdits(data, mistake) : machineEdits(registry, data, mistake)) {
+    for (const edit of isGrammar ? grammarEdits(data, mistake) : machineEdits(registry, data, mistake, target.spend)) {
       if (!target.spend(0)) return;
       yield* from(edit.result, [...made, edit], left - 1, seen);
     }
