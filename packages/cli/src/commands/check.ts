@@ -8,6 +8,7 @@ import {
   wholeMistake,
   type Counterexample,
   type EquivalenceCheck,
+  type Hint,
   type Language,
 } from '@stateproof/testing';
 import { importModule, isModule } from '../modules.js';
@@ -70,9 +71,17 @@ export async function check(bench: Workbench, file: string, options: CheckOption
     const claim = `  ${claimOf(found, noun, alphabet)}`;
     lines.push(...(found.explanation ? [`${claim}:`, indented(found.explanation, 4)] : [`${claim}.`]));
   }
-  const wantsHint = options.hint === true && result.status === 'refuted';
-  const found = wantsHint ? testingPlugin.tools.hint(bench.registry)(read, given, { ...settings, text }) : undefined;
-  const advice = wantsHint ? (found?.message ?? wholeMistake(bench.registry, answer, reference, result)) : undefined;
+  let found: Hint | undefined;
+  let advice: string | undefined;
+  if (options.hint === true && result.status === 'refuted') {
+    try {
+      const wrongOn = counterexamples.map(({ word }) => word);
+      found = testingPlugin.tools.hint(bench.registry)(read, given, { ...settings, text, wrongOn });
+      advice = found?.message ?? wholeMistake(bench.registry, answer, reference, result);
+    } catch (error) {
+      bench.warnings.push(`There is no hint, because the search for one failed: ${String(error)}`);
+    }
+  }
   if (advice !== undefined) lines.push(indented(advice, 2));
   if (result.status === 'passed' && !isValue(reference) && !bench.options.alphabet)
     lines.push(
