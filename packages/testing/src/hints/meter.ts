@@ -86,14 +86,14 @@ export class Meter {
   private compare(a: Value, b: Value, limits: Limits | undefined): unknown {
     if (![a, b].every(({ kind }) => aboutKind(this.plain, kind).isRegular)) {
       this.pay(PRICES.comparingGrammars);
-      return this.plain.call('compare', a, b, limits);
+      return contractsOf(this.plain).compare(a, b, limits);
     }
     const most = limits?.maxStates ?? Infinity;
     for (let states = FIRST_STATES; ; states *= GROWTH) {
       const maxStates = Math.min(states, most);
       this.pay(PRICES.comparedState * maxStates);
       try {
-        return this.plain.call('compare', a, b, { ...limits, maxStates });
+        return contractsOf(this.plain).compare(a, b, { ...limits, maxStates });
       } catch (error) {
         if (!(error instanceof LimitError) || maxStates === most) throw error;
       }
