@@ -1,7 +1,7 @@
 /** `check` on a proof that the reference is not regular, or not context-free. */
 import { decodeText } from '@stateproof/formats';
 import { isValue, StateproofError } from '@stateproof/kernel';
-import { notationPlugin, readProof, type Proof, type Pumping } from '@stateproof/notation';
+import { checkProof as checkClaim, readProof, type Proof } from '@stateproof/notation';
 import type { Language } from '@stateproof/testing';
 import { readBytes } from '../disk.js';
 import { isModule } from '../modules.js';
@@ -30,10 +30,9 @@ export function proofIn(bench: Workbench, file: string, exported: unknown): Proo
 }
 
 export function checkProof(bench: Workbench, proof: Proof, language: Language, isAboutGrammars = false): Report {
-  const { checkNotRegular, checkNotContextFree } = notationPlugin.tools;
   const { alphabet, maxSteps } = bench.options;
-  const check = (isAboutGrammars ? checkNotContextFree : checkNotRegular)(bench.registry);
-  const result = check(language, proof as Pumping, { ...bench.limits, alphabet, maxSteps });
+  const options = { ...bench.limits, alphabet, maxSteps, isHandedIn: true };
+  const result = checkClaim(bench.registry, language, proof, isAboutGrammars ? 'context-free' : 'regular', options);
   const { exit, colour, mark } = STATUSES[result.status];
   return { exit, data: result, lines: [[colour, `${mark} ${HEADLINES[result.status]}`.trim(), ` ${result.message}`]] };
 }

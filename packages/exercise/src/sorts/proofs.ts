@@ -26,7 +26,7 @@ function markOfFault(error: unknown): Mark {
 }
 
 function proofSort(field: Field, claim: 'regular' | 'context-free'): TextSort<Problem> {
-  const optionsOf = ({ alphabet, maxSteps }: Problem): object => ({ ...LIMITS, alphabet, maxSteps });
+  const optionsOf = ({ alphabet, maxSteps }: Problem): object => ({ ...LIMITS, alphabet, maxSteps, isHandedIn: true });
   return withSolution<Problem>({
     field,
     takes: 'text',

@@ -134,6 +134,13 @@ export class Arithmetic {
     return !r.finals.includes(true);
   }
 
+  /** For a relation on `x` alone: the least number above all its values. There is none if they are infinitely many. */
+  bound(r: Relation, x: Linear): number | undefined {
+    const limit = this.variable();
+    const isReached = this.exists([x], r, this.atLeast(x, limit));
+    return this.least(this.not(isReached), [limit])?.[0];
+  }
+
   /** The least value of the first sum, then the least of the second that goes with it, and so on. None may be negative. */
   least(r: Relation, sums: readonly Linear[]): number[] | undefined {
     if (this.isEmpty(r)) return undefined;

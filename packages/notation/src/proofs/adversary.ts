@@ -11,6 +11,7 @@ import {
 } from '@stateproof/kernel';
 import { repeated } from '../search/evaluate.js';
 import type { Formula, Parts, ProofCheck, Pumps } from './proof.js';
+import { partsOf, type Cuts } from './splits.js';
 
 export type Subject = Value | ((word: Word) => boolean);
 
@@ -19,39 +20,8 @@ export interface Refutation {
   readonly message: string;
 }
 
-const [LONGEST, LONGEST_PERIOD] = [12_000, 200];
-
-/** Where a word of this length may be cut: into x, y, z with |xy| ≤ p and y ≠ ε, or into u, v, x, y, z with |vxy| ≤ p and vy ≠ ε. */
-export function* cutsOf(length: number, p: number, parts: number): Generator<number[]> {
-  for (let a = 0; a < (parts === 3 ? p : length); a++) {
-    const last = parts === 3 ? p : Math.min(length, a + p);
-    for (let b = a; b <= last; b++) {
-      if (parts === 3 && b > a) yield [a, b];
-      for (let c = b; parts === 5 && c <= last; c++)
-        for (let d = c; d <= last; d++) if (b > a || d > c) yield [a, b, c, d];
-    }
-  }
-}
-
-/** For a large p: the cuts that pump whole periods of the word's beginning, and then the shortest ones. */
-export function* likelyCuts(word: Word, p: number, parts: number): Generator<number[]> {
-  const beginning = word.slice(0, 2 * p);
-  let period = 1;
-  while (
-    period <= Math.min(p, LONGEST_PERIOD) &&
-    beginning.some((symbol, i) => i >= period && symbol !== beginning[i - period])
-  )
-    period++;
-  for (let end = period; period > 1 && end <= Math.min(p, 4 * period); end += period)
-    yield parts === 3 ? [0, end] : [0, end, end, end];
-  yield* cutsOf(word.length, Math.min(p, parts === 3 ? 6 : 2), parts);
-}
-
-export function partsOf(word: Word, cuts: readonly number[]): Parts {
-  const pieces = [0, ...cuts].map((from, i) => word.slice(from, cuts.at(i)));
-  const names = [...'uvxyz'].slice(-pieces.length);
-  return Object.fromEntries(names.map((name, i) => [name, pieces[i]])) as unknown as Parts;
-}
+/** The longest word that is run. */
+export const LONGEST = 12_000;
 
 export class Adversary {
   /** What it may still spend, in symbols that are run. At 0, it throws a `LimitError`. */
@@ -115,7 +85,7 @@ export class Adversary {
     return refuted(`the suffix ${this.shown(z)} does not tell ${this.shown(u)} from ${this.shown(v)}: ${both} in L.`);
   }
 
-  pump(formula: Formula, pumps: Pumps, p: number, cutsFor: (word: Word) => Iterable<number[]>): Refutation | undefined {
+  pump(formula: Formula, pumps: Pumps, p: number, cutsFor: (word: Word) => Iterable<Cuts>): Refutation | undefined {
     const word = formula.at(p);
     const refuted = (why: string, parts?: Parts): Refutation => ({
       failure: { p, ...(word && { word }), ...(parts && { parts }) },

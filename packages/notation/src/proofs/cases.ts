@@ -1,9 +1,11 @@
 /** A proof has a case for each p, or each j. This says how one is played, and how all are decided at once. */
 import type { Arithmetic, Countable } from '@stateproof/grammar';
-import type { Word } from '@stateproof/kernel';
-import { cutsOf, likelyCuts, partsOf, type Adversary, type Refutation } from './adversary.js';
-import { leastFooled, leastPumpable } from './decide.js';
+import { unlessTooLarge, type Word } from '@stateproof/kernel';
+import type { Adversary, Refutation } from './adversary.js';
+import { fixedLengthOf, isFixed, type Constants } from './constants.js';
+import { foolingFailures, pumpingFailures, type Failures } from './decide.js';
 import type { Checked, Formula, Pumps } from './proof.js';
+import { LEMMAS, partsOf, type Cuts } from './splits.js';
 
 /**
  * Work that says, as it goes, which of the proof's functions it is about to call, and on what. That is of use only where
@@ -11,28 +13,47 @@ import type { Checked, Formula, Pumps } from './proof.js';
  */
 export type Announcing<Result> = Generator<Iterable<readonly [fn: unknown, ...args: unknown[]]>, Result, void>;
 
+export type Claim = keyof typeof LEMMAS;
+
 export interface Cases {
   readonly name: 'p' | 'j';
-  readonly first: number;
-  /** How many are tested. */
+  /** The first case is this much greater than `from`. */
+  readonly offset: number;
+  /** How many are tested in full. */
   readonly usual: number;
-  /** With `isQuick`, only a few of the adversary's choices are tried. */
-  readonly play: (n: number, isQuick?: boolean) => Announcing<Refutation | undefined>;
-  /** The least failure, as numbers. It is empty if there is none. */
-  readonly decide: (z: Arithmetic, has: Countable['has']) => number[];
-  readonly replay: (numbers: number[]) => Refutation | undefined;
+  /** No i is less than `from`. With `isQuick`, only the adversary's likeliest choices are tried. */
+  readonly play: (n: number, from: number, isQuick: boolean) => Announcing<Refutation | undefined>;
+  /** The length of the case's word. It is Infinity if that is too long to write out. */
+  readonly lengthAt: (n: number) => Announcing<number>;
+  /** For a word that does not grow with p: how it fails, once p is greater than its length. */
+  readonly outgrown?: Refutation;
+  readonly decide: (z: Arithmetic, has: Countable['has']) => Failures;
+  /** Plays a failure that `decide` found. */
+  readonly replay: (numbers: readonly number[]) => Refutation | undefined;
 }
 
-export function casesOf(proof: Checked, parts: number, adversary: Adversary): Cases {
-  if ('prefix' in proof) return fooling(proof.prefix, proof.suffix, proof.from, adversary);
-  return pumping(proof.word, proof.pumps, parts, proof.from, adversary);
+/** Of the constants, this many small ones and this many large ones guide the adversary. */
+const FEW = 2;
+
+export function casesOf(proof: Checked, claim: Claim, adversary: Adversary, constants: Constants): Cases {
+  const distinct = [...new Set(constants.numbers)].filter((n) => n > 3);
+  const numbers = [...new Set([...distinct.slice(0, FEW), ...distinct.slice(-FEW), constants.period])];
+  if ('prefix' in proof) return fooling(proof.prefix, proof.suffix, proof.from, adversary, numbers);
+  return pumping(proof.word, proof.pumps, claim, proof.from, adversary, numbers);
 }
 
-function fooling(prefix: Formula, suffix: Formula, from: number, adversary: Adversary): Cases {
-  const replay = ([j, i]: number[]): Refutation | undefined => adversary.fool(prefix, suffix, i, j);
-  function* play(j: number, isQuick?: boolean): Announcing<Refutation | undefined> {
-    const smaller: number[] = [];
-    for (let i = from; i < j; i = isQuick ? Math.max(i + 1, j - 2) : i + 1) smaller.push(i);
+const lengthOf = (formula: Formula, ...numbers: number[]): number =>
+  unlessTooLarge(() => formula.at(...numbers)?.length ?? 0) ?? Infinity;
+
+function fooling(prefix: Formula, suffix: Formula, least: number, adversary: Adversary, numbers: number[]): Cases {
+  const replay = ([j, i]: readonly number[]): Refutation | undefined => adversary.fool(prefix, suffix, i, j);
+  function likelyPartners(j: number, from: number): number[] {
+    const gaps = [1, 2, 3, 4, 5, 6, ...numbers];
+    const partners = new Set([from, from + 1, j / 2, j / 3, ...gaps.map((gap) => j - gap)]);
+    return [...partners].filter((i) => Number.isInteger(i) && i >= from && i < j).sort((a, b) => a - b);
+  }
+  function* play(j: number, from: number, isQuick: boolean): Announcing<Refutation | undefined> {
+    const smaller = isQuick ? likelyPartners(j, from) : Array.from({ length: j - from }, (_, k) => from + k);
     yield [
       [prefix.source, j],
       ...smaller.flatMap((i) => [[prefix.source, i] as const, [suffix.source, i, j] as const]),
@@ -43,33 +64,67 @@ function fooling(prefix: Formula, suffix: Formula, from: number, adversary: Adve
     }
     return undefined;
   }
+  function* lengthAt(j: number): Announcing<number> {
+    yield [
+      [prefix.source, j],
+      [suffix.source, j - 1, j],
+    ];
+    return lengthOf(prefix, j) + lengthOf(suffix, j - 1, j);
+  }
   return {
     name: 'j',
-    first: from + 1,
+    offset: 1,
     usual: 29,
     play,
+    lengthAt,
     replay,
-    decide: (z, has) => leastFooled(z, has, prefix, suffix, from),
+    decide: (z, has) => foolingFailures(z, has, prefix, suffix, least),
   };
 }
 
-function pumping(word: Formula, pumps: Pumps, parts: number, from: number, adversary: Adversary): Cases {
-  function* play(p: number, isQuick?: boolean): Announcing<Refutation | undefined> {
-    const cutsFor = (whole: Word): Iterable<number[]> =>
-      isQuick ? likelyCuts(whole, p, parts) : cutsOf(whole.length, p, parts);
+function pumping(
+  word: Formula,
+  pumps: Pumps,
+  claim: Claim,
+  from: number,
+  adversary: Adversary,
+  numbers: number[],
+): Cases {
+  const lemma = LEMMAS[claim];
+  function* play(p: number, _from: number, isQuick: boolean): Announcing<Refutation | undefined> {
+    // A pump that looks at the parts can tell any two splits apart.
+    const cutsFor = (whole: Word): Iterable<Cuts> =>
+      isQuick ? lemma.likely(whole, p, numbers) : lemma.all(whole, p, pumps.constants !== undefined);
     function* callsOfPumps(whole: Word = []): Generator<[unknown, ...unknown[]]> {
+      if (whole.length < p) return;
       for (const cuts of cutsFor(whole)) for (const pump of pumps.sources) yield [pump, p, partsOf(whole, cuts)];
     }
     yield [[word.source, p]];
     if (pumps.sources.length > 0) yield callsOfPumps(word.at(p));
     return adversary.pump(word, pumps, p, cutsFor);
   }
+  function* lengthAt(p: number): Announcing<number> {
+    yield [[word.source, p]];
+    return lengthOf(word, p);
+  }
   return {
     name: 'p',
-    first: from,
-    usual: parts === 3 ? 20 : 10,
+    offset: 0,
+    usual: claim === 'regular' ? 20 : 10,
     play,
-    decide: (z, has) => leastPumpable(z, has, word, pumps, parts, from),
+    lengthAt,
+    outgrown: outgrown(word, pumps, from, adversary),
+    decide: (z, has) => pumpingFailures(z, has, word, pumps, claim === 'regular' ? 3 : 5, from),
     replay: ([p, ...cuts]) => adversary.pump(word, pumps, p, () => (cuts.length > 0 ? [cuts] : [])),
   };
+}
+
+function outgrown(word: Formula, pumps: Pumps, from: number, adversary: Adversary): Refutation | undefined {
+  if (!word.pattern || !isFixed(word.pattern)) return undefined;
+  const p = Math.max(from, fixedLengthOf(word.pattern) + 1);
+  if (!Number.isSafeInteger(p))
+    return { failure: {}, message: 'The word does not grow with p, so it is shorter than p once p is large enough.' };
+  const shown = unlessTooLarge(() => adversary.pump(word, pumps, p, () => []));
+  const { failure, message } = shown ?? { failure: { p }, message: `For p = ${p}, the word is shorter than p.` };
+  return { failure, message: `${message} It does not grow with p, so the proof fails for every larger p too.` };
 }

@@ -4,7 +4,6 @@ import {
   contractsOf,
   DEFAULT_SEED,
   isValue,
-  LimitError,
   quote,
   StateproofError,
   UndecidedError,
@@ -18,8 +17,12 @@ import { isLanguage } from '../language.js';
 import { notLinear, powersIn } from '../linear.js';
 import { isRegularByForm } from '../regular/sets.js';
 import { Adversary, type Refutation, type Subject } from './adversary.js';
-import { casesOf, type Announcing, type Cases } from './cases.js';
+import { casesOf, type Announcing, type Cases, type Claim } from './cases.js';
+import { constantsOf } from './constants.js';
+import { decideEveryCase, decideLargeCases } from './decide.js';
 import { checkedProof, type Proof, type ProofCheck } from './proof.js';
+import { Search, WORK } from './search.js';
+import { caseIn, passedMessage, provedMessage, recurrenceMessage, undecidedMessage } from './wording.js';
 
 export interface ProofOptions extends Limits {
   /** The symbols of a predicate. */
@@ -27,7 +30,12 @@ export interface ProofOptions extends Limits {
   readonly maxSteps?: number;
 }
 
-const [WORK, EFFORT, FEWEST] = [3_000_000, 3_000_000, 3];
+interface MarkingOptions extends ProofOptions {
+  /** A proof with no `from` claims all large cases, and not all from 1 on. */
+  readonly isHandedIn?: boolean;
+}
+
+const EFFORT = 3_000_000;
 
 /** @internal */
 export function checkProof(...args: Parameters<typeof proofSteps>): ProofCheck {
@@ -40,8 +48,8 @@ export function* proofSteps(
   registry: Core,
   given: Subject,
   proof: Proof,
-  claim: 'regular' | 'context-free',
-  options: ProofOptions = {},
+  claim: Claim,
+  options: MarkingOptions = {},
 ): Announcing<ProofCheck> {
   if (typeof given !== 'function' && !isValue(given))
     throw new StateproofError(`Expected a language of any kind or a predicate, but got ${quote(given)}.`);
@@ -49,8 +57,11 @@ export function* proofSteps(
   const parts = [...(claim === 'regular' ? 'xyz' : 'uvxyz')];
   const alphabet = isValue(language) ? [...language.alphabet, ...(options.alphabet ?? [])] : options.alphabet;
   const adversary = new Adversary(registry, language, options.maxSteps);
-  const cases = casesOf(checkedProof(proof, parts, alphabet), parts.length, adversary);
-  const { name, first } = cases;
+  const checked = checkedProof(proof, parts, alphabet);
+  const constants = constantsOf(registry, language, checked);
+  const cases = casesOf(checked, claim, adversary, constants);
+  const { name } = cases;
+  const isAboutLargeCases = options.isHandedIn === true && typeof proof.from !== 'number';
 
   const known = knownToBe(registry, language, claim);
   const conclude = (status: Status, method: ProofCheck['method'], message: string, more?: object): ProofCheck => ({
@@ -60,58 +71,47 @@ export function* proofSteps(
     message,
     ...more,
   });
-  const refuted = (method: ProofCheck['method'], found?: Refutation): ProofCheck =>
+  const refuted = (method: ProofCheck['method'], found?: Refutation, sequel?: string): ProofCheck =>
     conclude(
       'refuted',
       method,
-      [known && `L is ${known}, so no such proof can be right.`, found?.message].filter(Boolean).join(' '),
+      [known && `L is ${known}, so no such proof can be right.`, found?.message, sequel].filter(Boolean).join(' '),
       found && { failure: found.failure },
     );
+  if (isAboutLargeCases && cases.outgrown) return refuted('exact', cases.outgrown);
 
-  adversary.work = WORK;
-  const least = withArithmetic(
-    (z) => cases.decide(z, isValue(language) ? powersIn(registry, language, z) : notLinear()),
+  const decide = isAboutLargeCases ? decideLargeCases : decideEveryCase;
+  const decision = withArithmetic(
+    (z) => decide(z, cases.decide(z, isValue(language) ? powersIn(registry, language, z) : notLinear()), checked.from),
     options,
     EFFORT,
   );
-  if (least?.length === 0)
-    return conclude(
-      'proved',
-      'exact',
-      `The proof holds for ${name === 'p' ? 'every p' : 'all i < j'}, so L is not ${claim}.`,
-    );
+  if (decision && 'from' in decision) return conclude('proved', 'exact', provedMessage(name, claim, decision.from));
   try {
-    if (least) {
-      const found = unlessTooLarge(() => cases.replay(least) ?? disagree());
-      const [n, i] = least;
-      const failure = name === 'p' ? { p: n } : { i, j: n };
-      return refuted(
-        'exact',
-        found ?? {
-          failure,
-          message: `It fails for ${name === 'p' ? `p = ${n}` : `i = ${i} and j = ${n}`}, where the words are too long to show.`,
-        },
-      );
+    if (decision) {
+      adversary.work = WORK;
+      const sequel = isAboutLargeCases ? recurrenceMessage(name) : undefined;
+      return refuted('exact', replayed(cases, decision.failure), sequel);
     }
-    const { found, upTo } = yield* search(cases, adversary);
-    if (found ?? known) return refuted('search', found);
-    if (upTo - Math.max(first, 1) + 1 < FEWEST)
-      return conclude(
-        'undecided',
-        'search',
-        `Undecided: from ${name} = ${upTo + 1} on, the words are too long to test.`,
-        { upTo },
-      );
-    return conclude(
-      'passed',
-      'search',
-      `The argument that L is not ${claim} works for every ${name === 'p' ? 'p' : 'i < j'} up to ${upTo}. This is a test, not a proof.`,
-      { upTo },
-    );
+    const search = new Search(cases, adversary, constants, checked.from);
+    const findings = yield* isAboutLargeCases ? search.largeCases() : search.everyCase();
+    const { found, again, upTo } = findings;
+    if (found ?? known) return refuted('search', found, again && recurrenceMessage(name, again));
+    if (findings.shortfall)
+      return conclude('undecided', 'search', undecidedMessage(name, findings, checked.from), { upTo });
+    return conclude('passed', 'search', passedMessage(name, claim, findings, constants), { upTo });
   } catch (error) {
     if (!(error instanceof UndecidedError)) throw error;
     return known ? refuted('search') : conclude('undecided', 'search', `Undecided: ${error.message}`);
   }
+}
+
+/** A failure that arithmetic found, on words that are written out if they can be. */
+function replayed(cases: Cases, numbers: readonly number[]): Refutation {
+  const found = unlessTooLarge(() => cases.replay(numbers) ?? disagree());
+  const [n, i] = numbers;
+  const failure = cases.name === 'p' ? { p: n } : { i, j: n };
+  return found ?? { failure, message: `It fails for ${caseIn(failure)}, where the words are too long to show.` };
 }
 
 function disagree(): never {
@@ -124,47 +124,4 @@ export function knownToBe(registry: Core, x: Subject, claim: string): string | u
   if (isLanguage(x)) return isRegularByForm(x) ? 'regular by its form' : undefined;
   if (contractsOf(registry).can('toNfa', x)) return 'regular by its form';
   return claim === 'context-free' && contractsOf(registry).can('toCfg', x) ? 'context-free by its form' : undefined;
-}
-
-/** Plays the first cases in full. A word that does not grow fails only later, so larger ones get a few moves each. */
-function* search(
-  { first, usual, play }: Cases,
-  adversary: Adversary,
-): Announcing<{ found?: Refutation; upTo: number }> {
-  let upTo = first - 1;
-  function* playOn(last: number): Announcing<Refutation | undefined> {
-    adversary.work = WORK;
-    for (let found; upTo < last; upTo++) if ((found = yield* play(upTo + 1))) return found;
-    return undefined;
-  }
-  const found = yield* whileInLimits(playOn(first + usual - 1));
-  if (found) return { found, upTo };
-  adversary.work = WORK / 2;
-  for (let [low, high] = [upTo, 2 * upTo + 1]; high < 1_000_000; [low, high] = [high, 2 * high + 1]) {
-    let late: Refutation | undefined;
-    try {
-      late = yield* play(high, true);
-    } catch (error) {
-      if (error instanceof LimitError || error instanceof UndecidedError) break;
-      throw error;
-    }
-    if (!late) continue;
-    adversary.work = WORK;
-    while (low + 1 < high) {
-      const middle = (low + high) >> 1;
-      const earlier: Refutation | undefined = yield* whileInLimits(play(middle, true));
-      [low, high, late] = earlier ? [low, middle, earlier] : [middle, high, late];
-    }
-    return { found: (yield* whileInLimits(playOn(high))) ?? late, upTo };
-  }
-  return { upTo };
-}
-
-function* whileInLimits<T>(work: Announcing<T>): Announcing<T | undefined> {
-  try {
-    return yield* work;
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
 }

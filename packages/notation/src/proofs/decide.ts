@@ -16,7 +16,53 @@ interface Cut {
   readonly offset: number;
 }
 
+/** One way to fail. */
+interface Way {
+  readonly relation: Relation;
+  /** The relation's variables, other than p or i. */
+  readonly others: readonly Linear[];
+  /** The numbers that describe such a failure: j and i, or else p and the places of the cuts, if a split is at fault. */
+  readonly numbers: readonly Linear[];
+}
+
+/** All failures of a proof, in groups that have one cause each. */
+export interface Failures {
+  /** p or i, which `from` bounds. */
+  readonly variable: Linear;
+  readonly groups: readonly (readonly Way[])[];
+}
+
+/** The proof holds from here on, or it fails at these numbers. */
+export type Decision = { readonly from: number } | { readonly failure: readonly number[] };
+
 const MOST_TIMES = 6;
+
+const inOrder = (a: number[], b: number[]): number => a.map((n, i) => n - (b[i] ?? -1)).find((d) => d !== 0) ?? 0;
+
+/** For a claim about every case from `from` on, the least failure. */
+export function decideEveryCase(z: Arithmetic, { groups }: Failures, from: number): Decision {
+  const least = groups.flat().map(({ relation, numbers }) => z.least(relation, numbers));
+  const [failure] = least.filter((numbers) => numbers !== undefined).sort(inOrder);
+  return failure ? { failure } : { from };
+}
+
+/** A claim about all large cases is false just if infinitely many fail. The failure that is given has a cause that recurs. */
+export function decideLargeCases(z: Arithmetic, { variable, groups }: Failures, first: number): Decision {
+  let from = first;
+  const recurring: Way[][] = [];
+  for (const ways of groups) {
+    const failing = z.or(...ways.map(({ relation, others }) => z.exists(others, relation)));
+    const end = z.bound(failing, variable);
+    if (end !== undefined) {
+      from = Math.max(from, end);
+      continue;
+    }
+    // If every case fails from some point on, the failure is shown there.
+    const isLate = z.atLeast(variable, z.bound(z.not(failing), variable) ?? first);
+    recurring.push(ways.map((way) => ({ ...way, relation: z.and(way.relation, isLate) })));
+  }
+  return decideEveryCase(z, { variable, groups: recurring }, from);
+}
 
 /** The formula has a word when its variables have these values, and that word satisfies `then`. */
 function rowOf(
@@ -33,8 +79,8 @@ function rowOf(
 const lengthOf = (row: readonly Power[]): Linear =>
   Linear.sum(row.map(({ word, exponent }) => exponent.times(word.length)));
 
-/** The least j, and then i, that the suffix does not tell apart. It is empty if there are none. */
-export function leastFooled(z: Arithmetic, has: Has, prefix: Formula, suffix: Formula, from: number): number[] {
+/** The pairs that the suffix does not tell apart. */
+export function foolingFailures(z: Arithmetic, has: Has, prefix: Formula, suffix: Formula, from: number): Failures {
   const [i, j] = [z.variable(), z.variable()];
   const isTold = rowOf(z, suffix, { i, j }, (end) =>
     rowOf(z, prefix, { n: i }, (first) =>
@@ -44,24 +90,26 @@ export function leastFooled(z: Arithmetic, has: Has, prefix: Formula, suffix: Fo
       }),
     ),
   );
-  return z.least(z.and(z.atLeast(i, from), z.atLeast(j, i.plus(1)), z.not(isTold)), [j, i]) ?? [];
+  const relation = z.and(z.atLeast(i, from), z.atLeast(j, i.plus(1)), z.not(isTold));
+  return { variable: i, groups: [[{ relation, others: [j], numbers: [j, i] }]] };
 }
 
-/** The least p that fails and then, unless the word itself is at fault, the places of the cuts. It is empty if none fails. */
-export function leastPumpable(
+/** The values of p for which the word itself is at fault, and the splits that no pump takes out of the language. */
+export function pumpingFailures(
   z: Arithmetic,
   has: Has,
   word: Formula,
   pumps: Pumps,
   parts: number,
   from: number,
-): number[] {
+): Failures {
   const times = pumps.constants?.every((n) => n <= MOST_TIMES) ? pumps.constants : notLinear();
   const p = z.variable();
   const isFit = rowOf(z, word, { p }, (row) => z.and(z.atLeast(lengthOf(row), p), has(row)));
-  const failures = [z.least(z.and(z.atLeast(p, from), z.not(isFit)), [p])];
+  const unfit: Way = { relation: z.and(z.atLeast(p, from), z.not(isFit)), others: [], numbers: [p] };
+  const splits: Way[] = [];
 
-  // Each choice of powers and offsets is a case. The least failure of each is noted, where the word has that row.
+  // Each choice of powers and offsets is a way to fail, where the word has that row.
   const rows: Power[][] = [];
   rowOf(z, word, { p }, (row) => (rows.push(row), z.and()));
   const isPlain =
@@ -79,7 +127,8 @@ export function leastPumpable(
       const pumped = places[1].minus(places[0]).plus(parts === 3 ? 0 : places[3].minus(places[2]));
       const stays = (all: Relation, n: number): Relation =>
         z.isEmpty(all) ? all : z.and(all, has(pumpedRow(row, cuts, n)));
-      failures.push(z.least(times.reduce(stays, z.and(facts, z.atLeast(pumped, 1))), [p, ...places]));
+      const relation = times.reduce(stays, z.and(facts, z.atLeast(pumped, 1)));
+      if (!z.isEmpty(relation)) splits.push({ relation, others: copies, numbers: [p, ...places] });
       return;
     }
     const own = copies[cuts.length];
@@ -92,13 +141,7 @@ export function leastPumpable(
     }
   };
   choose([], z.and(z.atLeast(p, from), isFit));
-  const order = (a: number[], b: number[]): number => a.map((n, i) => n - (b[i] ?? -1)).find((d) => d !== 0) ?? 0;
-  return (
-    failures
-      .filter((failure) => failure !== undefined)
-      .sort(order)
-      .at(0) ?? []
-  );
+  return { variable: p, groups: [[unfit], splits] };
 }
 
 function pumpedRow(row: readonly Power[], cuts: readonly Cut[], times: number): Power[] {

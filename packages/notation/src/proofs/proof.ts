@@ -66,6 +66,8 @@ export interface Pumps {
   readonly at: (p: number, parts: Parts) => bigint[];
   /** If all are constants. */
   readonly constants?: readonly number[];
+  /** Those that are numbers or text. */
+  readonly terms: readonly Term[];
   /** Those that are functions. */
   readonly sources: readonly unknown[];
 }
@@ -160,35 +162,57 @@ function pumpsOf(given: readonly Pump[], names: readonly string[], alphabet?: Wo
   };
   return {
     at,
+    terms: pumps.filter((pump) => typeof pump !== 'function'),
     sources: pumps.filter((pump) => typeof pump === 'function'),
     constants: constants.length === pumps.length ? constants : undefined,
   };
+}
+
+const LONGEST_LINE = 10_000;
+
+/** The line without its comment, its number or its bullet. */
+function contentOf(raw: string): string {
+  const line = raw.trimStart();
+  if (line.startsWith('#') || line.startsWith('```')) return '';
+  const [code] = line.split('//', 1);
+  return code.replace(/^(?:\d+[.)]|[-*•])\s/, '').trim();
+}
+
+/** The two sides of a line such as `word(p) := a^p b^p;`. */
+function fieldIn(line: string): { name: string; value: string } | undefined {
+  const head = /^(\w+)\s*(?:\([\w, ]*\)\s*)?(?::=|[=:])/.exec(line);
+  if (!head || line.length > LONGEST_LINE) return undefined;
+  const rest = line.slice(head[0].length);
+  return { name: head[1], value: rest.replace(/[;,.]$/, '').trim() };
+}
+
+/** A formula without the quotes or dollars round it, and a list of pumps without its brackets. */
+function unwrapped(field: string, value: string): string {
+  const ends = `${value.at(0)}${value.at(-1)}`;
+  const inside = value.slice(1, -1);
+  const isQuoted = ['""', "''", '$$'].includes(ends) && inside.includes('^') && !/["'$]/.test(inside);
+  const isList = field === 'pump' && ['[]', '{}'].includes(ends);
+  return isQuoted || isList ? inside : value;
 }
 
 /** Reads the text of a `.proof` file: a line such as `pump = 0 or 2` for each field. */
 export function readProof(text: string): Proof {
   const fields = new Map<string, string | number>();
   const faults = text.split(/\r\n?|\n/).flatMap((raw, i) => {
-    const line = raw
-      .replace(/^\s*(?:#|```).*|\/\/.*/, '')
-      .replace(/^\s*(?:\d+[.)]|[-*•])\s/, '')
-      .trim();
+    const line = contentOf(raw);
     if (line === '') return [];
-    const [, name = '', value = ''] =
-      /^(\w+)\s*(?:\([\w, ]*\))?\s*(?::=|[=:])\s*(.*?)\s*[;,.]?$/.exec(line.slice(0, 10_000)) ?? [];
-    const [field, place] = [name.toLowerCase(), `line ${i + 1}`];
-    if (name === '' || line.length > 10_000)
-      return fault(place, 'syntax', `expected a field, as in "word = a^p b^p", but found ${quote(line)}.`);
+    const place = `line ${i + 1}`;
+    const sides = fieldIn(line);
+    if (!sides) return fault(place, 'syntax', `expected a field, as in "word = a^p b^p", but found ${quote(line)}.`);
+    const field = sides.name.toLowerCase();
     if (!FIELDS.includes(field))
       return fault(
         place,
         'unknown-field',
-        `there is no field ${quote(name)}.${didYouMean(field, FIELDS) || ' A proof has word and pump, or else prefix and suffix.'}`,
+        `there is no field ${quote(sides.name)}.${didYouMean(field, FIELDS) || ' A proof has word and pump, or else prefix and suffix.'}`,
       );
     if (fields.has(field)) return fault(place, 'repeated', `${field} is given twice.`);
-    const plain =
-      /^(["'$])([^"'$]*\^[^"'$]*)\1$/.exec(value)?.[2] ??
-      (field === 'pump' ? value.replace(/^\[(.*)\]$|^\{(.*)\}$/, '$1$2') : value);
+    const plain = unwrapped(field, sides.value);
     fields.set(field, /^\d{1,15}$/.test(plain) && (field === 'from' || field === 'pump') ? Number(plain) : plain);
     return [];
   });

@@ -1,0 +1,144 @@
+/**
+ * The numbers that are written in a proof and in its language. Up to them a proof may hold or fail by accident, so a
+ * test has to go beyond them. In a^p b^9 a^p b^9 there are 18 symbols that do not grow, and the proof fails from p = 11.
+ */
+import { contractsOf, isValue, unlessTooLarge, type Core, type Rule, type Value } from '@stateproof/kernel';
+import { isLanguage, scopeOf } from '../language.js';
+import { isClosed, valueOf, type Valuation } from '../search/evaluate.js';
+import { atomsOf, setsOf, type Atom, type Pattern, type Piece, type Term, type WordSet } from '../tree.js';
+import type { Subject } from './adversary.js';
+import type { Checked } from './proof.js';
+
+export interface Constants {
+  /** In increasing order. A 0 or a 1 is left out. */
+  readonly numbers: readonly number[];
+  /** All remainders and quotients repeat after this many cases. */
+  readonly period: number;
+  /** Whether a function may hide more numbers. */
+  readonly isProofHidden: boolean;
+  readonly isLanguageHidden: boolean;
+}
+
+const NOTHING: Valuation = { scope: { where: {} }, values: new Map() };
+
+export const sumOf = (numbers: readonly number[]): number => numbers.reduce((sum, n) => sum + n, 0);
+
+export function constantsOf(registry: Core, language: Subject, proof: Checked): Constants {
+  const collector = new Collector(registry);
+  const formulas = 'prefix' in proof ? [proof.prefix, proof.suffix] : [proof.word];
+  const numbers = formulas.flatMap(({ pattern = [] }) => collector.inPattern(pattern));
+  let isProofHidden = formulas.some(({ pattern }) => pattern === undefined);
+  if ('pumps' in proof) {
+    // Pumping n times adds n − 1 copies.
+    for (const pump of proof.pumps.terms)
+      numbers.push(...(isFixed(pump) ? [sizeOf(pump) - 1] : collector.inTerm(pump)));
+    isProofHidden ||= proof.pumps.sources.length > 0;
+  }
+  if (isValue(language)) numbers.push(...collector.inValue(language));
+  return {
+    numbers: numbers.filter((n) => n > 1).sort((a, b) => a - b),
+    period: collector.period,
+    isProofHidden,
+    isLanguageHidden: !isValue(language),
+  };
+}
+
+export const isFixed = (node: Pattern | Piece | Term): boolean => isClosed(node, NOTHING.values);
+
+/** For a term with no variable. It is Infinity if it is too large to work out. */
+function sizeOf(term: Term): number {
+  return unlessTooLarge(() => Math.abs(Number(valueOf(term, NOTHING) ?? 0))) ?? Infinity;
+}
+
+/** For a pattern with no variable, which is not written out. */
+export function fixedLengthOf(pattern: Pattern): number {
+  const lengths = pattern.map((piece) => {
+    if (piece.type === 'word') return piece.word.length;
+    if (piece.type === 'variable') return 0;
+    const length = fixedLengthOf(piece.base);
+    const times = piece.type === 'power' ? sizeOf(piece.exponent) : 1;
+    return length === 0 || times === 0 ? 0 : length * times;
+  });
+  return sumOf(lengths);
+}
+
+/** The numbers of two factors, and their product: (a^p b^5)^7 has 35 symbols that do not grow. */
+function multiplied(left: readonly number[], right: readonly number[]): number[] {
+  const factors = [left, right].map((numbers) => sumOf(numbers.filter((n) => n > 1)));
+  return factors.includes(0) ? [...left, ...right] : [...left, ...right, factors[0] * factors[1]];
+}
+
+const greatestCommonDivisor = (a: number, b: number): number => (b === 0 ? a : greatestCommonDivisor(b, a % b));
+
+class Collector {
+  period = 1;
+
+  constructor(private readonly registry: Core) {}
+
+  inValue(x: Value): number[] {
+    if (isLanguage(x)) {
+      const { tree, where } = scopeOf(x);
+      const sets = setsOf(tree);
+      const named = Object.values(where).flatMap((inner) => this.inValue(inner));
+      return [sumOf(sets.map(longestWordIn)), ...sets.flatMap((set) => this.inBuilder(set)), ...named];
+    }
+    const { states, rules } = x as Value & { states?: readonly string[]; rules?: readonly Rule[] };
+    if (states) return [states.length];
+    if (rules) return [sumOf(rules.map(([, body]) => body.length))];
+    const lab = contractsOf(this.registry);
+    if (lab.can('toNfa', x)) return unlessTooLarge(() => this.inValue(lab.toNfa(x))) ?? [Infinity];
+    return lab.can('toTm', x) ? this.inValue(lab.toTm(x)) : [];
+  }
+
+  private inBuilder(set: WordSet): number[] {
+    if (set.type !== 'builder') return [];
+    const atoms = set.conditions.flatMap(atomsOf);
+    return [...this.inPattern(set.pattern), ...atoms.flatMap((atom) => this.inAtom(atom))];
+  }
+
+  private inAtom(atom: Atom): number[] {
+    if (atom.type === 'compare') return [...this.inTerm(atom.left), ...this.inTerm(atom.right)];
+    if (atom.type === 'match') return [...this.inPattern(atom.left), ...this.inPattern(atom.right)];
+    return atom.type === 'prime' ? this.inTerm(atom.operand) : this.inPattern(atom.base);
+  }
+
+  inPattern(pattern: Pattern): number[] {
+    const numbers = [fixedLengthOf(pattern.filter(isFixed))];
+    for (const piece of pattern) {
+      if (isFixed(piece) || !('base' in piece)) continue;
+      const exponent = piece.type === 'power' ? this.inTerm(piece.exponent) : [];
+      numbers.push(...multiplied(this.inPattern(piece.base), exponent));
+    }
+    return numbers;
+  }
+
+  inTerm(term: Term): number[] {
+    if (term.type === 'count') return [...this.inPattern(term.base), term.of?.length ?? 0];
+    if (term.type === 'binary') return this.inPattern(term.base);
+    if (isFixed(term)) return [sizeOf(term)];
+    if (term.type === 'factorial') return this.inSteepTerm(term.operand);
+    if (term.type !== 'operation') return [];
+    const { operator, left, right } = term;
+    if (operator === '^') return [...this.inTerm(left), ...this.inSteepTerm(right)];
+    if (operator === '*') return multiplied(this.inTerm(left), this.inTerm(right));
+    if ((operator === 'mod' || operator === '/') && isFixed(right)) this.repeatAfter(sizeOf(right));
+    return [...this.inTerm(left), ...this.inTerm(right)];
+  }
+
+  /** In (p + 4)! or 2^(p + 4), the 4 only gives p a head start. */
+  private inSteepTerm(term: Term): number[] {
+    if (term.type !== 'operation' || term.operator !== '+') return this.inTerm(term);
+    return [term.left, term.right].flatMap((part) => (isFixed(part) ? [] : this.inSteepTerm(part)));
+  }
+
+  private repeatAfter(modulus: number): void {
+    if (modulus === 0) return;
+    const product = this.period * modulus;
+    this.period = Number.isSafeInteger(product) ? product / greatestCommonDivisor(this.period, modulus) : Infinity;
+  }
+}
+
+function longestWordIn(set: WordSet): number {
+  if (set.type === 'words') return set.words.reduce((longest, word) => Math.max(longest, word.length), 0);
+  return set.type === 'alphabet' ? 1 : 0;
+}

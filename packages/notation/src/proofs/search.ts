@@ -1,0 +1,291 @@
+/**
+ * Tests a proof that arithmetic cannot decide.
+ *
+ * The first cases are played in full. Larger ones get the adversary's likeliest moves: those around each constant, a
+ * stretch of neighbours beyond all the constants together, and then cases that double for as long as the budget lasts.
+ *
+ * A claim about all large cases survives a failure, unless failures keep coming back beyond the constants.
+ */
+import { LimitError, UndecidedError } from '@stateproof/kernel';
+import { LONGEST, type Adversary, type Refutation } from './adversary.js';
+import type { Announcing, Cases } from './cases.js';
+import { sumOf, type Constants } from './constants.js';
+
+export interface Findings {
+  readonly found?: Refutation;
+  /** For a claim about all large cases: a failure that comes later than `found`, beyond the constants. */
+  readonly again?: Refutation;
+  /** No failure was found from here on. */
+  readonly from: number;
+  /** The cases from there up to this one were played in full. */
+  readonly upTo: number;
+  /** The larger cases that were played in part, in increasing order. */
+  readonly larger: readonly number[];
+  /** Why that is not enough: too few cases were played in full, or else too few beyond this number. */
+  readonly shortfall?: 'few' | { readonly beyond: number };
+}
+
+/** How a row of cases ended: with a failure, or with none among those that there was room for. */
+interface Row {
+  readonly found?: Refutation;
+  readonly passes: number;
+}
+
+export const WORK = 3_000_000;
+/** The work for passing over a failure, since a case with no word costs none. */
+const EXCUSE = 2000;
+const FEWEST = 3;
+/** How many neighbours are wanted where a function may hide a modulus, and at most for a constant that is seen. */
+const WIDE = 64;
+/** A predicate or a function may hide a bound, so its failures are followed up to here. */
+const HIDDEN_IN_LANGUAGE = 4000;
+const HIDDEN_IN_PROOF = 250;
+
+/** A claim from here or below is refuted by the failure. */
+const placeOf = ({ failure }: Refutation): number => failure.p ?? failure.i ?? 0;
+const caseOf = ({ failure }: Refutation): number => failure.p ?? failure.j ?? 0;
+
+function* neighbours(first: number, count: number): Generator<number> {
+  for (let k = 0; k < count && Number.isSafeInteger(first + k); k++) yield first + k;
+}
+
+export class Search {
+  private readonly passed = new Set<number>();
+  private readonly largest: number;
+  /** All the constants together. */
+  private reach: number;
+  /** Words such as a^(p!) are too long to run after a few cases. */
+  private isSteep = false;
+  private upTo: number;
+
+  constructor(
+    private readonly cases: Cases,
+    private readonly adversary: Adversary,
+    private readonly constants: Constants,
+    private from: number,
+  ) {
+    this.largest = constants.numbers.at(-1) ?? 0;
+    this.reach = sumOf(constants.numbers);
+    this.upTo = this.first - 1;
+  }
+
+  private get first(): number {
+    return this.from + this.cases.offset;
+  }
+
+  /** The claim is about every case from `from` on, and the least failure is sought. */
+  *everyCase(): Announcing<Findings> {
+    const early = yield* this.inFull(this.first + this.cases.usual - 1);
+    if (early ?? this.cases.outgrown) return this.findings({ found: early ?? this.cases.outgrown });
+
+    yield* this.measure();
+    const start = Math.max(this.reach + 1 + this.cases.offset, this.upTo + 1);
+    const between = yield* this.row(this.landmarks(this.upTo + 1, start), this.from, WORK / 3);
+    const late = between.found ? between : yield* this.stretch(start, this.from, 0);
+    if (!late.found) return this.findings({ shortfall: this.shortfall(late) });
+    const found = yield* this.earliest(late.found, this.upTo, (n) => this.quickly(n, this.from));
+    return this.findings({ found: (yield* this.inFull(caseOf(found))) ?? found });
+  }
+
+  /** The claim is about all large cases, and the least from which it holds is sought. */
+  *largeCases(): Announcing<Findings> {
+    yield* this.measure();
+    const { failures, last, isRecurring } = yield* this.followFailures();
+    if (isRecurring) return yield* this.refutedBy(failures);
+
+    // A failure that the likeliest moves do not explain could come back unseen. It must stay away in full play.
+    const unexplained: Refutation[] = [];
+    for (const found of failures) yield* this.excuse(found, unexplained);
+    this.adversary.work = WORK / 3;
+    for (const n of this.landmarks(this.first, this.reach + 1 + this.cases.offset)) {
+      const found = n >= this.first ? yield* this.quickly(n, this.from) : undefined;
+      if (found) yield* this.excuse(found, unexplained);
+    }
+    const awayUntil = (): number => 2 * Math.max(0, ...unexplained.map(caseOf));
+    const recurrences = (): Refutation[] => unexplained.filter((found) => placeOf(found) > this.reach);
+    let work = WORK;
+    while (
+      work > 0 &&
+      !recurrences()
+        .slice(1)
+        .some((found) => placeOf(found) > this.ceiling)
+    ) {
+      const found = yield* this.inFull(Math.max(this.first + this.cases.usual - 1, awayUntil()), work);
+      if (!found) break;
+      yield* this.excuse(found, unexplained);
+      work = this.adversary.work - EXCUSE;
+    }
+    const isAway = this.upTo >= awayUntil();
+    if (!isAway && recurrences().length > 1)
+      return this.findings({ found: recurrences()[0], again: unexplained.at(-1) });
+    return this.findings({ shortfall: isAway ? this.shortfall(last) : 'few' });
+  }
+
+  /** After each failure beyond the constants, looks for another that is twice as far out. */
+  private *followFailures(): Announcing<{ failures: Refutation[]; last: Row; isRecurring: boolean }> {
+    const { offset } = this.cases;
+    const failures: Refutation[] = [];
+    let longestLull = 0;
+    let last = yield* this.stretch(this.reach + 1 + offset, this.reach + 1, 0);
+    while (last.found) {
+      const place = placeOf(last.found);
+      failures.push(last.found);
+      if (failures.length > 1 && place > this.ceiling) return { failures, last, isRecurring: true };
+      longestLull = Math.max(longestLull, last.passes);
+      // A gap between i and j grows with i.
+      const width = Math.max(placeOf(failures[0]), 4 * (caseOf(last.found) - place));
+      last = yield* this.stretch(2 * place + offset, 2 * place, width);
+      // Twice as far out, the words may be too long.
+      const isOutOfReach = !last.found && last.passes === 0;
+      if (isOutOfReach && (place < WIDE || failures.length === 1))
+        last = yield* this.stretch(place + 1 + offset, place + 1, width);
+    }
+    const isCutShort = last.passes < this.width && last.passes <= longestLull;
+    return { failures, last, isRecurring: failures.length > 1 && isCutShort };
+  }
+
+  /** Shows the failure with which the trouble begins, and not a small case that is excused. */
+  private *refutedBy(failures: readonly Refutation[]): Announcing<Findings> {
+    const [late] = failures;
+    const play = (n: number): Announcing<Refutation | undefined> => this.quickly(n, n - this.cases.offset);
+    const isAlike = (other: Refutation): boolean => !other.failure.parts === !late.failure.parts;
+    return this.findings({ found: yield* this.earliest(late, this.first - 1, play, isAlike), again: failures.at(-1) });
+  }
+
+  /** Moves the start of the claim past a failure. */
+  private *excuse(found: Refutation, unexplained: Refutation[]): Announcing<void> {
+    const place = placeOf(found);
+    const { work } = this.adversary;
+    this.adversary.work = WORK;
+    if (!(yield* this.quickly(place + this.cases.offset, place))) unexplained.push(found);
+    this.adversary.work = work;
+    this.from = Math.max(this.from, place + 1);
+    this.upTo = this.first - 1;
+  }
+
+  /** A failure beyond this is no small case, even if two constants multiply. */
+  private get ceiling(): number {
+    const { numbers, isLanguageHidden, isProofHidden } = this.constants;
+    const seen = 2 * this.reach + this.largest * (numbers.at(-2) ?? 0) + 2 * this.cases.usual;
+    return seen + (isLanguageHidden ? HIDDEN_IN_LANGUAGE : 0) + (isProofHidden ? HIDDEN_IN_PROOF : 0);
+  }
+
+  /** How many neighbours are wanted beyond the constants. */
+  private get width(): number {
+    const { period, isLanguageHidden, isProofHidden } = this.constants;
+    const wide = isLanguageHidden || isProofHidden ? WIDE : Math.min(WIDE, this.largest);
+    return Math.max(this.cases.usual, period, wide);
+  }
+
+  /** Sees how the words grow. What does not grow in a function's word is a constant too. */
+  private *measure(): Announcing<void> {
+    const n = this.first + 2;
+    const lengths: number[] = [];
+    for (const each of neighbours(n, 3)) lengths.push(yield* this.cases.lengthAt(each));
+    const growth = lengths[1] - lengths[0];
+    this.isSteep = !(lengths[2] - lengths[1] <= growth);
+    if (this.constants.isProofHidden && !this.isSteep) this.reach = Math.max(this.reach, lengths[0] - n * growth);
+  }
+
+  /** The first few cases from `first`, and those at each constant, as far as they come before `end`. */
+  private landmarks(first: number, end: number): number[] {
+    const near = this.constants.numbers.flatMap((n) => [...neighbours(n - 1, 3)]);
+    const all = new Set([...neighbours(first, WIDE), ...near]);
+    return [...all].filter((n) => n >= first && n < end).sort((a, b) => a - b);
+  }
+
+  private shortfall({ passes }: Row): Findings['shortfall'] {
+    if (this.upTo - Math.max(this.first, 1) + 1 < FEWEST) return 'few';
+    if (this.isSteep) return Math.max(this.upTo, ...this.passed) > this.largest ? undefined : { beyond: this.largest };
+    const inFull = Math.max(0, this.upTo - Math.max(this.reach, this.first - 1));
+    return Math.max(inFull, passes) >= this.needed ? undefined : { beyond: this.reach };
+  }
+
+  /** The fewest neighbours beyond the constants that show something. */
+  private get needed(): number {
+    return Math.max(FEWEST, this.constants.period);
+  }
+
+  private findings(outcome: Pick<Findings, 'found' | 'again' | 'shortfall'>): Findings {
+    const { from, upTo } = this;
+    const larger = [...this.passed].filter((n) => n > upTo).sort((a, b) => a - b);
+    return { ...outcome, from, upTo, larger };
+  }
+
+  /** Goes on from `upTo`, until a case fails or the work is spent. */
+  private *inFull(last: number, work = WORK): Announcing<Refutation | undefined> {
+    this.adversary.work = work;
+    try {
+      for (; this.upTo < last && Number.isSafeInteger(this.upTo + 1); this.upTo++) {
+        const found = yield* this.cases.play(this.upTo + 1, this.from, false);
+        if (found) return found;
+      }
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
+    return undefined;
+  }
+
+  /** Neighbours from `start` on, and then cases that double. Only the neighbours count as passes. */
+  private *stretch(start: number, from: number, width: number): Announcing<Row> {
+    const head = yield* this.row(neighbours(start, this.needed), from, WORK);
+    if (head.found || head.passes < this.needed) return head;
+    const count = Math.max(width, this.width) - this.needed;
+    const tail = yield* this.row(neighbours(start + this.needed, count), from, WORK / 3);
+    const passes = head.passes + tail.passes;
+    if (tail.found) return { found: tail.found, passes };
+
+    // A word that is too short fails at no cost, so this goes on when the work is spent.
+    this.adversary.work = WORK / 4;
+    for (let n = 2 * (start + passes) - 1; n <= 2 * LONGEST; n = 2 * n + 1) {
+      if ((yield* this.cases.lengthAt(n)) > LONGEST) break;
+      const found = yield* this.quickly(n, from);
+      if (found) return { found, passes };
+    }
+    return { passes };
+  }
+
+  private *row(row: Iterable<number>, from: number, work: number): Announcing<Row> {
+    this.adversary.work = work;
+    let passes = 0;
+    for (const n of row) {
+      this.passed.delete(n);
+      const found = yield* this.quickly(n, from);
+      if (found) return { found, passes };
+      if (!this.passed.has(n)) break;
+      passes++;
+    }
+    return { passes };
+  }
+
+  /** A case that is played to its end with no failure is noted as passed. */
+  private *quickly(n: number, from: number): Announcing<Refutation | undefined> {
+    try {
+      const found = yield* this.cases.play(n, from, true);
+      if (!found) this.passed.add(n);
+      return found;
+    } catch (error) {
+      if (error instanceof LimitError || error instanceof UndecidedError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Bisects between a case that passes and one that fails. */
+  private *earliest(
+    late: Refutation,
+    passing: number,
+    play: (n: number) => Announcing<Refutation | undefined>,
+    isAlike: (other: Refutation) => boolean = () => true,
+  ): Announcing<Refutation> {
+    this.adversary.work = WORK;
+    let found = late;
+    let low = passing;
+    while (low + 1 < caseOf(found)) {
+      const middle = Math.floor((low + caseOf(found)) / 2);
+      const earlier = yield* play(middle);
+      if (earlier && isAlike(earlier)) found = earlier;
+      else low = middle;
+    }
+    return found;
+  }
+}
