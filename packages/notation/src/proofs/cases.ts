@@ -1,7 +1,7 @@
 /** A proof has a case for each p, or each j. This says how one is played, and how all are decided at once. */
 import type { Arithmetic, Countable } from '@stateproof/grammar';
 import { unlessTooLarge, type Word } from '@stateproof/kernel';
-import type { Adversary, Refutation } from './adversary.js';
+import { LONGEST, type Adversary, type Refutation } from './adversary.js';
 import { fixedLengthOf, isFixed, type Constants } from './constants.js';
 import { foolingFailures, pumpingFailures, type Failures } from './decide.js';
 import type { Checked, Formula, Pumps } from './proof.js';
@@ -34,6 +34,8 @@ export interface Cases {
 
 /** Of the constants, this many small ones and this many large ones guide the adversary. */
 const FEW = 2;
+const SHORT_PIECE = 4;
+const MOST_GROWTH = 3;
 
 export function casesOf(proof: Checked, claim: Claim, adversary: Adversary, constants: Constants): Cases {
   const distinct = [...new Set(constants.numbers)].filter((n) => n > 3);
@@ -91,16 +93,29 @@ function pumping(
   numbers: number[],
 ): Cases {
   const lemma = LEMMAS[claim];
+  /** A large pump is tried on short pieces only, so that the pumped words can still be run. */
+  function* likelyCuts(whole: Word, p: number): Generator<Cuts> {
+    const times = Math.max(1, ...pumps.terms.map((pump) => (pump.type === 'constant' ? Number(pump.value) : p)));
+    const room = Math.min(MOST_GROWTH * whole.length, LONGEST - whole.length);
+    const longest = Math.max(SHORT_PIECE, room / times);
+    for (const cuts of lemma.likely(whole, p, numbers)) {
+      const [a, b, c = 0, d = 0] = cuts;
+      if (b - a + d - c <= longest) yield cuts;
+    }
+  }
   function* play(p: number, _from: number, isQuick: boolean): Announcing<Refutation | undefined> {
     // A pump that looks at the parts can tell any two splits apart.
     const cutsFor = (whole: Word): Iterable<Cuts> =>
-      isQuick ? lemma.likely(whole, p, numbers) : lemma.all(whole, p, pumps.constants !== undefined);
+      isQuick ? likelyCuts(whole, p) : lemma.all(whole, p, pumps.constants !== undefined);
     function* callsOfPumps(whole: Word = []): Generator<[unknown, ...unknown[]]> {
-      if (whole.length < p) return;
       for (const cuts of cutsFor(whole)) for (const pump of pumps.sources) yield [pump, p, partsOf(whole, cuts)];
     }
     yield [[word.source, p]];
-    if (pumps.sources.length > 0) yield callsOfPumps(word.at(p));
+    if (pumps.sources.length > 0) {
+      const unfit = adversary.pump(word, pumps, p, () => []);
+      if (unfit) return unfit;
+      yield callsOfPumps(word.at(p));
+    }
     return adversary.pump(word, pumps, p, cutsFor);
   }
   function* lengthAt(p: number): Announcing<number> {

@@ -34,7 +34,8 @@ export function constantsOf(registry: Core, language: Subject, proof: Checked): 
       numbers.push(...(isFixed(pump) ? [sizeOf(pump) - 1] : collector.inTerm(pump)));
     isProofHidden ||= proof.pumps.sources.length > 0;
   }
-  if (isValue(language)) numbers.push(...collector.inValue(language));
+  const headStart = headStartOf(formulas[0].pattern ?? []);
+  if (isValue(language)) numbers.push(...collector.inValue(language).map((n) => n - headStart));
   return {
     numbers: numbers.filter((n) => n > 1).sort((a, b) => a - b),
     period: collector.period,
@@ -60,6 +61,22 @@ export function fixedLengthOf(pattern: Pattern): number {
     return length === 0 || times === 0 ? 0 : length * times;
   });
   return sumOf(lengths);
+}
+
+/** The word a^((p + 4)!) is at p = 1 where a^(p!) is at p = 5, so it meets the language's numbers 4 cases sooner. */
+function headStartOf(pattern: Pattern): number {
+  const growing = pattern.filter((piece) => !isFixed(piece));
+  if (growing.length !== 1 || growing[0].type !== 'power') return 0;
+  const operand = steepOperandOf(growing[0].exponent);
+  if (operand?.type !== 'operation' || operand.operator !== '+') return 0;
+  const start = sumOf([operand.left, operand.right].filter(isFixed).map(sizeOf));
+  return Number.isFinite(start) ? start : 0;
+}
+
+/** The n in n! or in 2^n. */
+function steepOperandOf(term: Term): Term | undefined {
+  if (term.type === 'factorial') return term.operand;
+  return term.type === 'operation' && term.operator === '^' && isFixed(term.left) ? term.right : undefined;
 }
 
 /** The numbers of two factors, and their product: (a^p b^5)^7 has 35 symbols that do not grow. */
@@ -116,19 +133,19 @@ class Collector {
     if (term.type === 'count') return [...this.inPattern(term.base), term.of?.length ?? 0];
     if (term.type === 'binary') return this.inPattern(term.base);
     if (isFixed(term)) return [sizeOf(term)];
-    if (term.type === 'factorial') return this.inSteepTerm(term.operand);
+    const steep = steepOperandOf(term);
+    if (steep) return this.inSteepOperand(steep);
     if (term.type !== 'operation') return [];
     const { operator, left, right } = term;
-    if (operator === '^') return [...this.inTerm(left), ...this.inSteepTerm(right)];
     if (operator === '*') return multiplied(this.inTerm(left), this.inTerm(right));
     if ((operator === 'mod' || operator === '/') && isFixed(right)) this.repeatAfter(sizeOf(right));
     return [...this.inTerm(left), ...this.inTerm(right)];
   }
 
-  /** In (p + 4)! or 2^(p + 4), the 4 only gives p a head start. */
-  private inSteepTerm(term: Term): number[] {
+  /** In (p + 4)! or 10^(p + 4), the 4 is only a head start, and the 10 only a pace. */
+  private inSteepOperand(term: Term): number[] {
     if (term.type !== 'operation' || term.operator !== '+') return this.inTerm(term);
-    return [term.left, term.right].flatMap((part) => (isFixed(part) ? [] : this.inSteepTerm(part)));
+    return [term.left, term.right].flatMap((part) => (isFixed(part) ? [] : this.inSteepOperand(part)));
   }
 
   private repeatAfter(modulus: number): void {

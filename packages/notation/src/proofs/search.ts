@@ -54,6 +54,8 @@ export class Search {
   private readonly largest: number;
   /** All the constants together. */
   private reach: number;
+  /** The stretch of neighbours comes after this: the reach, or as near to it as the words can be run. */
+  private threshold: number;
   /** Words such as a^(p!) are too long to run after a few cases. */
   private isSteep = false;
   private upTo: number;
@@ -66,6 +68,7 @@ export class Search {
   ) {
     this.largest = constants.numbers.at(-1) ?? 0;
     this.reach = sumOf(constants.numbers);
+    this.threshold = this.reach;
     this.upTo = this.first - 1;
   }
 
@@ -79,7 +82,7 @@ export class Search {
     if (early ?? this.cases.outgrown) return this.findings({ found: early ?? this.cases.outgrown });
 
     yield* this.measure();
-    const start = Math.max(this.reach + 1 + this.cases.offset, this.upTo + 1);
+    const start = Math.max(this.threshold + 1 + this.cases.offset, this.upTo + 1);
     const between = yield* this.row(this.landmarks(this.upTo + 1, start), this.from, WORK / 3);
     const late = between.found ? between : yield* this.stretch(start, this.from, 0);
     if (!late.found) return this.findings({ shortfall: this.shortfall(late) });
@@ -97,7 +100,7 @@ export class Search {
     const unexplained: Refutation[] = [];
     for (const found of failures) yield* this.excuse(found, unexplained);
     this.adversary.work = WORK / 3;
-    for (const n of this.landmarks(this.first, this.reach + 1 + this.cases.offset)) {
+    for (const n of this.landmarks(this.first, this.threshold + 1 + this.cases.offset)) {
       const found = n >= this.first ? yield* this.quickly(n, this.from) : undefined;
       if (found) yield* this.excuse(found, unexplained);
     }
@@ -126,7 +129,7 @@ export class Search {
     const { offset } = this.cases;
     const failures: Refutation[] = [];
     let longestLull = 0;
-    let last = yield* this.stretch(this.reach + 1 + offset, this.reach + 1, 0);
+    let last = yield* this.stretch(this.threshold + 1 + offset, this.threshold + 1, 0);
     while (last.found) {
       const place = placeOf(last.found);
       failures.push(last.found);
@@ -141,7 +144,11 @@ export class Search {
         last = yield* this.stretch(place + 1 + offset, place + 1, width);
     }
     const isCutShort = last.passes < this.width && last.passes <= longestLull;
-    return { failures, last, isRecurring: failures.length > 1 && isCutShort };
+    return {
+      failures,
+      last,
+      isRecurring: isCutShort && failures.filter((found) => placeOf(found) > this.reach).length > 1,
+    };
   }
 
   /** Shows the failure with which the trouble begins, and not a small case that is excused. */
@@ -184,7 +191,13 @@ export class Search {
     for (const each of neighbours(n, 3)) lengths.push(yield* this.cases.lengthAt(each));
     const growth = lengths[1] - lengths[0];
     this.isSteep = !(lengths[2] - lengths[1] <= growth);
-    if (this.constants.isProofHidden && !this.isSteep) this.reach = Math.max(this.reach, lengths[0] - n * growth);
+    if (this.isSteep) return;
+    const fixedPart = lengths[0] - n * growth;
+    if (this.constants.isProofHidden) this.reach = Math.max(this.reach, fixedPart);
+    // Some room is left for pumping.
+    const runnable = growth > 0 ? Math.floor((0.9 * LONGEST - fixedPart) / growth) - this.needed : Infinity;
+    const isBeyondEach = runnable > Math.max(this.largest, fixedPart);
+    this.threshold = isBeyondEach ? Math.min(this.reach, runnable) : this.reach;
   }
 
   /** The first few cases from `first`, and those at each constant, as far as they come before `end`. */
@@ -197,7 +210,7 @@ export class Search {
   private shortfall({ passes }: Row): Findings['shortfall'] {
     if (this.upTo - Math.max(this.first, 1) + 1 < FEWEST) return 'few';
     if (this.isSteep) return Math.max(this.upTo, ...this.passed) > this.largest ? undefined : { beyond: this.largest };
-    const inFull = Math.max(0, this.upTo - Math.max(this.reach, this.first - 1));
+    const inFull = Math.max(0, this.upTo - Math.max(this.threshold, this.first - 1));
     return Math.max(inFull, passes) >= this.needed ? undefined : { beyond: this.reach };
   }
 
