@@ -8,8 +8,8 @@ import type { Word } from '../toolkit/word.js';
 
 /** @internal On `run`. It is the student's, and may be in another process. */
 export interface Symbolic {
-  /** What the construction does on symbolic states, as plain data. */
-  readonly describe: () => unknown;
+  /** What the construction does on symbolic states, as plain data. By default it has its own theorem's operands. */
+  readonly describe: (operands?: number) => unknown;
   /** The same construction, for a problem with these symbols. */
   readonly over: (alphabet: Word) => AnyTransformer['run'];
 }
@@ -29,5 +29,9 @@ export interface Theorem {
 export const symbolicOf = (run: unknown): Symbolic | undefined =>
   (run as { symbolic?: Symbolic } | undefined)?.symbolic;
 
-/** @internal */
-export const theoremOf = (law: unknown): Theorem | undefined => (law as { theorem?: Theorem } | undefined)?.theorem;
+/** @internal If the theorem could not be read, this throws the reason. A student's is never asked for. */
+export function theoremOf(law: unknown): Theorem | undefined {
+  const { theorem, slip } = (law ?? {}) as { theorem?: Theorem; slip?: Error };
+  if (slip) throw slip;
+  return theorem;
+}

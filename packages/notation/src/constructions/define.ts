@@ -3,6 +3,8 @@ import type { Dfa, Nfa } from '@stateproof/finite';
 import {
   Definition,
   defineTransformer,
+  isValue,
+  StateproofError,
   type Context,
   type Core,
   type Symbolic,
@@ -57,53 +59,83 @@ export type DefineConstruction = <const S, const Seen = S, const Name extends st
   construction: Claim<Name> & { readonly build: (...operands: Operand[]) => Built<S, Seen> },
 ) => Construction<Name>;
 
+type Given = Claim<string> & { readonly build: Build };
+
+/** What a theorem or a law says: how many operands there are, and which words the result should accept. */
+interface Meaning {
+  readonly count: number;
+  readonly law: Construction['law'];
+}
+
 const FIELDS = ['name', 'summary', 'alphabet', 'theorem', 'where', 'law', 'build'];
 
-export function defineConstruction(registry: Core, given: Claim<string> & { readonly build: Build }): Construction {
+export function defineConstruction(registry: Core, given: Given): Construction {
   const definition = new Definition('construction', given, FIELDS);
-  const { name, summary, theorem, where, law, build } = { ...given };
+  const { name, summary, build } = { ...given };
   const alphabet =
     definition.get('alphabet') === undefined ? ['a', 'b'] : definition.names('alphabet', 'symbol', true).list;
   if (typeof name !== 'string') definition.expected('name', 'a string', name);
   if (typeof build !== 'function')
     definition.expected('build', 'a function from the operands to { start, next, isFinal }', build);
-  if (law === undefined && typeof theorem !== 'string')
-    definition.expected('theorem', 'a language as a string, such as "{ w | w^R ∈ L }"', theorem);
-  if (law !== undefined && theorem !== undefined) definition.fault('law', 'give a theorem or a law, and not both.');
   definition.finish();
 
-  const names = theorem === undefined ? undefined : operandsIn(theorem, alphabet, where);
-  const count = names?.length ?? Math.max(1, build.length, (law?.length ?? 0) - 1);
-  if (names?.length === 0)
-    definition.fault('theorem', 'it has no operand. Name one with a capital letter, as in { w | w^R ∈ L }.');
-  else if (build.length > count)
-    definition.fault('build', `it takes ${build.length} operands, but the theorem has only ${names?.join(', ')}.`);
-  definition.finish();
-
-  const from = Array<'dfa'>(count).fill('dfa');
-  const claim = names ? lawOf(registry, { text: theorem as string, names, where, alphabet }) : law;
+  const { count, law } = claimOrSlip(registry, given, alphabet);
   return defineTransformer({
     name,
     ...(summary !== undefined && { summary }),
-    from,
+    from: Array<'dfa'>(count).fill('dfa'),
     to: 'nfa',
     alphabet,
     run: runOf(build, count, alphabet),
-    law: claim,
+    law,
   } as never) as unknown as Construction;
 }
 
-function runOf(build: Build, count: number, alphabet: Word): Construction['run'] {
-  const run = (...inputs: unknown[]): Nfa =>
-    runOnDfas(
-      build,
-      alphabet,
-      Array.from({ length: count }, (_, i) => inputs[i] as Dfa),
-      inputs[count] as Context | undefined,
-    );
+/** A problem goes by its own theorem. So a slip in this one is kept, and shows only when someone relies on it. */
+function claimOrSlip(registry: Core, given: Given, alphabet: Word): Meaning {
+  try {
+    return meaningOf(registry, given, alphabet);
+  } catch (error) {
+    if (!(error instanceof StateproofError)) throw error;
+    const slip = new StateproofError(`The theorem of ${given.name} cannot be used. ${error.message}`, { cause: error });
+    const law = (): never => {
+      throw slip;
+    };
+    return { count: Math.max(1, given.build.length), law: Object.assign(law, { slip }) };
+  }
+}
+
+function meaningOf(registry: Core, given: Given, alphabet: Word): Meaning {
+  const definition = new Definition('construction', given, FIELDS);
+  const { theorem, where, law, build } = given;
+  if (law === undefined && typeof theorem !== 'string')
+    definition.expected('theorem', 'a language as a string, such as "{ w | w^R ∈ L }"', theorem);
+  if (law !== undefined && theorem !== undefined) definition.fault('law', 'give a theorem or a law, and not both.');
+  else if (law !== undefined && typeof law !== 'function') definition.expected('law', 'a function', law);
+  definition.finish();
+  if (law) return { count: Math.max(1, build.length, law.length - 1), law };
+
+  const text = theorem as string;
+  const names = operandsIn(text, alphabet, where ?? {});
+  if (names.length === 0)
+    definition.fault('theorem', 'it has no operand. Name one with a capital letter, as in { w | w^R ∈ L }.');
+  else if (build.length > names.length)
+    definition.fault('build', `it takes ${build.length} operands, but the theorem has only ${names.join(', ')}.`);
+  definition.finish();
+  return { count: names.length, law: lawOf(registry, { text, names, where, alphabet }) };
+}
+
+/** It takes as many operands as it is given, since a problem's theorem may have more or fewer than its own. */
+function runOf(build: Build, stated: number, alphabet: Word): Construction['run'] {
+  const run = (...inputs: unknown[]): Nfa => {
+    let count = Math.max(1, build.length);
+    while (isValue(inputs[count])) count++;
+    const operands = Array.from({ length: count }, (_, i) => inputs[i] as Dfa);
+    return runOnDfas(build, alphabet, operands, inputs[count] as Context | undefined);
+  };
   const symbolic: Symbolic = {
-    describe: () => describe(build, count, alphabet),
-    over: (other) => runOf(build, count, other),
+    describe: (operands = stated) => describe(build, operands, alphabet),
+    over: (other) => runOf(build, stated, other),
   };
   return Object.assign(run, { symbolic });
 }

@@ -42,7 +42,7 @@ export function lawOf(registry: Core, statement: Statement): (word: Word, ...ope
       names.map(() => dfa({ states: ['q'], alphabet: symbols, start: 'q', finals: [], rules: [] })),
       symbols,
     );
-  // A slip in the theorem shows when it is defined.
+  // A slip in the theorem is found now, and not on some later operands.
   parsedOver(alphabet);
 
   const known = new Map<string, Compiled | GiveUp>();

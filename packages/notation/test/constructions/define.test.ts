@@ -136,8 +136,10 @@ test.each([
   [{ theorem: undefined }, 'theorem'],
   [{ law: () => true }, 'not both'],
   [{ build: (m, n) => [m, n] }, 'takes 2 operands'],
-])('a slip shows when the construction is defined (%#)', (change, message) => {
-  expect(() => s.defineConstruction({ ...row('reverse'), ...change })).toThrow(message);
+])('a slip in the theorem shows before anything is checked (%#)', (change, message) => {
+  const transformer = s.defineConstruction({ ...row('reverse'), ...change });
+  expect(() => s.checkTransformer(transformer)).toThrow(message);
+  expect(() => s.markAnswer({ id: 'q', points: 1, transformer }, { name: 'q.txt', text: '' })).toThrow(message);
 });
 
 test('a transformer that forgets the missing rules is told to complete', () => {
@@ -165,6 +167,11 @@ test("a student's construction is judged against the problem's theorem, by the g
   const answers = [
     [written('reverse'), 'proved 10'],
     [written('reverse', "theorem: 'L', alphabet: undefined"), 'proved 10'],
+    [written('reverse', "theorem: 'The Reversal of a Regular language L is regular.'"), 'proved 10'],
+    [written('reverse', 'theorem: undefined'), 'proved 10'],
+    [written('reverse', "theorem: 'ABC'"), 'proved 10'],
+    [`s.definePlugin({ name: 'p', transformers: [${written('reverse', "theorem: '{ x2 | x ∈ L'")}] })`, 'proved 10'],
+    [written('delete a 0', "theorem: 'It is right.'"), 'refuted 0'],
     [written('delete a 0'), 'refuted 0'],
     [`{ ...${written('reverse')}, run: (m) => s.toNfa(m) }`, 'refuted 0'],
     [

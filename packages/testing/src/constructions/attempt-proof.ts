@@ -1,6 +1,6 @@
 /** Has a theorem's prover look at a construction. The construction only describes itself, so it cannot claim a proof. */
 import { symbolicOf, theoremOf, type AnyTransformer, type Value } from '@stateproof/kernel';
-import { ON_SYMBOLS, type Campaign, type Outcome } from './campaign.js';
+import { onSymbols, type Campaign, type Outcome } from './campaign.js';
 import type { TransformerOptions } from './result-judge.js';
 
 interface Attempt {
@@ -25,7 +25,7 @@ export function* attemptProof(
     return { obstacle: 'the prover speaks only of languages, and not of ensures or parameters' };
   if (t.alphabet?.join() !== theorem.alphabet.join()) return { obstacle: "its alphabet is not the theorem's" };
 
-  const answer = yield [ON_SYMBOLS];
+  const answer = yield [onSymbols(t.from.length)];
   const description = 'result' in answer ? answer.result : undefined;
   if (typeof description !== 'object' || description === null)
     return { obstacle: 'only what is written with defineConstruction can be proved' };

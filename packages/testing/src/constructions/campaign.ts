@@ -1,10 +1,12 @@
 /**
  * The search for a small input on which a student's code is wrong: every very small input, then seeded random ones,
- * and then shrinking. It yields each input and is handed back what the code made of it, so the code can run anywhere.
+ * then long chains and cycles, and then shrinking.
+ * It yields each input and is handed back what the code made of it, so the code can run anywhere.
  */
 import {
   aboutKind,
   DEFAULT_SEED,
+  isValue,
   LimitError,
   plural,
   seededRandom,
@@ -16,6 +18,7 @@ import {
   type Signature,
   type Value,
 } from '@stateproof/kernel';
+import { DEPTHS } from '../inputs/chains.js';
 import { product, type Data, type InputOptions } from '../inputs/shapes.js';
 import { namesOf } from '../inputs/shrink.js';
 import { Inputs } from '../inputs/sources.js';
@@ -39,11 +42,16 @@ export interface Emphasis {
 /** @internal What the code did with some operands. After an error that `isFinal`, such as a loop, it is not run again. */
 export type Outcome = { readonly result: unknown } | { readonly error: string; readonly isFinal?: boolean };
 
+/** With `isLong`, the operands are larger than right code can be expected to cope with, so no verdict is owed. */
+export type Judging<Flaw> = (inputs: readonly Value[], outcome: Outcome, isLong?: boolean) => Flaw | undefined;
+
 export interface Findings<Flaw> {
   /** Its inputs end with the parameter, if the code takes one. */
   readonly failure?: { readonly inputs: readonly Value[]; readonly flaw: Flaw };
   readonly tested: number;
   readonly coverage: string;
+  /** Follows `coverage`, if long chains were tried too. */
+  readonly chains?: string;
   readonly seed: number;
 }
 
@@ -57,11 +65,13 @@ const DRAWS_PER_INPUT = 20;
 const SHRINK_TRIES = 3000;
 /** A larger witness is only reported if the rest of the search turns up none this small. */
 const SMALL = 3;
+/** Code whose result has more states or nonterminals than this is spared longer chains. */
+const LARGE = 200;
 
 export function* campaign<Flaw>(
   registry: Core,
   { from, parameters }: Signature & { readonly parameters?: readonly unknown[] },
-  judge: (inputs: readonly Value[], outcome: Outcome) => Flaw | undefined,
+  judge: Judging<Flaw>,
   options: CampaignOptions,
   { suspects = [], isLight = false }: Emphasis = {},
 ): Campaign<Findings<Flaw>> {
@@ -146,6 +156,32 @@ export function* campaign<Flaw>(
     best ??= found && (yield* shrunk(found));
   }
 
+  const drawn = tested - exhausted;
+  let isGrowing = false;
+  function* chainFailure(depth: number): Campaign<Failure | undefined> {
+    const lists = kinds.map((choices) => choices.flatMap((kind) => sourceOf(kind).chains(depth)));
+    const longest = Math.max(0, ...lists.map((list) => list.length));
+    for (let i = 0; i < longest && !stopped; i++) {
+      const inputs = [
+        ...lists.map((list, k) => list.at(i % list.length) ?? sourceOf(kinds[k][0]).random(random)),
+        ...samples.map((list) => list[i % list.length]),
+      ];
+      if (assumes && !assumes(...inputs)) continue;
+      const outcome = yield inputs;
+      // Right code can be exponential, and run out of time or room here. So only a wrong result is held against it.
+      if ('error' in outcome) {
+        stopped = true;
+        break;
+      }
+      tested++;
+      isGrowing ||= isLarge(outcome.result);
+      const flaw = judge(inputs, outcome, true);
+      if (flaw !== undefined) return yield* shrunk({ inputs, flaw });
+    }
+    return undefined;
+  }
+  for (const depth of isLight ? [] : DEPTHS) if (!best && !isGrowing) best = yield* chainFailure(depth);
+
   const families = new Set(
     smallest
       .flat()
@@ -154,12 +190,19 @@ export function* campaign<Flaw>(
       ),
   );
   const small = exhausted > 0 ? `${plural(exhausted, 'very small input')} (${[...families].join('; ')}) and ` : '';
+  const long = tested - exhausted - drawn;
   return checked({
     failure: best,
     tested,
     seed,
-    coverage: `${small}${plural(tested - exhausted, 'random input')} (seed ${seed})`,
+    coverage: `${small}${plural(drawn, 'random input')} (seed ${seed})`,
+    chains: long > 0 ? `, and on ${plural(long, 'long chain')}` : '',
   });
+}
+
+function isLarge(result: unknown): boolean {
+  if (isValue(result)) return namesOf(result as Data).length > LARGE;
+  return (result as { isTooLarge?: unknown } | undefined)?.isTooLarge === true;
 }
 
 function checked<Flaw>(findings: Findings<Flaw>): Findings<Flaw> {
@@ -175,14 +218,14 @@ export function conduct<Result>(steps: Campaign<Result>, run: (...operands: neve
 }
 
 /** In place of operands, this asks a construction what it does on symbolic states. It is data, so that it can be sent. */
-export const ON_SYMBOLS = { onSymbols: true } as unknown as Value;
+export const onSymbols = (operands: number): Value => ({ symbolicOperands: operands }) as unknown as Value;
 
 /** @internal */
 export function outcomeOf(run: (...operands: never) => unknown, inputs: readonly unknown[]): Outcome {
   const symbolic = symbolicOf(run);
   try {
-    const isQuestion = (inputs[0] as { onSymbols?: unknown } | undefined)?.onSymbols === true;
-    return { result: isQuestion ? symbolic?.describe() : run(...(inputs as never)) };
+    const operands = (inputs[0] as { symbolicOperands?: number } | undefined)?.symbolicOperands;
+    return { result: operands === undefined ? run(...(inputs as never)) : symbolic?.describe(operands) };
   } catch (error) {
     // A right construction can have more states than we are willing to build.
     if (symbolic && error instanceof LimitError) return { result: { isTooLarge: true } };

@@ -3,12 +3,21 @@ import {
   plural,
   quote,
   StateproofError,
+  unlessTooLarge,
   type AnyObserver,
   type Check,
   type Core,
   type Value,
 } from '@stateproof/kernel';
-import { campaign, conduct, flawOf, type Campaign, type CampaignOptions, type Outcome } from './campaign.js';
+import {
+  campaign,
+  conduct,
+  flawOf,
+  type Campaign,
+  type CampaignOptions,
+  type Judging,
+  type Outcome,
+} from './campaign.js';
 import { describeFailure, howToReplay } from './describe-failure.js';
 import { printAnswer } from './print-value.js';
 import { trusted } from './trusted.js';
@@ -42,7 +51,7 @@ export function* observerCampaign(registry: Core, o: AnyObserver, options: Obser
   if (!reference)
     throw new StateproofError(`Checking ${o.name} needs a reference: a function that gives the right answer.`);
   const answers = new Set<string>();
-  const judge = (inputs: readonly Value[], outcome: Outcome): Flaw | undefined => {
+  const flawIn = (inputs: readonly Value[], outcome: Outcome): Flaw | undefined => {
     const expected = reference(...(inputs as never));
     if (answers.size < 2) answers.add(printAnswer(expected));
     if ('error' in outcome) return { expected, ...flawOf(outcome) };
@@ -50,8 +59,10 @@ export function* observerCampaign(registry: Core, o: AnyObserver, options: Obser
       ? undefined
       : { code: 'answer', expected, actual: outcome.result };
   };
+  const judge: Judging<Flaw> = (inputs, outcome, isLong) =>
+    isLong ? unlessTooLarge(() => flawIn(inputs, outcome)) : flawIn(inputs, outcome);
 
-  const { failure, tested, coverage, seed } = yield* campaign(trusted(registry), o, judge, options);
+  const { failure, tested, coverage, chains = '', seed } = yield* campaign(trusted(registry), o, judge, options);
   if (!failure && answers.size < 2 && !options.inputs) {
     const message =
       `Undecided: the right answer was ${[...answers][0]} on all ${plural(tested, 'input')}, so a constant would pass. ` +
@@ -63,7 +74,7 @@ export function* observerCampaign(registry: Core, o: AnyObserver, options: Obser
       status: 'passed',
       method: 'reference',
       seed,
-      message: `${o.name} agrees with its reference on ${coverage}. This is a test, not a proof.`,
+      message: `${o.name} agrees with its reference on ${coverage}${chains}. This is a test, not a proof.`,
       tested,
     };
   const found = { method: 'reference', failure: { inputs: failure.inputs, ...failure.flaw } } as const;

@@ -11,7 +11,7 @@ import {
   type Value,
 } from '@stateproof/kernel';
 import { attemptProof } from './attempt-proof.js';
-import { campaign, conduct, type Campaign } from './campaign.js';
+import { campaign, conduct, type Campaign, type Judging } from './campaign.js';
 import { describeFailure, howToReplay } from './describe-failure.js';
 import { failsOnlyOnPartial } from './partial-inputs.js';
 import { printInputs } from './print-value.js';
@@ -44,10 +44,17 @@ export function* transformerCampaign(
   const registry = trusted(given);
   const judge = new ResultJudge(registry, t, options);
   const assumes = options.assumes ?? (t.assumes as TransformerOptions['assumes']);
-  const flawIn: ResultJudge['flawIn'] = (inputs, outcome) => judge.flawIn(inputs, outcome);
+  const flawIn: Judging<Flaw> = (inputs, outcome, isLong) =>
+    isLong ? judge.flawInLong(inputs, outcome) : judge.flawIn(inputs, outcome);
   const settings = { ...options, assumes, alphabet: t.alphabet };
   const { claim, obstacle, suspects } = yield* attemptProof(t, settings, flawIn);
-  const { failure, tested, coverage, seed } = yield* campaign(registry, t, flawIn, settings, {
+  const {
+    failure,
+    tested,
+    coverage,
+    chains = '',
+    seed,
+  } = yield* campaign(registry, t, flawIn, settings, {
     suspects,
     isLight: claim !== undefined,
   });
@@ -96,7 +103,7 @@ export function* transformerCampaign(
     status: 'passed',
     method,
     seed,
-    message: `${t.name} agrees with its ${method} on ${coverage}${words}. This is a test, not a proof${obstacle === undefined ? '' : `, because ${obstacle}`}.`,
+    message: `${t.name} agrees with its ${method} on ${coverage}${words}${chains}. This is a test, not a proof${obstacle === undefined ? '' : `, because ${obstacle}`}.`,
     tested,
   };
 }

@@ -7,7 +7,7 @@ import {
   type Machine,
   type Value,
 } from '@stateproof/kernel';
-import { campaign, type Campaign, type CampaignOptions, type Findings, type Outcome } from './campaign.js';
+import { campaign, type Campaign, type CampaignOptions, type Findings, type Judging } from './campaign.js';
 import type { Flaw } from './result-judge.js';
 
 const RANDOM_INPUTS = 60;
@@ -15,7 +15,7 @@ const RANDOM_INPUTS = 60;
 export function* failsOnlyOnPartial(
   registry: Core,
   t: AnyTransformer,
-  flawIn: (inputs: readonly Value[], outcome: Outcome) => Flaw | undefined,
+  flawIn: Judging<Flaw>,
   options: CampaignOptions,
   failure: NonNullable<Findings<Flaw>['failure']>,
 ): Campaign<boolean> {

@@ -8,6 +8,7 @@ import {
   StateproofError,
   theoremOf,
   UndecidedError,
+  unlessTooLarge,
   type AnyTransformer,
   type Core,
   type Kind,
@@ -58,6 +59,7 @@ interface Wrong {
 
 const SHORT_WORDS = 130;
 const LONGEST_WORD = 8;
+const SHORT_ON_CHAINS = 2;
 const MEMBERS = 6;
 const COMPARED = 2000;
 
@@ -107,7 +109,7 @@ export class ResultJudge {
     return [...this.unmet].at(0);
   }
 
-  flawIn(inputs: readonly Value[], outcome: Outcome): Flaw | undefined {
+  flawIn(inputs: readonly Value[], outcome: Outcome, isLong = false): Flaw | undefined {
     if ('error' in outcome) return flawOf(outcome);
     if ((outcome.result as { isTooLarge?: unknown } | undefined)?.isTooLarge === true) return void this.giveUp(inputs);
     let result;
@@ -120,7 +122,7 @@ export class ResultJudge {
     }
     for (const symbol of result.alphabet) this.untried.delete(symbol);
     const expected = this.expectedFor(inputs);
-    const wrong = expected ? this.against(expected, inputs, result) : this.againstLaw(inputs, result);
+    const wrong = expected ? this.against(expected, inputs, result) : this.againstLaw(inputs, result, isLong);
     if (wrong?.error) return { code: 'output', word: wrong.word, error: wrong.error, result };
     if (!wrong) return this.brokenPromise(inputs, result);
     return {
@@ -130,6 +132,14 @@ export class ResultJudge {
       actual: wrong.accepted ? 'accept' : 'reject',
       result,
     };
+  }
+
+  /** For long operands. If the result cannot be judged within the budget, the check is none the worse for it. */
+  flawInLong(inputs: readonly Value[], outcome: Outcome): Flaw | undefined {
+    const { undecided } = this;
+    const flaw = unlessTooLarge(() => this.flawIn(inputs, outcome, true));
+    this.undecided = undecided;
+    return flaw;
   }
 
   private brokenPromise(inputs: readonly Value[], result: Value): Flaw | undefined {
@@ -167,17 +177,20 @@ export class ResultJudge {
     this.exhausted++;
   }
 
-  private againstLaw(inputs: readonly Value[], result: Value): Wrong | undefined {
+  private againstLaw(inputs: readonly Value[], result: Value, isLong: boolean): Wrong | undefined {
     const operands = this.operandsOf(inputs);
     const solved = this.options.solution?.run(...(inputs as never));
     const values = [...operands, result, ...(isValue(solved) ? [solved] : [])];
     const alphabet = [...new Set([...alphabetOf(...values), ...(this.options.alphabet ?? this.extraSymbols)])];
     const members = this.isSearched(operands) ? [] : values.flatMap((x) => shortestMembers(this.registry, x, MEMBERS));
-    const length = this.isSearched(operands)
+    const usual = this.isSearched(operands)
       ? longestSearchedWord(alphabet)
       : affordableLength(alphabet.length, SHORT_WORDS, LONGEST_WORD);
-    this.upTo = Math.min(this.upTo, length);
-    const longer = members
+    this.upTo = Math.min(this.upTo, usual);
+    // A law may be slow on a long chain, where few words matter but those along it.
+    const length = isLong ? Math.min(usual, SHORT_ON_CHAINS) : usual;
+    const along = isLong ? this.wordsAlong(operands[0]) : [];
+    const longer = [...members, ...along]
       .filter((word) => word.length > length && word.length <= 3 * LONGEST_WORD)
       .sort((a, b) => a.length - b.length);
     for (const word of [...this.shortWords(alphabet, length), ...longer]) {
@@ -191,6 +204,12 @@ export class ResultJudge {
       this.unmet.delete(actual);
     }
     return undefined;
+  }
+
+  /** The prefixes of the shortest word other than ε. */
+  private wordsAlong(chain: Value): Word[] {
+    const word = shortestMembers(this.registry, chain, 2).find(({ length }) => length > 0) ?? [];
+    return word.map((_, length) => word.slice(0, length));
   }
 
   private shortWords(alphabet: Word, length: number): readonly Word[] {

@@ -9,6 +9,7 @@ import {
 } from '@stateproof/kernel';
 import { stepperOf } from '../invariants/stepping.js';
 import { longestSearchedWord, shortWords } from '../words/short-words.js';
+import { chainsOf } from './chains.js';
 import { drawWith, shuffled } from './draw.js';
 import { built, type Data, type InputOptions } from './shapes.js';
 import { smaller } from './shrink.js';
@@ -47,6 +48,11 @@ export class Inputs {
     }
     // The registry cannot build this kind, and says why.
     return this.registry.fromJSON({ ...this.source.random(draw), kind: this.kind });
+  }
+
+  /** Long chains and cycles, if the kind has any. */
+  chains(depth: number): Value[] {
+    return chainsOf(this.kind, depth, this.options).flatMap((fields) => this.accept(fields) ?? []);
   }
 
   /** Values a little simpler than `x`, the boldest cuts first. */

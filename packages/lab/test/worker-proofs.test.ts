@@ -1,0 +1,39 @@
+/** The worker marks proofs and constructions as the grader does. */
+import { expect, test } from 'vitest';
+import * as s from 'stateproof';
+import { trustedExercisesOf } from '@stateproof/exercise';
+import { marking } from '../page/worker/marking.js';
+
+const BUILD = '(m) => ({ start: m.start, next: (q, a) => [m.next(q, a)], isFinal: (q) => !m.isFinal(q) })';
+const PROSE = `import { defineConstruction } from 'stateproof';
+  export default defineConstruction({ name: 'mine', theorem: 'The complement of L is regular.', build: ${BUILD} });`;
+
+function check(fields, sheet, answer) {
+  const registry = s.standard;
+  const [exercise] = trustedExercisesOf({ title: 'Lab', problems: [{ id: 'q', points: 10, ...fields }] }, { registry });
+  const worker = marking({ registry, isPractice: true, exerciseFor: () => exercise }, () => undefined);
+  return worker.check({ sheet: { id: 'q', ...sheet }, answer } as never);
+}
+
+const transformer = s.defineConstruction({
+  name: 'other',
+  theorem: '{ w | w ∉ L }',
+  build: (m: s.Operand) => ({ start: m.start, next: (q, a) => [m.next(q, a)], isFinal: (q) => !m.isFinal(q) }),
+});
+
+test("a construction whose own theorem is prose is proved by the problem's", async () => {
+  const result = await check({ transformer }, { problem: { operation: 'other' } }, { text: PROSE, extension: '.ts' });
+  expect(result).toMatchObject({ status: 'proved', score: 10 });
+});
+
+test('with no problem, that theorem is an error', async () => {
+  await expect(check({ transformer }, {}, { text: PROSE, extension: '.ts' })).rejects.toThrow('The theorem of mine');
+});
+
+test.each([
+  ['.proof', 'word = a^p b^p\npump = 2'],
+  ['.ts', "export default { word: 'a^p b^p', pump: 2 };"],
+])('a proof in a %s file claims all large p', async (extension, text) => {
+  const result = await check({ notRegular: s.language('{ a^n b^n | n ≥ 2 }') }, { problem: {} }, { text, extension });
+  expect(result).toMatchObject({ score: 10, message: expect.stringContaining('from p = 2 on') });
+});
