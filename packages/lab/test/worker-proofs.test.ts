@@ -12,7 +12,7 @@ function check(fields, sheet, answer) {
   const registry = s.standard;
   const [exercise] = trustedExercisesOf({ title: 'Lab', problems: [{ id: 'q', points: 10, ...fields }] }, { registry });
   const worker = marking({ registry, isPractice: true, exerciseFor: () => exercise }, () => undefined);
-  return worker.check({ sheet: { id: 'q', ...sheet }, answer } as never);
+  return worker.check({ sheet: { id: 'q', ...sheet }, answer });
 }
 
 const transformer = s.defineConstruction({

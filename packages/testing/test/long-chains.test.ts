@@ -35,7 +35,8 @@ test.each(named(shortSightedObservers(Infinity)))('with no bound, %s passes', (_
 });
 
 test.each([[undefined], [['a', 'b']]])('looking three symbols ahead fails on (aaaa)*, over %j', (alphabet) => {
-  const [[{ transformer }], [right]] = [shortSighted(3), shortSighted(Infinity)];
+  const [{ transformer }] = shortSighted(3);
+  const [right] = shortSighted(Infinity);
   const { failure } = checkTransformer({ ...transformer, alphabet }, { reference: right.transformer, count: 0 });
   expect(s.testEquivalence(failure!.inputs[0], s.regex('(aaaa)*')).status).toBe('proved');
 });

@@ -15,8 +15,10 @@ const MOST_SYMBOLS = 3;
 
 type Fields = Omit<Data, 'kind'> & { readonly alphabet: Word; readonly rules: readonly Rule[] };
 
-/** Nothing, for a kind that has no chains. Some may be invalid. */
-export function chainsOf(kind: string, depth: number, { alphabet }: InputOptions): object[] {
+const fieldsOf = (data: object): string => Object.keys(data).sort().join();
+
+/** Those that have the same fields as `sample`. The kind's constructor may refuse some, as a DFA's does with ε-rules. */
+export function chainsLike(sample: object, depth: number, { alphabet }: InputOptions): object[] {
   if (alphabet && depth > DEPTHS[0] && alphabet.length ** depth > MOST_WORDS) return [];
   const symbols = (alphabet ?? ['a', 'b']).slice(0, MOST_SYMBOLS);
   const patterns = symbols.map((symbol) => [symbol]);
@@ -24,9 +26,8 @@ export function chainsOf(kind: string, depth: number, { alphabet }: InputOptions
   return patterns.flatMap((pattern) => {
     const word = Array.from({ length: depth }, (_, i) => pattern[i % pattern.length]);
     const own = alphabet ?? pattern;
-    if (kind === 'dfa') return automata(word, own);
-    if (kind === 'nfa') return [...automata(word, own), ...silentAutomata(word, own)];
-    return kind === 'cfg' || kind === 'rg' ? grammars(word, own) : [];
+    const all = [...automata(word, own), ...silentAutomata(word, own), ...grammars(word, own)];
+    return all.filter((chain) => fieldsOf(chain) === fieldsOf(sample));
   });
 }
 

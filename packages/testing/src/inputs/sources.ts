@@ -9,7 +9,7 @@ import {
 } from '@stateproof/kernel';
 import { stepperOf } from '../invariants/stepping.js';
 import { longestSearchedWord, shortWords } from '../words/short-words.js';
-import { chainsOf } from './chains.js';
+import { chainsLike } from './chains.js';
 import { drawWith, shuffled } from './draw.js';
 import { built, type Data, type InputOptions } from './shapes.js';
 import { smaller } from './shrink.js';
@@ -52,7 +52,10 @@ export class Inputs {
 
   /** Long chains and cycles, if the kind has any. */
   chains(depth: number): Value[] {
-    return chainsOf(this.kind, depth, this.options).flatMap((fields) => this.accept(fields) ?? []);
+    // A search can afford only short words.
+    if (aboutKind(this.registry, this.kind).isSearched) return [];
+    const sample = this.source.random(drawWith(seededRandom(), this.options));
+    return chainsLike(sample, depth, this.options).flatMap((fields) => this.accept(fields) ?? []);
   }
 
   /** Values a little simpler than `x`, the boldest cuts first. */
