@@ -19,6 +19,7 @@ export class Exercise {
   readonly extensions: readonly string[];
   /** Those of them that other programs use too, so that such a file may be no answer. */
   readonly sharedExtensions: readonly string[];
+  private withoutExtras?: ValueProblem;
 
   /** `problem` has been prepared. */
   constructor(
@@ -67,7 +68,14 @@ export class Exercise {
     const { sort, problem, setting } = this;
     try {
       if (sort.takes === 'value')
-        return markValueFile(setting.registry, problem, name, content, (x, text) => this.judge(x, text));
+        return markValueFile(
+          setting.registry,
+          problem,
+          name,
+          content,
+          (x, text) => this.judge(x, text),
+          (x) => this.judgeRival(x),
+        );
       if (sort.takes === 'operation')
         return {
           status: 'invalid',
@@ -83,6 +91,12 @@ export class Exercise {
 
   private judge(x: Value, text?: string): Mark {
     return markValue(this.sort as ValueSort<ValueProblem>, this.problem, x, this.setting, text);
+  }
+
+  /** Only the verdict matters, so no hint is searched for. */
+  private judgeRival(x: Value): Mark {
+    this.withoutExtras ??= { ...this.problem, hints: false, partialCredit: false } as ValueProblem;
+    return markValue(this.sort as ValueSort<ValueProblem>, this.withoutExtras, x, this.setting);
   }
 
   private markText(name: string, content: string | Uint8Array, judge: (text: string) => Mark): Mark {

@@ -20,6 +20,8 @@ export interface LabOptions {
   /** The paths of plugins for the page, and the registry that has them. */
   readonly plugins?: readonly string[];
   readonly registry?: Core;
+  /** The textbook by which the page reads what is typed, unless the assignment names its own. */
+  readonly conventions?: Assignment['conventions'];
   readonly warn?: (message: string) => void;
 }
 
@@ -60,16 +62,18 @@ async function dataOf({
   practice = false,
   plugins = [],
   registry,
+  conventions,
   warn,
 }: LabOptions): Promise<LabData> {
   const code = { modules: modulesOf([...plugins, ...(file && practice ? [file] : [])]), plugins: [...plugins.keys()] };
   if (file === undefined) {
     if (practice) throw new StateproofError('A practice page needs an assignment.');
-    return { title: 'Stateproof lab', mode: 'free', sheets: EXAMPLES, code };
+    return { title: 'Stateproof lab', mode: 'free', sheets: EXAMPLES, code: { ...code, conventions } };
   }
   const readFile = (path: string): Buffer => readFileSync(resolve(dirname(file), path));
-  const assignment = (await grading.runModule(file, readFileSync(file), file, { grading })).value as Assignment;
-  const exercises = exercisesOf(assignment, { registry, readFile });
+  const given = (await grading.runModule(file, readFileSync(file), file, { grading })).value as Assignment;
+  const assignment = conventions ? { ...given, conventions: given.conventions ?? conventions } : given;
+  const exercises = exercisesOf(assignment, { registry, readFile, warn });
   const sheets = await Promise.all(exercises.map((exercise) => sheetOf(exercise, practice)));
   const unstated = sheets.flatMap(({ id, statement }) => (statement ? [] : id));
   if (unstated.length > 0)
@@ -84,7 +88,8 @@ async function dataOf({
   const files = Object.fromEntries(
     pathsIn(assignment, registryFor({}, registry)).map((path) => [path, [...readFile(path)]]),
   );
-  return { title: assignment.title, mode: 'practice', sheets, code: { ...code, assignment: plugins.length, files } };
+  const own = { conventions: assignment.conventions, assignment: plugins.length, files };
+  return { title: assignment.title, mode: 'practice', sheets, code: { ...code, ...own } };
 }
 
 /** Runs the worker here, without Node's modules, so that code which a browser cannot run is found before a student finds it. */

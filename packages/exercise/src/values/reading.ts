@@ -37,6 +37,7 @@ export function markValueFile(
   name: string,
   content: string | Uint8Array,
   judge: Judge,
+  judgeRival: Judge,
 ): Mark {
   const warnings: string[] = [];
   // A student cannot set an option, and can only change the file.
@@ -57,8 +58,8 @@ export function markValueFile(
   const mark = markReading(registry, problem, name, reading, judge);
   const isRight = mark.share === 1;
   const doubts = isRight
-    ? doubtsIfRight(problem, reading, judge)
-    : doubtsIfWrong(registry, problem, reading, mark, judge);
+    ? doubtsIfRight(problem, reading, judgeRival)
+    : doubtsIfWrong(registry, problem, reading, mark, judgeRival);
   const mayBeMisread = !isRight && reading.isGuess && !reading.isTranslation;
   return {
     ...mark,

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { zipSync, type Zippable } from 'fflate';
+import type { Assignment } from '@stateproof/exercise';
 import { StateproofError } from '@stateproof/kernel';
 import { installedPackages, packageFolder } from '../installation.js';
 import { importsOf } from '../imports.js';
@@ -14,6 +15,8 @@ export interface AutograderOptions {
   /** Those of `files` that are plugins. */
   readonly plugins?: readonly string[];
   readonly visibility?: Visibility;
+  /** For an assignment that names none of its own. */
+  readonly conventions?: Assignment['conventions'];
   /** A file of the package that has the command. Default: of this one, which is right for `stateproof`. */
   readonly from?: string;
   /** The folder from which the assignment's own code reads files. Default: the assignment's. */
@@ -34,6 +37,7 @@ export function autograderOf({
   files: given,
   plugins = [],
   visibility = 'visible',
+  conventions,
   from = import.meta.url,
   cwd = dirname(given[0]),
 }: AutograderOptions): Autograder {
@@ -86,6 +90,7 @@ export function autograderOf({
       fromFolder('../submission'),
     ],
     ...['--gradescope', fromFolder('../results/results.json'), '--visibility', visibility],
+    ...(conventions ? ['--conventions', conventions] : []),
     ...plugins.flatMap((plugin) => ['--plugin', fromFolder(inZip(plugin))]),
   ];
   files.set('setup.sh', Buffer.from(SET_UP));
