@@ -7,7 +7,7 @@ import { defineConfig, type Options } from 'tsup';
 const present = (...names: string[]): string[] =>
   names.map((name) => `src/${name}.ts`).filter((file) => existsSync(file));
 
-const libraries = present('index', 'arbitraries', 'matchers');
+const libraries = present('index', 'internal', 'arbitraries', 'matchers');
 
 /** The files that load libraries on demand must stay CommonJS, so they are not bundled. Those of one name are joined. */
 export const keeping = (...files: string[]): Options => ({

@@ -8,7 +8,7 @@ const withoutHashes = (text) => text.replace(/-[\w-]{8}\.(js|d\.ts)\b/g, '.$1');
 
 function reportOf(name) {
   const folder = `packages/${name}/dist`;
-  const files = readdirSync(folder).filter((file) => file.endsWith('.d.ts'));
+  const files = readdirSync(folder).filter((file) => file.endsWith('.d.ts') && file !== 'internal.d.ts');
   const parts = files.sort().map((file) => {
     const source = ts.createSourceFile(file, readFileSync(`${folder}/${file}`, 'utf8'), ts.ScriptTarget.Latest);
     const text = printer.printFile(source).replace(/^ *private .*\n/gm, '');

@@ -23,7 +23,6 @@ export {
 export { autograderZip, type AutograderOptions } from './gradescope/autograder.js';
 export { FAILED_RESULTS, gradescopeResults, type GradescopeResults, type Visibility } from './gradescope/results.js';
 export { triedAutograderZip } from './gradescope/trial.js';
-export { Timekeeper, type Overrun } from './isolation/timekeeper.js';
 export type { UnusedFile } from './hand-ins/hand-in.js';
 export { feedbackText } from './reports/text.js';
 export { runModule, type LoadedModule } from './modules.js';

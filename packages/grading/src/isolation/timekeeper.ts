@@ -21,7 +21,6 @@ interface Task {
   waited: number;
 }
 
-/** @internal */
 export class Timekeeper {
   private readonly timer = setInterval(() => this.look(), 1000 * SECONDS_BETWEEN_LOOKS).unref();
   private task?: Task;

@@ -36,6 +36,37 @@ export function ruleLimitOf(limits: Limits | undefined): number {
   return Math.max(20_000, Math.min(50 * maxStates, 2 * Math.max(maxStates, DEFAULT_LIMITS.maxStates)));
 }
 
+/** Counts the work of one job, so that it ends at the same point on every machine. */
+export class Budget {
+  spent = 0;
+
+  /** `overspent` makes the error that `spend` throws. */
+  constructor(
+    readonly most: number,
+    private readonly overspent: () => Error = () => new LimitError('The search', 'maxSteps', most),
+  ) {}
+
+  /** A budget that is one of the user's limits. `task` begins the error's sentence, as in "The table". */
+  static of(task: string, option: string, most: number): Budget {
+    return new Budget(most, () => new LimitError(task, option, most));
+  }
+
+  get left(): number {
+    return this.most - this.spent;
+  }
+
+  /** Counts the work, and says whether the budget covers all the work so far. */
+  covers(work = 1): boolean {
+    this.spent += work;
+    return this.spent <= this.most;
+  }
+
+  /** Counts the work, and throws if the budget does not cover it. */
+  spend(work = 1): void {
+    if (!this.covers(work)) throw this.overspent();
+  }
+}
+
 /** @internal What `work` returns, or nothing if it outgrows a limit. */
 export function unlessTooLarge<T>(work: () => T): T | undefined {
   try {
