@@ -32,7 +32,8 @@ const fresh = (letter) => `${letter}${Math.floor(random() * 1000) + 10}`;
 /** A copy of one state or nonterminal, which takes over about half of its uses. The language stays. */
 function split(x) {
   const field = x.states ? 'states' : 'nonterminals';
-  const [old, copy] = [pick(x[field]), s.freshName(fresh(x.states ? 'p' : 'N'), x[field])];
+  const old = pick(x[field]);
+  const copy = s.freshName(fresh(x.states ? 'p' : 'N'), x[field]);
   const maybe = (name) => (name === old && random() < 0.5 ? copy : name);
   const target = { pda: 3, cfg: 1 }[x.kind] ?? 2;
   const rules = [...x.rules, ...x.rules.filter(([from]) => from === old).map((rule) => rule.with(0, copy))];

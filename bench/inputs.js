@@ -19,7 +19,8 @@ export function nthFromEnd(n, twin = false) {
 }
 
 export function randomDfa(size) {
-  const [random, states] = [seededRandom(size), named(size)];
+  const random = seededRandom(size);
+  const states = named(size);
   const rules = states.flatMap((from) =>
     ['a', 'b'].map((symbol) => [from, symbol, states[Math.floor(random() * size)]]),
   );

@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { labPage } from '../dist/lab.js';
 import { launchBrowser } from '../scripts/browser.js';
 
-const [RUNS, DEBOUNCE_MS] = [7, 150];
+const RUNS = 7;
+const DEBOUNCE_MS = 150;
 const median = (numbers) => Math.round(numbers.toSorted((a, b) => a - b)[numbers.length >> 1]);
 
 const folder = mkdtempSync(join(tmpdir(), 'stateproof-'));

@@ -8,7 +8,8 @@ const [row, contender, size] = JSON.parse(process.argv[2]);
 const folder = mkdtempSync(join(tmpdir(), 'stateproof-bench-'));
 const { run, idle, peak, answer = (result) => result } = await rows[row].contenders[contender](size, folder);
 
-let [result, firstPeak] = [undefined, 0];
+let result = undefined;
+let firstPeak = 0;
 
 /** The median of up to 15 runs: as many as start within four seconds. */
 function median(work) {

@@ -45,7 +45,8 @@ const cubicLoop = (n) => ({
     const [rows, columns] = [0, 1].map(() => Array.from({ length: n + 1 }, () => new Uint8Array(n + 1)));
     for (let length = 1; length <= n; length++) {
       for (let from = 0, to = length; to <= n; from++, to++) {
-        const [row, column] = [rows[from], columns[to]];
+        const row = rows[from];
+        const column = columns[to];
         let isDerived = Number(length === 1);
         for (let cut = from + 1; cut < to; cut++) isDerived |= row[cut] & column[cut];
         row[to] = column[from] = isDerived;
@@ -88,7 +89,8 @@ const verifying = (example) => ({
 const grading = (exercise) => ({
   contenders: {
     ours: async (n, folder) => {
-      const [{ writeClass }, { shell, peakOf }] = [await import('./class.js'), await import('./peers.js')];
+      const { writeClass } = await import('./class.js');
+      const { shell, peakOf } = await import('./peers.js');
       const files = [writeClass(folder, n, exercise), `${folder}/class`];
       const command = [
         process.execPath,
@@ -152,7 +154,8 @@ export const rows = [
         return { run: () => minimize(dfa(description)), answer: (m) => trim(m).states.length };
       }),
       refa: peer(async ({ refaOf }, n) => {
-        const [description, { DFA }] = [inputs.randomDfa(n), await import('refa')];
+        const description = inputs.randomDfa(n);
+        const { DFA } = await import('refa');
         const run = () => {
           const m = refaOf(description, DFA);
           m.minimize();
@@ -217,15 +220,14 @@ export const rows = [
     sizes: [10_000_000, 100_000_000],
     contenders: {
       ours: ours(({ accepts, dfa }, n) => {
-        const [description, text] = [inputs.randomDfa(16), inputs.randomText(n)];
+        const description = inputs.randomDfa(16);
+        const text = inputs.randomText(n);
         return { run: () => accepts(dfa(description), text) };
       }),
       'a bare loop': (n) => {
         const { rules, finals } = inputs.randomDfa(16);
-        const [next, word] = [
-          Int32Array.from(rules, ([, , to]) => to.slice(1)),
-          Buffer.from(inputs.randomText(n)).map((code) => code - 97),
-        ];
+        const next = Int32Array.from(rules, ([, , to]) => to.slice(1));
+        const word = Buffer.from(inputs.randomText(n)).map((code) => code - 97);
         const run = () => {
           let state = 0;
           for (let i = 0; i < word.length; i++) state = next[2 * state + word[i]];

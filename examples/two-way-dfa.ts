@@ -64,7 +64,8 @@ function trace(m: TwoWayDfa, word: Word): Trace<{ state: string; position: numbe
     if (m.finals.includes(state)) return { verdict: 'accept', path };
     const rule = m.rules.find(([from, symbol]) => from === state && symbol === tape[position + 1]);
     if (!rule) break;
-    [state, position] = [rule[2], position + (rule[3] === 'R' ? 1 : -1)];
+    state = rule[2];
+    position = position + (rule[3] === 'R' ? 1 : -1);
   }
   return { verdict: 'reject', path };
 }
@@ -76,7 +77,8 @@ const description = describeKind({
   edge: ([, symbol, to, move], print) => ({ to, label: `${print(symbol)} ${move === 'L' ? '◁' : '▷'}` }),
   inputs: {
     random(draw) {
-      const [states, alphabet] = [draw.states(4), draw.alphabet()];
+      const states = draw.states(4);
+      const alphabet = draw.alphabet();
       const cells = draw.product(states, [...alphabet, '⊢', '⊣']).filter(() => draw.chance(0.8));
       const rules = cells.map(([from, symbol]) => [from, symbol, draw.pick(states), draw.pick(['L', 'R', 'R'])]);
       return { states, alphabet, start: states[0], finals: draw.finals(states), rules };

@@ -21,7 +21,8 @@ function reportOf(name) {
 const packages = readdirSync('packages', { withFileTypes: true }).filter((entry) => entry.isDirectory());
 mkdirSync('api', { recursive: true });
 for (const { name } of packages) {
-  const [path, report] = [`api/${name}.txt`, reportOf(name)];
+  const path = `api/${name}.txt`;
+  const report = reportOf(name);
   if (/\bany\b/.test(report)) throw new Error(`The API of ${name} has an "any".`);
   if (process.argv.includes('--write')) writeFileSync(path, report);
   else if (

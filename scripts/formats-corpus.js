@@ -40,7 +40,8 @@ function resultsOf({ file, alphabet, accept = [], reject = [], input, tape }) {
   ]);
 }
 
-let [compared, failed] = [0, 0];
+let compared = 0;
+let failed = 0;
 const entries = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
 for (const entry of entries) {
   const results = resultsOf(entry);

@@ -52,7 +52,8 @@ function check(entry) {
   ]);
 }
 
-let [compared, failed] = [0, 0];
+let compared = 0;
+let failed = 0;
 const entries = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
 for (const entry of entries) {
   const faults = check(entry);

@@ -6,8 +6,12 @@ export const alphabet = ['I', 'add1', 'sub1'];
 const blocks = buildingBlocks(alphabet);
 
 // The paper's names for them.
-export const [LI, RI, LB, RB] = [blocks.left, blocks.right, blocks.findLeft(), blocks.findRight()];
-export const [I, BL] = [blocks.write('I'), blocks.write(BLANK)];
+export const LI = blocks.left;
+export const RI = blocks.right;
+export const LB = blocks.findLeft();
+export const RB = blocks.findRight();
+export const I = blocks.write('I');
+export const BL = blocks.write(BLANK);
 
 /** The tapes that the machine starts on, with the head on the last blank. */
 export const precondition = { inputs: regex("('add1'|'sub1') _ II* _"), head: (input: Word) => input.length - 1 };

@@ -15,7 +15,8 @@ const symbolSets = (most) =>
 
 const grammars = (construct, most, ruleOf) =>
   symbolSets(most).chain((fields) => {
-    const [nonterminal, terminal] = [fc.constantFrom(...fields.nonterminals), fc.constantFrom(...fields.alphabet)];
+    const nonterminal = fc.constantFrom(...fields.nonterminals);
+    const terminal = fc.constantFrom(...fields.alphabet);
     const symbols = (minLength, maxLength) => fc.array(fc.oneof(nonterminal, terminal), { minLength, maxLength });
     const rule = ruleOf({ nonterminal, terminal, symbols, start: fields.start });
     return fc

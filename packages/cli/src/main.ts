@@ -29,7 +29,8 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
     const thrown = error instanceof Error ? error : new Error(String(error));
-    const [name, message] = [thrown.name, messageOf(thrown)];
+    const name = thrown.name;
+    const message = messageOf(thrown);
     const faults =
       error instanceof DefinitionError
         ? error.faults.map(({ field, message, code }) => ({ field, message, code }))

@@ -140,7 +140,8 @@ export class Workbench {
     const word = readWord(isList ? (JSON.parse(text) as Word) : text, x.alphabet);
     const foreign = [...new Set(word)].filter((symbol) => !x.alphabet.includes(symbol));
     if (foreign.length > 0) {
-      const [symbols, verb] = [foreign.slice(0, 10).map(quote).join(', '), foreign.length === 1 ? 'is' : 'are'];
+      const symbols = foreign.slice(0, 10).map(quote).join(', ');
+      const verb = foreign.length === 1 ? 'is' : 'are';
       this.warnings.push(`In ${quote(printWord(word, x.alphabet))}, ${symbols} ${verb} not in the alphabet.`);
     }
     return word;

@@ -30,7 +30,8 @@ test('--watch redraws on each save, and keeps the last good picture', async () =
   onTestFinished(() => void child.kill());
   let errors = '';
   child.stderr.on('data', (text) => (errors += text));
-  const [picture, patiently] = [() => readFileSync(at('m.dot'), 'utf8'), { timeout: 30_000 }];
+  const picture = () => readFileSync(at('m.dot'), 'utf8');
+  const patiently = { timeout: 30_000 };
 
   await expect.poll(picture, patiently).toContain(' x ');
   writeFileSync(at('m.ts'), source('(y'));

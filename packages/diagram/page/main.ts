@@ -21,7 +21,8 @@ function runPage(): [HTMLElement, HTMLElement[]] {
   });
   const head = h('input', { type: 'number', id: 'head', min: '0', placeholder: '0' });
   const hasTape = data.panels.some(({ value }) => isOnTape(value));
-  [word.value, head.value] = [data.words[0] ?? '', String(data.head ?? '')];
+  word.value = data.words[0] ?? '';
+  head.value = String(data.head ?? '');
 
   const load = (toTheEnd = false): void => {
     for (const panel of panels) panel.load(word.value, head.value === '' ? undefined : Number(head.value));
@@ -52,7 +53,8 @@ function constructionPage(steps: NonNullable<PageData['steps']>): [HTMLElement, 
   const inputs = data.panels.map(({ title, picture }) =>
     h('section', { class: 'panel' }, h('h2', {}, title), new PictureView(picture, title).element),
   );
-  const [stage, note] = [h('div', { class: 'result' }), h('p', { class: 'verdict running', role: 'status' })];
+  const stage = h('div', { class: 'result' });
+  const note = h('p', { class: 'verdict running', role: 'status' });
   const controls = new Controls((step) => {
     const [now, before] = [step + 1, step].map(
       (end) => steps.slice(0, end).findLast(({ picture }) => picture)?.picture,

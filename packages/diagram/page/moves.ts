@@ -44,6 +44,8 @@ function leads(m: Value & { blank?: string }, rule: Rule, word: Word, from: Conf
     return next !== undefined && same(sidesOf(next, m.blank), sidesOf(to, m.blank));
   }
   if (rule[1] !== word.slice(from.position, to.position).join('')) return false;
-  const [pop, push, { stack }] = [rule[2] as Word, rule[4] as Word, from];
+  const pop = rule[2] as Word;
+  const push = rule[4] as Word;
+  const { stack } = from;
   return !stack || (same(pop, stack.slice(0, pop.length)) && same([...push, ...stack.slice(pop.length)], to.stack));
 }

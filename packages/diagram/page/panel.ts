@@ -9,7 +9,9 @@ import { PictureView } from './picture-view.js';
 import { isOnTape, lab, playbackOf, type Configuration, type Frame, type Playback } from './playback.js';
 import { treeView } from './tree-view.js';
 
-const [CELLS_AROUND, MOST_LISTED, FORMS_LISTED] = [14, 12, 6];
+const CELLS_AROUND = 14;
+const MOST_LISTED = 12;
+const FORMS_LISTED = 6;
 const VERDICTS = { accept: '✓ Accepted', reject: '✗ Rejected', unknown: '? Unknown' };
 
 export class Panel {
@@ -58,7 +60,8 @@ export class Panel {
     const { playback, value } = this;
     if (!playback) return;
     const step = Math.min(wanted, playback.steps);
-    const [before, frame] = [step > 0 ? playback.frame(step - 1) : undefined, playback.frame(step)];
+    const before = step > 0 ? playback.frame(step - 1) : undefined;
+    const frame = playback.frame(step);
     const rules = frame.form
       ? []
       : arrowsBetween(value, this.arrows, playback.word, before, frame, this.data.recorded !== undefined);

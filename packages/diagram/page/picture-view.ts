@@ -81,10 +81,8 @@ export class PictureView {
     );
     const drawn = moves.map(({ from, to, label }) => ({ from: this.nodeFor(from), to: this.nodeFor(to), label }));
     this.picture.edges.forEach(([from, to], i) => {
-      const [edge, along] = [
-        this.element.querySelector(`.e${i}`),
-        drawn.filter((move) => move.from === from && move.to === to),
-      ];
+      const edge = this.element.querySelector(`.e${i}`);
+      const along = drawn.filter((move) => move.from === from && move.to === to);
       edge?.classList.toggle('active', along.length > 0);
       for (const span of edge?.querySelectorAll('tspan') ?? [])
         span.classList.toggle(

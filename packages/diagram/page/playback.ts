@@ -51,7 +51,8 @@ export interface Playback {
 }
 
 /** Branches are followed for this many steps, and until there have been this many. The verdict does not depend on it. */
-const [MOST_LEVELS, MOST_BRANCHES] = [400, 4000];
+const MOST_LEVELS = 400;
+const MOST_BRANCHES = 4000;
 
 export function playbackOf({ recorded }: PanelData, x: Value, text: string, head?: number): Playback {
   const input = /^\[\s*".*"\s*\]$/s.test(text) && !x.alphabet.includes('"') ? (JSON.parse(text) as Word) : text;
@@ -95,7 +96,8 @@ function branching(
   head?: number,
 ): Playback {
   const levels: (readonly Configuration[])[] = [];
-  let [total, isCut] = [0, false];
+  let total = 0;
+  let isCut = false;
   for (const level of contracts.branches(m, input, { head })) {
     levels.push(level);
     if (
@@ -119,7 +121,8 @@ function branching(
 function derivation(g: AnyGrammar, word: Word): Playback {
   const result = lab.derive(g, word, { maxSize: 100_000 });
   const { verdict, tree } = result;
-  let [forms, reason]: [readonly Word[], string] = [[[g.start]], ''];
+  let forms: readonly Word[] = [[g.start]];
+  let reason: string = '';
   try {
     if (verdict === 'accept') forms = result.steps;
     else reason = lab.explain(g, word);

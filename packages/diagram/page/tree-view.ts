@@ -3,7 +3,9 @@ import { visible } from '../src/diagram.js';
 import { h, svg } from './dom.js';
 
 const MOST_NODES = 400;
-const [CHARACTER, GAP, LEVEL] = [11, 18, 46];
+const CHARACTER = 11;
+const GAP = 18;
+const LEVEL = 46;
 
 /** The parse tree after `step` steps of the leftmost derivation. Nodes stay where the whole tree has them. */
 export function treeView(root: ParseTree, step: number): Element {
@@ -13,17 +15,17 @@ export function treeView(root: ParseTree, step: number): Element {
   if (count > MOST_NODES) return h('p', { class: 'quiet' }, 'The parse tree is too large to draw.');
 
   const parts: Element[] = [];
-  let [edge, deepest, expanded] = [0, 0, 0];
+  let edge = 0;
+  let deepest = 0;
+  let expanded = 0;
   const place = ({ symbol, children }: ParseTree, depth: number, bornAt: number): number => {
     const turn = children ? ++expanded : 0;
     const below = (children?.length === 0 ? [{ symbol: 'ε' }] : (children ?? [])).map((child) =>
       place(child, depth + 1, turn),
     );
     const width = CHARACTER * symbol.length + GAP;
-    const [x, y] = [
-      children ? (below[0] + below[below.length - 1]) / 2 : (edge += width) - width / 2,
-      22 + LEVEL * depth,
-    ];
+    const x = children ? (below[0] + below[below.length - 1]) / 2 : (edge += width) - width / 2;
+    const y = 22 + LEVEL * depth;
     deepest = Math.max(deepest, y);
     if (turn <= step)
       for (const to of below)
@@ -39,7 +41,8 @@ export function treeView(root: ParseTree, step: number): Element {
     return x;
   };
   place(root, 0, 0);
-  const [width, height] = [edge + 80, deepest + 12];
+  const width = edge + 80;
+  const height = deepest + 12;
   const size = `max-width: ${1.5 * width}px; min-width: ${0.6 * width}px; min-height: ${0.6 * height}px`;
   return svg(
     'svg',

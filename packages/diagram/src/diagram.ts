@@ -42,10 +42,8 @@ const DEFAULT_MAX_NODES = { graph: 100, tree: 1000 };
 export function requireRoom(nodes: number, edges: number, { maxNodes }: DiagramOptions, isTree = false): void {
   const most = maxNodes ?? DEFAULT_MAX_NODES[isTree ? 'tree' : 'graph'];
   if (nodes <= most && edges <= 2 * most) return;
-  const [size, advice] = [
-    nodes > most ? `${nodes} nodes` : `${edges} edges`,
-    isTree ? 'Try a shorter word' : 'Minimize or trim it first',
-  ];
+  const size = nodes > most ? `${nodes} nodes` : `${edges} edges`;
+  const advice = isTree ? 'Try a shorter word' : 'Minimize or trim it first';
   throw new StateproofError(
     say`This is too large to lay out: it has ${size}, and the limit is ${most} nodes and ${2 * most} edges. ${advice}, or raise ${option('maxNodes')}.`,
   );

@@ -20,7 +20,8 @@ describe.skipIf(skips)('the page', () => {
   /** Opens a file as a double click would. The test fails on any console message, error or request. */
   async function open(path, settings = {}) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...settings });
-    const [url, trouble] = [pathToFileURL(path).href, [] as unknown[]];
+    const url = pathToFileURL(path).href;
+    const trouble = [] as unknown[];
     page.on('console', (message) => trouble.push(message.text()));
     page.on('pageerror', (error) => trouble.push(error));
     page.on('request', (request) => request.url() !== url && trouble.push(request.url()));

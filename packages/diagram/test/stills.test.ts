@@ -14,7 +14,8 @@ const { toDot, toSvg, toTikz } = s;
 
 /** The texts of an SVG, which must be well-formed. */
 function textsOf(svg) {
-  const [parser, texts] = [new SaxesParser(), [] as string[]];
+  const parser = new SaxesParser();
+  const texts = [] as string[];
   parser.on('text', (text) => void (text.trim() && texts.push(text.replaceAll('\u00a0', ' ').trim())));
   parser.write(svg).close();
   return texts;

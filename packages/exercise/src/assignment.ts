@@ -76,8 +76,10 @@ export function checkShape(assignment: Assignment, given: Core): Core {
 
   const ids = new Set<string>();
   problems?.forEach((item, i) => {
-    const [path, problem] = [`problems[${i}]`, { ...(item as Record<string, unknown>) }];
-    const [sorts, all] = [sortsOf(registry, problem), allSorts(registry)];
+    const path = `problems[${i}]`;
+    const problem = { ...(item as Record<string, unknown>) };
+    const sorts = sortsOf(registry, problem);
+    const all = allSorts(registry);
     if (sorts.length !== 1)
       definition.fault(path, `expected exactly one of ${all.map(({ field }) => field).join(', ')}.`);
     const rules = { ...COMMON };

@@ -9,7 +9,8 @@ type Call = readonly [fn: unknown, ...args: unknown[]];
 type Result = { readonly value: unknown } | { readonly error: string } | { readonly isTooLong: true };
 
 /** In characters of JSON: the calls that are sent together, and one result. */
-const [MOST_SENT, LONGEST_RESULT] = [4_000_000, 100_000];
+const MOST_SENT = 4_000_000;
+const LONGEST_RESULT = 100_000;
 
 /** @internal The module's side. With no calls it gives the object, and with calls their results. */
 export function serveObject(exported: unknown): (...calls: (readonly [number, ...unknown[]])[]) => unknown {

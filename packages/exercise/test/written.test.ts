@@ -24,7 +24,8 @@ property('wordsOf: any members pass, and a word that is not one fails in its pla
   const all = wordsUpTo(3, m.alphabet);
   const [inside, outside] = [true, false].map((is) => all.filter((word) => naiveAccepts(m, word) === is));
   fc.pre(inside.length >= 2 && outside.length > 0 && m.alphabet.every((a) => /^\w+$/.test(a)));
-  const [words, problem] = [inside.slice(0, 4), { wordsOf: m, count: Math.min(4, inside.length) }];
+  const words = inside.slice(0, 4);
+  const problem = { wordsOf: m, count: Math.min(4, inside.length) };
   const mark = (list) => markOf(problem, list.map(written).join('\n'));
   const i = k % words.length;
   expect(mark(words).status).toBe('proved');
@@ -158,7 +159,8 @@ property(
   'runOf an NFA',
   [nfas(3, AB), choices],
   (given, random) => {
-    const [m, word] = [s.renameStates(given), pick(wordsUpTo(3, ['a', 'b']), random[1])];
+    const m = s.renameStates(given);
+    const word = pick(wordsUpTo(3, ['a', 'b']), random[1]);
     const next = ([q, i]) =>
       m.rules.flatMap(([from, a, to]) => (from === q && (a === '' || a === word[i]) ? [[to, i + a.length]] : []));
     expectRuns(

@@ -12,7 +12,8 @@ export function dfa<Q extends string, A extends string, S extends string, F exte
 ): Dfa {
   const tuple = readTuple('DFA', description);
   const { definition, start, isFinal } = tuple;
-  const [states, alphabet] = [tuple.states.list, tuple.alphabet.list];
+  const states = tuple.states.list;
+  const alphabet = tuple.alphabet.list;
   const next = newCells(states.length, alphabet.length).fill(NOWHERE);
   const ruleAt = newCells(states.length, alphabet.length);
   const rules = new RuleList();

@@ -10,7 +10,8 @@ interface Drawn {
 }
 
 function automaton(draw: Draw, isNfa: boolean): Drawn {
-  const [states, alphabet] = [draw.states(5), draw.alphabet()];
+  const states = draw.states(5);
+  const alphabet = draw.alphabet();
   if (draw.chance(0.1)) return chain(draw, states, alphabet);
   // Now and then, nothing leads to the second state, and the last is a sink.
   const targets = draw.chance(0.15) ? states.toSpliced(1, 1) : states;
@@ -57,7 +58,8 @@ function automata(isNfa: boolean): InputSource {
   };
 }
 
-export const [dfas, nfas] = [automata(false), automata(true)];
+export const dfas = automata(false);
+export const nfas = automata(true);
 
 const outputAlphabet = ['0', '1'];
 const output = (draw: Draw): Word => draw.several(draw.pick([1, 1, 1, 0, 2]), () => draw.pick(outputAlphabet));

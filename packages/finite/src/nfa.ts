@@ -10,7 +10,8 @@ export function nfa<Q extends string, A extends string, S extends string, F exte
 ): Nfa {
   const tuple = readTuple('NFA', description);
   const { definition, start, isFinal } = tuple;
-  const [states, alphabet] = [tuple.states.list, tuple.alphabet.list];
+  const states = tuple.states.list;
+  const alphabet = tuple.alphabet.list;
   const seen = new PairIndex();
   const rules = new RuleList();
 

@@ -71,7 +71,8 @@ function runOnText(table: DfaTable, text: string, codes: Int32Array): number | u
 }
 
 function runOnBytes(table: DfaTable, state: number, length: number, codes: Int32Array): number {
-  const [nextRow, width] = [table.nextRow(), Math.max(1, table.alphabet.length)];
+  const nextRow = table.nextRow();
+  const width = Math.max(1, table.alphabet.length);
   let row = state * width;
   for (let i = 0; i < length && row >= 0; i++) {
     const symbol = bytes[i] < codes.length ? codes[bytes[i]] : FOREIGN;
@@ -91,7 +92,8 @@ function dfaAccepts(table: DfaTable, word: Word, head: number, codes: SymbolCode
 }
 
 function nfaAccepts(table: NfaTable, word: Word, head: number, codes: SymbolCodes): boolean {
-  let [current, next] = [table.startSet(), new StateSet(table.size)];
+  let current = table.startSet();
+  let next = new StateSet(table.size);
   for (let i = head; i < word.length && current.size > 0; i++) {
     const symbol = codes.get(word[i]);
     if (symbol === FOREIGN) return false;
@@ -102,7 +104,8 @@ function nfaAccepts(table: NfaTable, word: Word, head: number, codes: SymbolCode
 }
 
 function dfaPath(table: DfaTable, word: Word, head: number): FiniteConfiguration[] {
-  const [names, codes] = [table.names.list(), SymbolCodes.of(table.alphabet)];
+  const names = table.names.list();
+  const codes = SymbolCodes.of(table.alphabet);
   const path: FiniteConfiguration[] = [];
   for (let state = table.start, position = head; state !== NOWHERE; position++) {
     path.push({ state: names[state], position });
@@ -114,9 +117,12 @@ function dfaPath(table: DfaTable, word: Word, head: number): FiniteConfiguration
 
 /** Searches the configurations (state, position) one position after another. The word is known to be accepted. */
 function acceptingPath(table: NfaTable, word: Word, head: number): FiniteConfiguration[] {
-  const [names, codes] = [table.names.list(), SymbolCodes.of(table.alphabet)];
+  const names = table.names.list();
+  const codes = SymbolCodes.of(table.alphabet);
   const limit = new StateLimit('Tracing the word', undefined);
-  const [tree, states, seen] = [new SearchTree(), new IntList(), new StateSet(table.size)];
+  const tree = new SearchTree();
+  const states = new IntList();
+  const seen = new StateSet(table.size);
   const reach = (targets: Iterable<number>, parent: number, symbol: number): void => {
     for (const state of targets) {
       if (seen.has(state)) continue;

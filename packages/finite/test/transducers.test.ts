@@ -7,11 +7,13 @@ import { wordsUpTo } from '../../../test/oracles/words.js';
 import { property, thrownBy } from '../../../test/property.js';
 
 function naiveOutput(m, word, opening = true) {
-  let [state, output] = [m.start, m.outputs && opening ? m.outputs[m.start] : []];
+  let state = m.start;
+  let output = m.outputs && opening ? m.outputs[m.start] : [];
   for (const symbol of word) {
     const rule = m.rules.find(([from, read]) => from === state && read === symbol);
     if (!rule) return undefined;
-    [state, output] = [rule[2], [...output, ...(rule[3] ?? m.outputs[rule[2]])]];
+    state = rule[2];
+    output = [...output, ...(rule[3] ?? m.outputs[rule[2]])];
   }
   return output;
 }
@@ -28,7 +30,8 @@ const parity = moore({
 });
 
 property('transduce and both conversions write what the definition says', [anyTransducer], (m) => {
-  const [asMealy, asMoore] = [toMealy(m), toMoore(m)];
+  const asMealy = toMealy(m);
+  const asMoore = toMoore(m);
   for (const word of wordsUpTo(4, m.alphabet)) {
     expect(apply(m, word) === 'accept' ? transduce(m, word) : undefined).toEqual(naiveOutput(m, word));
     expect([naiveOutput(asMealy, word), naiveOutput(asMoore, word)]).toEqual([

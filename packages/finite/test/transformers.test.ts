@@ -143,7 +143,8 @@ describe('size', () => {
   });
 
   slowTest('names stay short and the stack shallow, however many constructions are chained', () => {
-    let [nested, chained] = [paperDfa, finite.toNfa(cycle(300))];
+    let nested = paperDfa;
+    let chained = finite.toNfa(cycle(300));
     for (let i = 0; i < 40; i++) nested = finite.determinize(finite.reverse(nested));
     for (let i = 0; i < 6000; i++) chained = finite.trim(chained);
     expect(Math.max(...nested.states.map((q) => q.length))).toBeLessThan(2100);

@@ -44,7 +44,8 @@ export function formatFor(
   options: FileOptions,
 ): { format: FileFormat; isLoose?: boolean } {
   const plain = plainSpaces(text);
-  const [asked, named] = [formatOf(registry, options.format ?? ''), formatOf(registry, name)];
+  const asked = formatOf(registry, options.format ?? '');
+  const named = formatOf(registry, name);
   if (asked) return { format: asked };
   const [, thing] = OTHER_THINGS.find(([sign]) => sign.test(plain.slice(0, 5000))) ?? [];
   if (thing && (!named || named.program || fileFormats.in({ plugins: [formatsPlugin] }).includes(named)))

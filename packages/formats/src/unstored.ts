@@ -58,7 +58,8 @@ export function otherRoles(registry: Core, m: Value): Rival[] {
 /** In a PDA whose stack symbols were gathered from its rules, one that can never be matched may not be meant as a symbol. */
 export function stackDoubts(m: Value): string[] {
   if (m.kind !== 'pda') return [];
-  const [popped, pushed] = [symbolsAt(m, 2), new Set([...symbolsAt(m, 4), ...((m as Fields).initialStack ?? [])])];
+  const popped = symbolsAt(m, 2);
+  const pushed = new Set([...symbolsAt(m, 4), ...((m as Fields).initialStack ?? [])]);
   const unpopped = [...pushed].filter((symbol) => !popped.has(symbol) && !BOTTOM.test(symbol));
   return [
     ...[...popped].flatMap((symbol) =>

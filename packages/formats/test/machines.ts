@@ -46,7 +46,8 @@ export const awkward = (kind) =>
           Array.isArray(x) ? x.map(rename) : x && names[known.includes(x) ? known.indexOf(x) : known.push(x) - 1];
         return rename;
       };
-      const [state, symbol] = [renamer(forStates), keepsSymbols ? (x) => x : renamer(forSymbols)];
+      const state = renamer(forStates);
+      const symbol = keepsSymbols ? (x) => x : renamer(forSymbols);
       const isState = (i) => i === 0 || i === (kind === 'pda' ? 3 : 2);
       const change = {
         kind: (x) => x,

@@ -39,7 +39,8 @@ test.each(Object.entries(STARTS_WITH_A))('%s is told by its content, and is mark
   expect(mark('a(a|b)*|bb', 'q.txt')).toMatchObject({ status: 'refuted', needsReview: text.includes(',B') });
 });
 
-const [STATE, SYMBOL] = [fc.constantFrom('0', '0', '1', '*'), fc.constantFrom(...'ax_**')];
+const STATE = fc.constantFrom('0', '0', '1', '*');
+const SYMBOL = fc.constantFrom(...'ax_**');
 const morphettRule = fc.tuple(
   STATE,
   SYMBOL,
@@ -57,7 +58,9 @@ property(
     const m = s.standard.guessedAlphabet(guessed)!.over(['a', 'b']);
     for (const word of wordsUpTo(['a', 'b'], 3)) {
       const tape = new Map(word.entries());
-      let [state, head, steps] = ['0', 0, 0];
+      let state = '0';
+      let head = 0;
+      let steps = 0;
       for (; steps < 30 && !state.startsWith('halt'); steps++) {
         const read = tape.get(head) ?? '_';
         const find = (q, x) => rules.find((rule) => rule[0] === q && rule[1] === x);

@@ -32,7 +32,8 @@ export function importsIn(file: string): { specifier: string; file?: string; pac
 
 /** What is named only at run time is missed, which a trial run shows. */
 export function importsOf(roots: readonly string[]): { files: string[]; packages: Map<string, string> } {
-  const [files, packages] = [new Set(roots.map((file) => resolve(file))), new Map<string, string>()];
+  const files = new Set(roots.map((file) => resolve(file)));
+  const packages = new Map<string, string>();
   for (const file of files) {
     for (const found of importsIn(file)) {
       const folder = found.package && packageFolder(found.package, dirname(file));

@@ -46,7 +46,8 @@ export function installedPackages(url: string): InstalledPackage[] {
     for (const path of Object.keys(dependencies).map((dependency) => join('node_modules', dependency))) {
       const holder = holderOf(path, folder);
       if (!holder) continue;
-      const [alias, real] = [join(holder, path), realpathSync(join(holder, path))];
+      const alias = join(holder, path);
+      const real = realpathSync(join(holder, path));
       if (!folders.has(real)) folders.set(real, []);
       if (alias !== real) folders.get(real)?.push(alias);
     }

@@ -21,8 +21,10 @@ export async function runModule(
   name = path,
   library: Library = {},
 ): Promise<LoadedModule> {
-  const [filename, label] = [resolve(path), `module-${Math.random()}`];
-  const [packages, isTypeScript] = [byImportName({ ...LIBRARY, ...library }), /ts$/i.test(path)];
+  const filename = resolve(path);
+  const label = `module-${Math.random()}`;
+  const packages = byImportName({ ...LIBRARY, ...library });
+  const isTypeScript = /ts$/i.test(path);
   const cache = {};
   let exported: Exports;
   try {

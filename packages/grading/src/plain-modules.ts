@@ -29,7 +29,8 @@ export async function runPlain(
 ): Promise<Exports | undefined> {
   if (NEEDS_JITI.some((sign) => sign.test(source))) return undefined;
   // A module that is made from text can be handed the packages only through a global.
-  const [key, handed] = [Symbol.for(label), `globalThis[Symbol.for('${label}')]`];
+  const key = Symbol.for(label);
+  const handed = `globalThis[Symbol.for('${label}')]`;
   const standIn = (name: string): string =>
     urlOf(`export const { ${Object.keys(packages[name]).join()} } = ${handed}()['${name}'];`);
   let hasStarted = false;

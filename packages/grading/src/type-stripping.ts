@@ -41,7 +41,8 @@ const mayVanish = (token: string, next = ''): boolean =>
 
 /** What to put before a piece, so that it means the same without the types around it. */
 function guardOf(before: Piece, piece: Piece, after: Piece | undefined): string {
-  const [previous, token] = [before.tokens[0], piece.tokens[0]];
+  const previous = before.tokens[0];
+  const token = piece.tokens[0];
   // A declaration takes one semicolon away with it.
   if (before.isType && isHeldApartBy(before.tokens, token)) return ';;';
   if (mayVanish(token, after?.tokens[0]) && !/^(?:\??\.|export)$/.test(previous)) return ';';
@@ -56,7 +57,8 @@ function guardOf(before: Piece, piece: Piece, after: Piece | undefined): string 
 
 /** Sucrase takes every namespace for a type. */
 function hasNamespaceOfValues({ tokens }: Piece): boolean {
-  let [depth, isInside] = [0, false];
+  let depth = 0;
+  let isInside = false;
   return tokens.some((token, i) => {
     if (token === '{' || token === '${') depth++;
     if (token === '}' && --depth === 0) isInside = false;

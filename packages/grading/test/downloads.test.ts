@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { folderWith, installed } from '../../cli/test/command.js';
 
-const [RIGHT, WRONG] = ['a*', 'aa*'];
+const RIGHT = 'a*';
+const WRONG = 'aa*';
 const assignment = {
   title: 'T',
   problems: ['q1', 'even-b'].map((id) => ({ id, points: 1, reference: s.regex(RIGHT) })),
@@ -41,7 +42,8 @@ async function graded(files) {
 
 const receipt = (name, typed = 'There is no student submission text data for this assignment.') =>
   `Name: ${name}\nAssignment: HW_1\n\nSubmission Field:\n${typed}\n\nComments:\nNone.`;
-const [EARLY, LATE] = ['attempt_2026-10-09-09-00-00', 'attempt_2026-10-10-08-00-00'];
+const EARLY = 'attempt_2026-10-09-09-00-00';
+const LATE = 'attempt_2026-10-10-08-00-00';
 
 test.each([
   [

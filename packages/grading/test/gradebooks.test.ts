@@ -35,10 +35,8 @@ describe('Moodle groups', () => {
     ['Cy Three', 'Team A'],
     ['Di Four', 'Default group'],
   ];
-  const [A, B] = [
-    ['11', 'Team A'],
-    ['12', 'Team B'],
-  ];
+  const A = ['11', 'Team A'];
+  const B = ['12', 'Team B'];
 
   test.each([
     [ENGLISH, 'Grade'],

@@ -71,7 +71,8 @@ describe('constraints', () => {
 });
 
 describe('partial credit', () => {
-  const [everything, nothing] = [regex('(a|b)*'), regex('∅')];
+  const everything = regex('(a|b)*');
+  const nothing = regex('∅');
   test.each([
     ['sparse', cfg('S -> aSb | ab'), cfg('S -> aSb | ε')],
     ['very sparse', regex('(ab){20}', { alphabet: ['a', 'b'] }), regex('(ab){20}|b')],

@@ -54,7 +54,8 @@ describe("the answer is read with the problem's alphabet", () => {
   });
 
   test('# starts no comment where it may be a symbol', async () => {
-    const [reference, answers] = [cfg('S -> 0S1 | ε'), grammars('S -> 0S1 | #S | ""')];
+    const reference = cfg('S -> 0S1 | ε');
+    const answers = grammars('S -> 0S1 | #S | ""');
     expect(await outcomesOf({ reference, alphabet: ['0', '1', '#'] }, answers)).toEqual(['refuted 0']);
     expect(await marksOf({ reference }, answers)).toMatchObject([
       { score: 0, needsReview: true, notes: [expect.stringContaining('"#"')] },

@@ -26,7 +26,9 @@ describe('functions', () => {
   });
 
   test('every branch that accepts must leave the result, in either order of the rules', async () => {
-    const [keep, erase, rest] = ['s a y a S', 's a y _ S', 's _ y _ S'];
+    const keep = 's a y a S';
+    const erase = 's a y _ S';
+    const rest = 's _ y _ S';
     const answers = [
       [keep, erase],
       [erase, keep],
@@ -69,10 +71,11 @@ describe('predicates', () => {
   });
 
   test('a test that met no word inside the language, or none outside, is undecided', async () => {
-    const [[sparse], [dense]] = [
-      await marksOf({ reference: isPhone, alphabet: digits }, regexes('∅')),
-      await marksOf({ reference: (word) => word.join('') !== '555-0199', alphabet: digits }, regexes('Σ*')),
-    ];
+    const [sparse] = await marksOf({ reference: isPhone, alphabet: digits }, regexes('∅'));
+    const [dense] = await marksOf(
+      { reference: (word) => word.join('') !== '555-0199', alphabet: digits },
+      regexes('Σ*'),
+    );
     expect(sparse).toMatchObject({
       status: 'undecided',
       needsReview: true,
@@ -178,7 +181,8 @@ describe('constraints', () => {
   });
 
   test('a wrong answer never scores above a right one that breaks the same constraint', async () => {
-    const [right, wrong] = [regex('(a|b)*a'), regex('(a|b)*a|bbbbb')];
+    const right = regex('(a|b)*a');
+    const wrong = regex('(a|b)*a|bbbbb');
     const wasteful = (x) => s.dfa({ ...s.minimize(x), states: [...s.minimize(x).states, 'spare'] });
     const marks = await marksOf(
       { reference: right, minimal: true, partialCredit: true },

@@ -69,7 +69,8 @@ function construct(kind: AnyGrammar['kind'], given: unknown, options?: TextOptio
   };
   const rules = new Map<string, CsgRule>();
   definition.rules(kind === 'csg' ? '[symbols[], symbols[]]' : '[nonterminal, symbols[]]', [2], ([first, second]) => {
-    const [left, right] = [side(Array.isArray(first) ? first : [first]), side(second)];
+    const left = side(Array.isArray(first) ? first : [first]);
+    const right = side(second);
     if (!left || !right) return;
     const rule = [left.map((i) => list[i]), right.map((i) => list[i])] as const;
     if (!rule[0].some(isNonterminal)) definition.fault('rules', 'the left side needs a nonterminal.');

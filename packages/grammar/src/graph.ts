@@ -8,8 +8,10 @@ export function reachedFrom<T>(sources: Iterable<T>, successors: (node: T) => It
 
 /** A number for each node, equal for those that reach each other. The path-based algorithm, without recursion. */
 export function components<T>(nodes: Iterable<T>, successors: (node: T) => Iterable<T>): Map<T, number> {
-  const [component, order] = [new Map<T, number>(), new Map<T, number>()];
-  const [open, roots]: [T[], number[]] = [[], []];
+  const component = new Map<T, number>();
+  const order = new Map<T, number>();
+  const open: T[] = [];
+  const roots: number[] = [];
   const path: [T | undefined, Iterator<T>][] = [[undefined, nodes[Symbol.iterator]()]];
   while (path.length > 0) {
     const [node, rest] = path[path.length - 1];

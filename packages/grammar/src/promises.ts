@@ -23,7 +23,8 @@ export const hasNoUnitRules: Promised = (g) => {
 
 /** The start symbol stays even if the language is empty. */
 export const hasNoUselessSymbols: Promised = (g) => {
-  const [reachable, generating] = [reachableSymbols(g), shortestYields(g)];
+  const reachable = reachableSymbols(g);
+  const generating = shortestYields(g);
   const useless = g.nonterminals.find((name) => name !== g.start && !(reachable.has(name) && generating.has(name)));
   return useless === undefined || `In the result, ${useless} takes part in the derivation of no word.`;
 };

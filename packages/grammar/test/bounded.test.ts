@@ -56,7 +56,8 @@ property(
 
 test('a hidden number may be far larger than the others', () => {
   const z = new Arithmetic(1e6);
-  const [x, y] = [z.variable(), z.variable()];
+  const x = z.variable();
+  const y = z.variable();
   expect(z.isEmpty(z.not(z.exists([y], z.equal(y, x.times(100).plus(5000)))))).toBe(true);
 });
 
@@ -74,7 +75,8 @@ property(
     const bound = shape.map((word) => word.map((i) => g.alphabet[i % g.alphabet.length]));
     const z = new Arithmetic(2e6);
     const powers = bound.map((word) => ({ word, exponent: z.variable() }));
-    const [relation, derives] = [countable(g, z).has(powers), naiveDerives(g, 6)];
+    const relation = countable(g, z).has(powers);
+    const derives = naiveDerives(g, 6);
     const points = bound.reduce((all) => all.flatMap((point) => upTo(6).map((n) => [...point, n])), [[]] as number[][]);
     for (const point of points) {
       const word = point.flatMap((n, i) => Array(n).fill(bound[i]).flat());

@@ -50,10 +50,12 @@ property(
   [fc.constantFrom(...sets), fc.array(fc.nat(), { minLength: 6, maxLength: 6 })],
   (set, random) => {
     const pick = (items) => items[random.pop() % items.length];
-    const [g, h] = [pick(set), pick(set)];
+    const g = pick(set);
+    const h = pick(set);
     const i = pick([...g.rules.keys()]);
     const [left, right] = g.rules[i];
-    const [at, symbol] = [pick([...right.keys(), right.length]), pick([...g.alphabet, ...g.nonterminals])];
+    const at = pick([...right.keys(), right.length]);
+    const symbol = pick([...g.alphabet, ...g.nonterminals]);
     const changes = [right.toSpliced(at, 1), right.toSpliced(at, 1, symbol), right.toSpliced(at, 0, symbol)].map(
       (body) => [left, body],
     );

@@ -153,7 +153,9 @@ describe('compare', () => {
     [anyCfg, fc.oneof(anyCfg, anyFinite), fc.boolean()],
     (g, other, swap) => {
       const [a, b] = swap ? [other, g] : [g, other];
-      const [inA, inB, { onlyFirst, onlySecond, exact }] = [language(a), language(b), compare(a, b)];
+      const inA = language(a);
+      const inB = language(b);
+      const { onlyFirst, onlySecond, exact } = compare(a, b);
       const words = wordsUpTo(5, [...new Set([...a.alphabet, ...b.alphabet])]);
       for (const [found, has, lacks] of [
         [onlyFirst, inA, inB],
@@ -195,7 +197,8 @@ describe('compare', () => {
   });
 
   test('decides whether a grammar has a word outside a regular language', () => {
-    const [g, m] = [cfg('S -> aSb | ε'), toNfa(regex('a{0,60}b*'))];
+    const g = cfg('S -> aSb | ε');
+    const m = toNfa(regex('a{0,60}b*'));
     expect(compare(g, m).onlyFirst).toHaveLength(122);
     expect([grammar.isSubset(g, m), grammar.isSubset(g, toNfa(regex('a*b*')))]).toEqual([false, true]);
   });

@@ -55,7 +55,8 @@ for (const steering of ['with', 'without']) {
     [infinite, someEdits, someEdits],
     (g, these, those) => {
       if (steering === 'without') vi.spyOn(Examples.prototype, 'needed').mockImplementation((_, forms) => [...forms]);
-      const [a, b] = [rewritten(g, these), rewritten(g, those)];
+      const a = rewritten(g, these);
+      const b = rewritten(g, those);
       if (proveEqual(a, b)) expect(wordsOf(a, 7)).toEqual(wordsOf(b, 7));
       vi.restoreAllMocks();
     },

@@ -28,7 +28,8 @@ describe.each([
   for (const [name, theorem] of Object.entries(theorems)) {
     const operands = theorem.length === 3 ? [any, any] : [any];
     property(name, operands, (...given) => {
-      const [result, [a, b]] = [grammar[name](...given), given.map(language)];
+      const result = grammar[name](...given);
+      const [a, b] = given.map(language);
       expect(result.kind).toBe(kind);
       expectLanguage(result, (w) => theorem(w, a, b));
     });
@@ -47,7 +48,8 @@ describe.each([
 });
 
 test('the halves of a csg do not rewrite across their seam, even when one vanishes', () => {
-  const [first, second] = [csg('S -> a | A | ε\nAb -> cc'), csg('S -> b | B\naB -> cc\nBB -> cc')];
+  const first = csg('S -> a | A | ε\nAb -> cc');
+  const second = csg('S -> b | B\naB -> cc\nBB -> cc');
   const has = (g, word) => naiveRewrites(g, 6)([...word]);
   expect(['ab', 'b', 'cc'].map((word) => has(grammar.concat(first, second), word))).toEqual([true, true, false]);
   const erasing = csg('S -> B | E | b\nBB -> cc\nE -> ε');

@@ -1,7 +1,8 @@
 import { expect, expectTypeOf, test } from 'vitest';
 import { aboutKind, contractsOf, createRegistry, defineExtension, kindDescriptions } from '@stateproof/kernel';
 
-const [colours, sizes] = [defineExtension<string>('colours'), defineExtension<number>('sizes')];
+const colours = defineExtension<string>('colours');
+const sizes = defineExtension<number>('sizes');
 
 test('an extension point collects what is provided for it, the later plugin first', () => {
   const first = createRegistry([{ name: 'one', provides: [colours.of('red'), sizes.of(1), colours.of('blue')] }]);
@@ -28,6 +29,7 @@ test('a contract says whether a kind has its operation', () => {
   const registry = createRegistry([
     { name: 'one', observers: [{ name: 'warnings', from: ['k'], run: () => ['odd'] } as never] },
   ]);
-  const [lab, x] = [contractsOf(registry), Object.freeze({ kind: 'k', alphabet: [] })];
+  const lab = contractsOf(registry);
+  const x = Object.freeze({ kind: 'k', alphabet: [] });
   expect([lab.has('warnings', x), lab.can('explain', x), lab.warnings(x)]).toEqual([true, false, ['odd']]);
 });

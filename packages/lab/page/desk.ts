@@ -13,7 +13,8 @@ import { ValueView } from './value-view.js';
 import { VerdictView } from './verdict-view.js';
 
 /** After the last key, and before a slow check offers to stop. */
-const [DEBOUNCE_MS, PATIENCE_MS] = [150, 600];
+const DEBOUNCE_MS = 150;
+const PATIENCE_MS = 600;
 const SIGNS = { ε: 'epsilon (Alt+E)', '→': 'arrow (Alt+.)', '⊔': 'blank', '∈': 'element of', '∅': 'empty set' };
 const INVITATION =
   'Type a machine, a grammar, an expression, a language, a proof or a TypeScript module. Or open a file. The reference is what it is compared with.';
@@ -51,7 +52,8 @@ export class Desk {
     private readonly onProgress: () => void,
   ) {
     this.sheet = data.sheets[0];
-    [this.marker, this.drawer] = [new Engine(workerUrl, data.code), new Engine(workerUrl, data.code)];
+    this.marker = new Engine(workerUrl, data.code);
+    this.drawer = new Engine(workerUrl, data.code);
     this.values = new ValueView(this.drawer, {
       tell,
       stepThrough: (run, title) => void this.stepThrough(run, title),
@@ -121,7 +123,9 @@ export class Desk {
       problem?.extension,
     );
     this.reference.load(sheet.id, reference, 'What it should accept: an expression, a grammar, a machine or { … | … }');
-    [this.values.words.value, this.claim.checked, this.transforming.hidden] = [words, isAboutGrammars, true];
+    this.values.words.value = words;
+    this.claim.checked = isAboutGrammars;
+    this.transforming.hidden = true;
     this.values.clear();
     this.verdict.say('Checking…', '');
     this.check();
@@ -255,7 +259,8 @@ export class Desk {
   }
 
   private transform(): void {
-    const [{ work }, name] = [this, this.transformers.value];
+    const { work } = this;
+    const name = this.transformers.value;
     if (!work) return;
     this.marker.ask('transform', [work, name]).then(
       (run) => this.stepThrough(run, name, ['Put the result in the editor', () => this.answer.replace(run.text)]),

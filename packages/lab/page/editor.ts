@@ -67,7 +67,8 @@ export class Editor {
   /** Shows another sheet's text, with a history of its own. `written` is as for `extensionOf`. */
   load(id: string, doc: string, hint: string, written?: string): void {
     if (this.id !== undefined) this.states.set(this.id, this.view.state);
-    [this.id, this.written] = [id, written];
+    this.id = id;
+    this.written = written;
     const known = this.states.get(id);
     if (known?.doc.toString() === doc) return this.view.setState(known);
     const languageOf = (text: string): Extension => (isCode(text) ? typescriptLanguage : ourFormats);

@@ -13,8 +13,10 @@ const data = embedded('data') as LabData;
 const LARGEST_FILE = 5 * 2 ** 20;
 const isFree = data.mode === 'free';
 
-const [warning, notice] = [h('p', { class: 'banner', role: 'alert', hidden: '' }), h('div', { 'aria-live': 'polite' })];
-const [nav, progress] = [h('nav', { 'aria-label': isFree ? 'Examples' : 'Problems' }), h('p', { class: 'quiet' })];
+const warning = h('p', { class: 'banner', role: 'alert', hidden: '' });
+const notice = h('div', { 'aria-live': 'polite' });
+const nav = h('nav', { 'aria-label': isFree ? 'Examples' : 'Problems' });
+const progress = h('p', { class: 'quiet' });
 
 const tell = (message: string): void =>
   notice.replaceChildren(

@@ -54,7 +54,9 @@ export class ValueView {
   }
 
   clear(): void {
-    [this.value, this.drawn, this.element.hidden] = [undefined, '', true];
+    this.value = undefined;
+    this.drawn = '';
+    this.element.hidden = true;
     for (const job of ['picture', 'verdicts'] as const) this.engine.drop(job);
     for (const part of [this.frame, this.list]) part.replaceChildren();
   }
@@ -64,7 +66,9 @@ export class ValueView {
     this.age.textContent = value ? '' : 'as it last could be read';
     const key = JSON.stringify([value, places]);
     if (!value || key === this.drawn) return;
-    [this.value, this.drawn, this.element.hidden] = [value, key, false];
+    this.value = value;
+    this.drawn = key;
+    this.element.hidden = false;
     this.engine.ask('picture', [value, places]).then(
       ({ title, picture }) => {
         const wasOpen = this.frame.querySelector('details')?.open === true;

@@ -64,7 +64,8 @@ describe.skipIf(skips)('the lab', () => {
   /** Opens a file as a double click would. The test fails on any error or request. */
   async function open(path, { fragment = '', before = '', ...settings } = {}) {
     const page = await browser.newPage(settings);
-    const [url, trouble] = [pathToFileURL(path).href, [] as unknown[]];
+    const url = pathToFileURL(path).href;
+    const trouble = [] as unknown[];
     page.on('pageerror', (error) => trouble.push(error));
     page
       .context()

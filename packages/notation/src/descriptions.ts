@@ -8,7 +8,8 @@ const LEAST = '{ε|0=0}';
 function random(draw: Draw): object {
   const alphabet = draw.alphabet();
   const [a, b] = draw.several(2, () => new Printer().symbol(draw.pick(alphabet)));
-  const [sign, n] = [draw.pick(['=', '≠', '<', '≥']), draw.below(3)];
+  const sign = draw.pick(['=', '≠', '<', '≥']);
+  const n = draw.below(3);
   // No symbol of one character can be taken for a variable with an index.
   const source = draw.pick([
     `{ ${a}^i_1 ${b}^i_2 | i_1 ${sign} i_2 + ${n} }`,

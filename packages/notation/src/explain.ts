@@ -16,7 +16,8 @@ import type { Builder, WordSet } from './tree.js';
 const printer = new Printer();
 
 export function explain(x: SetLanguage, input: WordInput, options?: RunOptions): string {
-  const [scope, word] = [scopeOf(x), readWord(input, x.alphabet)];
+  const scope = scopeOf(x);
+  const word = readWord(input, x.alphabet);
   const foreign = word.find((symbol) => !x.alphabet.includes(symbol));
   if (foreign !== undefined) return `${quote(foreign)} is not in the alphabet.`;
   const verdict = apply(x, word, options);

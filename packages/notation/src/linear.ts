@@ -56,7 +56,9 @@ export class Translation {
       }
       if (operator === '*' && a.isConstant) return then(exact(b.times(a.constant)));
       if (!b.isConstant || operator === '^') return notLinear();
-      const [m, q, r] = [b.constant, z.variable(), z.variable()];
+      const m = b.constant;
+      const q = z.variable();
+      const r = z.variable();
       if (operator === '*') return then(exact(a.times(m)));
       if (m === 0 || (m < 0 && operator === 'mod')) return z.or();
       if (operator === '/')

@@ -117,7 +117,8 @@ function aboutSharedBounds({ conditions }: Builder): string[] {
     return own.type === 'number' && other.type === 'constant' ? own.name : undefined;
   };
   return conditions.flatMap((c, i) => {
-    const [first, second] = [bounded(c, 'right'), bounded(conditions[i + 1], 'left')];
+    const first = bounded(c, 'right');
+    const second = bounded(conditions[i + 1], 'left');
     return first && second && first !== second
       ? `The lower bound is for ${first} alone, and the upper bound for ${second} alone. If both are for both, write each twice.`
       : [];

@@ -14,7 +14,8 @@ const MODES = ['final-and-empty', 'final', 'empty'];
 
 const inputs: InputSource<Pda> = {
   random(draw) {
-    const [states, alphabet] = [draw.states(3), draw.alphabet()];
+    const states = draw.states(3);
+    const alphabet = draw.alphabet();
     const stackAlphabet = [...draw.pick(['x', 'x', 'xy', 'x$', 'xZ'])];
     const stack = (): string[] => draw.several(draw.pick([0, 0, 0, 1, 1, 1, 2]), () => draw.pick(stackAlphabet));
     const rule = (): Rule => [

@@ -96,8 +96,10 @@ export function deterministicRun(m: Pda, word: Word, options?: RunOptions): RunS
     const [rule] = rulesAt(m, word, last);
     if (!rule) break;
     const next = follow(rule, last);
-    if (next.position > last.position || next.stack.height < lowest) [idle, lowest] = [0, next.stack.height];
-    else idle++;
+    if (next.position > last.position || next.stack.height < lowest) {
+      idle = 0;
+      lowest = next.stack.height;
+    } else idle++;
     run.push(next);
   }
   return run;

@@ -60,7 +60,8 @@ export class Algebra extends Terms {
     if (b.type === 'star' && a.nullable && isWithin(a, b)) return b;
     if (a.type !== 'star' || b.type !== 'star' || depth === 0) return undefined;
     // r*(sr*)* = (r*s)*r* = (r|s)*
-    const [left, right] = [partsOf('concat', a.parts[0]), partsOf('concat', b.parts[0])];
+    const left = partsOf('concat', a.parts[0]);
+    const right = partsOf('concat', b.parts[0]);
     const [r, s] = right.at(-1) === a ? [a, right.slice(0, -1)] : left[0] === b ? [b, left.slice(1)] : [];
     return r && s && this.star(this.union([r.parts[0], this.of('concat', s)], depth - 1), depth - 1);
   }
@@ -68,7 +69,8 @@ export class Algebra extends Terms {
   /** r*, if `term` is rr* or r*r. */
   private starOfPlus(term: Term): Term | undefined {
     const parts = partsOf('concat', term);
-    const [first, last] = [parts[0], parts[parts.length - 1]];
+    const first = parts[0];
+    const last = parts[parts.length - 1];
     if (parts.length < 2) return undefined;
     if (last.type === 'star' && last.parts[0] === this.of('concat', parts.slice(0, -1))) return last;
     if (first.type === 'star' && first.parts[0] === this.of('concat', parts.slice(1))) return first;

@@ -13,8 +13,12 @@ export function explain(r: Regex, input: WordInput, options?: RunOptions): strin
   // Once the machine is trimmed, every state that is reached can still lead to a match.
   const m = trim(toNfa(r));
   if (m.finals.length === 0) return 'it matches no word at all';
-  let [position, live] = [-1, new Set<string>()];
-  for (const states of branches(m, word)) [position, live] = [position + 1, new Set(states.map(({ state }) => state))];
+  let position = -1;
+  let live = new Set<string>();
+  for (const states of branches(m, word)) {
+    position = position + 1;
+    live = new Set(states.map(({ state }) => state));
+  }
 
   const next = m.alphabet.filter((a) => m.rules.some(([from, symbol]) => symbol === a && live.has(from)));
   const choices = [

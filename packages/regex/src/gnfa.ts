@@ -38,7 +38,8 @@ export class Gnfa {
     const state = (name: string): GnfaState => named.get(name) as GnfaState;
     const add = (p: GnfaState, label: Term, q: GnfaState): void =>
       turned ? this.add(q, label, p) : this.add(p, label, q);
-    [this.source, this.sink] = [create(freshName('start', m.states)), create(freshName('accept', m.states))];
+    this.source = create(freshName('start', m.states));
+    this.sink = create(freshName('accept', m.states));
     this.inner = new Set(named.values());
     add(turned ? this.sink : this.source, algebra.epsilon, state(m.start));
     for (const final of m.finals) add(state(final), algebra.epsilon, turned ? this.source : this.sink);
@@ -54,7 +55,8 @@ export class Gnfa {
   /** Replaces each path p → q → r by an edge p → r that carries (p → q)(q → q)*(q → r). */
   eliminate(q: GnfaState): void {
     const loop = this.algebra.star(q.loop ?? this.algebra.empty);
-    const [entering, leaving] = [[...q.entering.edges], [...q.leaving.edges]];
+    const entering = [...q.entering.edges];
+    const leaving = [...q.leaving.edges];
     for (const [p] of entering) this.set(p, undefined, q);
     for (const [r] of leaving) this.set(q, undefined, r);
     this.set(q, undefined, q);
@@ -104,6 +106,7 @@ export class Gnfa {
 
 /** How much eliminating `q` would add to the size, before any simplification (Delgado and Morais). */
 export function growthOf({ entering, leaving, loop }: GnfaState): number {
-  const [ins, outs] = [entering.edges.size, leaving.edges.size];
+  const ins = entering.edges.size;
+  const outs = leaving.edges.size;
   return entering.size * (outs - 1) + leaving.size * (ins - 1) + (loop?.size ?? 0) * (ins * outs - 1);
 }

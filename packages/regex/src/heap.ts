@@ -9,7 +9,8 @@ export class Heap<T> {
   }
 
   pop(): { item: T; priority: number } | undefined {
-    const [least, last] = [this.entries[0], this.entries.pop()];
+    const least = this.entries[0];
+    const last = this.entries.pop();
     if (!last || last === least) return last;
     this.entries[0] = last;
     for (let i = 0, child = 1; child < this.entries.length; i = child, child = 2 * i + 1) {
@@ -20,7 +21,8 @@ export class Heap<T> {
   }
 
   private isBefore(i: number, j: number): boolean {
-    const [a, b] = [this.entries[i], this.entries[j]];
+    const a = this.entries[i];
+    const b = this.entries[j];
     return (a.priority - b.priority || a.arrival - b.arrival) < 0;
   }
 

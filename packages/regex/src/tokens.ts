@@ -45,7 +45,8 @@ export const isPlain = (c: string): boolean =>
 
 export function tokenize(text: string, alphabet: readonly string[] | undefined, maxSize: number): Token[] {
   const tokens: Token[] = [];
-  let [i, listed] = [0, 0];
+  let i = 0;
+  let listed = 0;
   const take = (): string => {
     const c = i < text.length ? String.fromCodePoint(text.codePointAt(i) as number) : '';
     i += c.length;
@@ -79,7 +80,8 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
       if (c.trim() === '') continue;
       const first = literal(c);
       const last = text[i] === '-' && i + 1 < text.length && text[i + 1] !== ']' && take() ? literal(take()) : first;
-      const [from, to] = [first.codePointAt(0) as number, last.codePointAt(0) as number];
+      const from = first.codePointAt(0) as number;
+      const to = last.codePointAt(0) as number;
       if (to < from) throw syntaxError(text, at, `the range from ${quote(first)} to ${quote(last)} runs backwards.`);
       if (members.size + to - from >= LARGEST_CLASS)
         throw syntaxError(text, at, `a class has at most ${LARGEST_CLASS} symbols.`);
@@ -121,13 +123,15 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
       throw syntaxError(text, at, 'expected {n}, {n,} or {n,m}. For a choice of symbols, write (a|b) or [ab].');
     i = pattern.lastIndex;
     const count = (digits: string): number => Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
-    const [min, max] = [count(match[1]), match[3] ? count(match[3]) : match[2] ? Infinity : count(match[1])];
+    const min = count(match[1]);
+    const max = match[3] ? count(match[3]) : match[2] ? Infinity : count(match[1]);
     if (max < min) throw syntaxError(text, at, `at least ${min} and at most ${max} is impossible.`);
     return { type: 'repeat', at, min, max };
   }
 
   for (let at = 0, c; (c = take()) !== ''; at = i) {
-    const [mark, closing] = [MARKS.get(c), CLOSING_QUOTES.get(c)];
+    const mark = MARKS.get(c);
+    const closing = CLOSING_QUOTES.get(c);
     if (c.trim() === '' || DOTS.includes(c)) continue;
     const [power] = Object.assign(POWER, { lastIndex: at }).exec(text) ?? [];
     if (power) tokens.push(exponent(at, power));

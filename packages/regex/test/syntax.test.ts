@@ -18,7 +18,8 @@ describe('reading', () => {
     text: fc.array(tie('run'), { minLength: 1, maxLength: 2 }).map((runs) => runs.join('|')),
   }));
   property("agrees with JavaScript's own expressions", [text], (source) => {
-    const [r, oracle] = [regex(source, { plus: 'repeat' }), new RegExp(`^(${source})$`)];
+    const r = regex(source, { plus: 'repeat' });
+    const oracle = new RegExp(`^(${source})$`);
     expectSameWords(
       (w) => accepts(r, w),
       (w) => oracle.test(w.join('')),
@@ -95,7 +96,8 @@ describe('printing', () => {
   );
 
   test('uses only the parentheses that it needs', () => {
-    const [a, b] = [regex.symbol('a'), regex.symbol('b')];
+    const a = regex.symbol('a');
+    const b = regex.symbol('b');
     expect(printRegex(concat(star(union(a, b)), union(concat(a, star(b)), regex.epsilon)))).toBe('(a|b)*(ab*|ε)');
   });
 });

@@ -3,7 +3,8 @@ import * as s from 'stateproof';
 import { nthFromEnd } from '../../../test/generators/finite.js';
 
 const range = (n, prefix = '') => Array.from({ length: n }, (_, i) => `${prefix}${i}`);
-const [states, alphabet] = [range(300, 'q'), range(200)];
+const states = range(300, 'q');
+const alphabet = range(200);
 const wide = s.nfa({ ...nthFromEnd(8), alphabet: ['a', 'b', ...alphabet] });
 const dense = s.nfa({
   states: range(15),
@@ -59,7 +60,8 @@ test('nothing is written that is too large to be read', () => {
 });
 
 test('parsing stops at its limit', () => {
-  const [g, word] = [s.cfg('S -> SS | a | ε'), 'a'.repeat(1000)];
+  const g = s.cfg('S -> SS | a | ε');
+  const word = 'a'.repeat(1000);
   expect(s.apply(g, word)).toBe('accept');
   expect(() => s.apply(g, word, { maxStates: 1000 })).toThrow('Parsing the word outgrew its limit');
 });

@@ -74,7 +74,8 @@ export class DifferenceSearch {
 
   /** Cuts pieces out of the counterexamples for as long as they stay counterexamples. */
   shrink(): void {
-    const [tries, unknown] = [this.tried + SHRINK_TRIES, this.unknown.length + MOST_UNKNOWN];
+    const tries = this.tried + SHRINK_TRIES;
+    const unknown = this.unknown.length + MOST_UNKNOWN;
     for (const side of this.shortest.keys()) {
       for (let word; word !== this.shortest.get(side);) {
         word = this.shortest.get(side) as Word;

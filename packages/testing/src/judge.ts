@@ -58,7 +58,8 @@ export class Judge {
   }
 
   private neverAccepts(word: Word): boolean {
-    const [lab, x] = [contractsOf(this.registry), this.language as Value];
+    const lab = contractsOf(this.registry);
+    const x = this.language as Value;
     if (this.failedProofs >= MOST_FAILED_PROOFS || !lab.has('neverAccepts', x)) return false;
     const isProved = lab.neverAccepts(x, word);
     if (isProved) this.hasLooped = true;

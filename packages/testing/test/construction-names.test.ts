@@ -66,7 +66,8 @@ describe('names and their order mean nothing', () => {
   test('a decision procedure meets unreachable states, and needs both outcomes', () => {
     const hasNoFinal = s.defineObserver({ name: 'o', from: ['dfa'], run: (m) => m.finals.length === 0 });
     expect(s.checkObserver(hasNoFinal, { reference: s.isEmpty }).status).toBe('refuted');
-    const [constant, reference] = [{ ...hasNoFinal, run: () => false }, (m) => accepts(m, ['0'])];
+    const constant = { ...hasNoFinal, run: () => false };
+    const reference = (m) => accepts(m, ['0']);
     expect(
       [undefined, ['0', '1']].map((alphabet) => s.checkObserver(constant, { reference, alphabet }).status),
     ).toEqual(['undecided', 'refuted']);

@@ -21,7 +21,8 @@ property(
   [fc.oneof(dfas(4, AB), nfas(3, AB)), fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 2 })],
   (m, slips) => {
     const wrong = slips.reduce((x, [i, j]) => {
-      const [state, at] = [x.states[j % x.states.length], i % (x.rules.length + 1)];
+      const state = x.states[j % x.states.length];
+      const at = i % (x.rules.length + 1);
       if (at < x.rules.length)
         return s.fromJSON({
           ...x,

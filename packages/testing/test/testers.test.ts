@@ -141,7 +141,8 @@ describe('testWords', () => {
 });
 
 test('sameResult and bothDerive answer yes or no, or throw', () => {
-  const [a, b] = [regex('a*'), regex('a|b')];
+  const a = regex('a*');
+  const b = regex('a|b');
   expect(['a', 'b', 'bb'].map((word) => lab.sameResult(a, b, word))).toEqual([true, false, true]);
   expect(['a', 'b', 'bb'].map((word) => lab.bothDerive(a, b, word))).toEqual([true, false, false]);
   expect(() =>

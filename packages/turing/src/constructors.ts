@@ -54,7 +54,9 @@ export function tm<
   const { fields, symbols, state, symbol, move } = readFields(definition);
   const rules: unknown[] = [];
   definition.rules('[from, read, to, write, move] or [from, read, to, action]', [4, 5], (rule) => {
-    const [from, read, to] = [state(rule[0]), symbol(rule[1]), state(rule[2])];
+    const from = state(rule[0]);
+    const read = symbol(rule[1]);
+    const to = state(rule[2]);
     if (rule.length === 5) rules.push([from, read, to, symbol(rule[3]), move(rule[4])]);
     else if (symbols.index?.has(LEFT) || symbols.index?.has(RIGHT)) {
       definition.fault(

@@ -4,7 +4,8 @@ import type { Ctm } from './combined/ctm.js';
 import type { TuringMachine } from './kinds.js';
 
 function machine(draw: Draw, tapes?: number): object {
-  const [working, alphabet] = [draw.states(2), draw.alphabet()];
+  const working = draw.states(2);
+  const alphabet = draw.alphabet();
   const tapeAlphabet = draw.chance(0.3) ? [freshName(draw.pick(['x', '#']), alphabet)] : [];
   const symbols = [BLANK, ...alphabet, ...tapeAlphabet];
   const each = (make: (tape: number) => string): string | Word => (tapes ? draw.several(tapes, make) : make(0));

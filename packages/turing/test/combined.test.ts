@@ -12,7 +12,8 @@ const shown = ({ tape, head }) => tape.map((x, i) => (i === head ? `[${x}]` : x)
 /** Follows a description by recursion. Labels are only at the top, and a goto is returned. */
 function interpret(steps, word) {
   const cells = { ...word };
-  let [head, fuel] = [0, 200];
+  let head = 0;
+  let fuel = 200;
   const perform = (step, variables) => {
     if (--fuel < 0) return undefined;
     if (Array.isArray(step)) return step.reduce((jump, part) => jump ?? perform(part, variables), undefined);
@@ -53,7 +54,8 @@ property(
   [stepsWith([], 2), stepsWith([], 2), fc.array(fc.constantFrom('a', 'b'), { maxLength: 3 })],
   (first, second, word) => {
     const steps = [...first, { label: 'top' }, ...second, { label: 'end' }];
-    const [m, expected] = [ctm({ alphabet, steps }), interpret(steps, word)];
+    const m = ctm({ alphabet, steps });
+    const expected = interpret(steps, word);
     const result = run(m, word, { maxSteps: 1000 });
     expect(run(toTm(m), word, { maxSteps: 1000 })).toEqual(result);
     if (!expected) return;
@@ -138,7 +140,8 @@ test('a branch with no arm names the symbol and the step', () => {
 });
 
 test('deep nesting needs no stack, and doubling stops at the limit', () => {
-  let [deep, doubled] = [ctm({ alphabet, steps: [right] }), ctm({ alphabet, steps: [right] })];
+  let deep = ctm({ alphabet, steps: [right] });
+  let doubled = ctm({ alphabet, steps: [right] });
   for (let i = 0; i < 10_000; i++) deep = ctm({ alphabet, steps: [deep] });
   for (let i = 0; i < 40; i++) doubled = ctm({ alphabet, steps: [doubled, doubled] });
   expect(run(deep, 'a').head).toBe(1);

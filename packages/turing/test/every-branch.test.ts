@@ -13,7 +13,8 @@ property(
   [fc.oneof(anyTm, machines({ tapes: 2 }))],
   (m) => {
     for (const word of wordsUpTo(2, m.alphabet)) {
-      const [naive, found] = [naiveBranches(m, word), everyBranch(m, word, { maxSteps: 20_000 })];
+      const naive = naiveBranches(m, word);
+      const found = everyBranch(m, word, { maxSteps: 20_000 });
       if (naive.halts) {
         expect(found).toMatchObject({ halts: true, isComplete: true });
         const tapes = (ends) => new Set(ends.map(({ tape }) => written(tape, m.blank)));

@@ -55,11 +55,9 @@ property(
   (m, head) => {
     for (const word of wordsUpTo(3, m.alphabet)) {
       const options = { head, maxSteps: 3000 };
-      const [expected, result, { verdict, path }] = [
-        naiveRun(m, word, { head, width: 30 }),
-        run(m, word, options),
-        trace(m, word, { ...options }),
-      ];
+      const expected = naiveRun(m, word, { head, width: 30 });
+      const result = run(m, word, options);
+      const { verdict, path } = trace(m, word, { ...options });
       expect([apply(m, word, options), verdict]).toEqual([result.verdict, result.verdict]);
       if (expected.verdict !== 'unknown') expect([verdict, result.halted]).toEqual([expected.verdict, true]);
       if (expected.verdict === 'accept') expect(result.steps).toBe(expected.steps);

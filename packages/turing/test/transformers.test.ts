@@ -87,7 +87,8 @@ describe('closure', () => {
 
   test('compositions are usable within the default budget', () => {
     const isAnbn = (w) => w.join('') === 'a'.repeat(w.length >> 1) + 'b'.repeat(w.length >> 1);
-    const [notStar, notTwice] = [complement(star(anbnTm)), complement(concat(anbnTm, union(anbnTm, anbnTm)))];
+    const notStar = complement(star(anbnTm));
+    const notTwice = complement(concat(anbnTm, union(anbnTm, anbnTm)));
     for (const word of wordsUpTo(6, ['a', 'b'])) {
       expect([turing.accepts(notStar, word), turing.accepts(notTwice, word)]).toEqual([
         !inStar(word, isAnbn),
@@ -119,12 +120,14 @@ describe('conversions', () => {
   property('a cfg', [anyCfg], (g) => expectTheorem(turing.toTm(g), naiveDerives(g, 3)), 0.4);
 
   property('a csg that never shrinks', [growingCsg], (g) => {
-    const [m, has] = [turing.toMachine(g), naiveRewrites(g, 4)];
+    const m = turing.toMachine(g);
+    const has = naiveRewrites(g, 4);
     for (const word of wordsUpTo(4, g.alphabet)) expect(apply(m, word)).toBe(has(word) ? 'accept' : 'reject');
   });
 
   property('any csg', [anyCsg], (g) => {
-    const [m, has] = [turing.toMachine(g), naiveRewrites(g, 3)];
+    const m = turing.toMachine(g);
+    const has = naiveRewrites(g, 3);
     for (const word of wordsUpTo(2, g.alphabet)) {
       if (has(word)) expect(apply(m, word)).toBe('accept');
       else if (apply(m, word, { maxSteps: 1000 }) === 'accept') expect(grammar.apply(g, word)).toBe('accept');

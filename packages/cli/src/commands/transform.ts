@@ -104,7 +104,8 @@ function warnIfPassedOver({ registry, warnings }: Workbench, name: string, opera
     .flatMap(({ transformers = [] }) => transformers.filter((transformer) => transformer.name === name));
   const fits = theirs.some(({ from }) => operands.every(({ kind }, i) => [from[i]].flat().includes(kind)));
   if (theirs.length === 0 || fits || standard.supports(name, ...operands) !== 'directly') return;
-  const [takes, given] = [theirs[0].from.join(', '), operands.map(({ kind }) => kind).join(', ')];
+  const takes = theirs[0].from.join(', ');
+  const given = operands.map(({ kind }) => kind).join(', ');
   warnings.push(
     `This is the built-in ${name}, because yours takes (${takes}) and not (${given}). Give yours another name.`,
   );

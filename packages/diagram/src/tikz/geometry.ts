@@ -8,7 +8,9 @@ export interface Box {
   readonly reach: Position;
 }
 
-const [CHARACTER, ARROW, LINE] = [0.17, 0.35, 0.42];
+const CHARACTER = 0.17;
+const ARROW = 0.35;
+const LINE = 0.42;
 
 const measure = (line: string): number =>
   [...line].reduce(

@@ -75,7 +75,7 @@ function onGrid({ nodes, edges }: Diagram, columns: Columns, bands: number, room
   }
 
   const positions = new Map<string, Position>();
-  for (let [first, top] = [0, 0]; first < columns.length; first += across) {
+  for (let first = 0, top = 0; first < columns.length; first += across) {
     const band = columns.slice(first, first + across);
     const rows = Math.max(...band.map(({ length }) => length));
     for (const [i, column] of band.entries())

@@ -29,7 +29,8 @@ const PLAIN = new Map([
 const ACCENTS = new Map(
   pairs('\u0300` \u0301\' \u0302^ \u0303~ \u0304= \u0305= \u0306u \u0307. \u0308" \u030ar \u030bH \u030cv \u0327c'),
 );
-const [LOWERED, RAISED] = [/[₀-₎ₐ-ₜᵢ-ᵥⱼ]+/u, /[⁰-ⁿ¹²³ʰʲʳʷʸˡˢˣᵃᵇᶜᵈᵉᶠᵍᵏᵐᵒᵖᵗᵘᵛᶻᴿ]+/u];
+const LOWERED = /[₀-₎ₐ-ₜᵢ-ᵥⱼ]+/u;
+const RAISED = /[⁰-ⁿ¹²³ʰʲʳʷʸˡˢˣᵃᵇᶜᵈᵉᶠᵍᵏᵐᵒᵖᵗᵘᵛᶻᴿ]+/u;
 const PIECES = new RegExp(`(${LOWERED.source})|(${RAISED.source})|\\P{M}\\p{M}*|[^]`, 'gu');
 
 function character(c: string): string {

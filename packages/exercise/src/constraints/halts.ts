@@ -5,7 +5,8 @@ import { FLAG } from '../fields.js';
 import { refutation } from '../values/refutation.js';
 
 /** Once one run has used up its budget, the others get this many steps, and only so many may use those up. */
-const [QUICK_STEPS, MOST_UNKNOWN] = [2000, 100];
+const QUICK_STEPS = 2000;
+const MOST_UNKNOWN = 100;
 
 const MOST_FAILED_PROOFS = 30;
 

@@ -31,4 +31,5 @@ const listed = (verdict: 'accept' | 'reject'): Constraint<readonly WordInput[]> 
   },
 });
 
-export const [accepts, rejects] = [listed('accept'), listed('reject')];
+export const accepts = listed('accept');
+export const rejects = listed('reject');

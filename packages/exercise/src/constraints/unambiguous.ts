@@ -4,7 +4,9 @@ import type { Constraint } from '../constraint.js';
 import { FLAG } from '../fields.js';
 import { LIMITS } from '../mark.js';
 
-const [STEPS, LONGEST, MOST_WORDS] = [200_000, 40, 100];
+const STEPS = 200_000;
+const LONGEST = 40;
+const MOST_WORDS = 100;
 
 /** Tries all short words, and then longer ones that between them use every rule, and some random ones. */
 export function searchForTwoTrees(

@@ -67,7 +67,8 @@ function judge(m: Automaton, table: Automaton, sets: ReadonlyMap<string, Word>, 
 
   const names = new Map<string, string>();
   for (const name of new Set([...reached, ...table.states])) {
-    const [set, row] = [setOf(name), `row ${printSet(setOf(name))}`];
+    const set = setOf(name);
+    const row = `row ${printSet(setOf(name))}`;
     const twin = names.get(JSON.stringify(set));
     if (twin !== undefined && !allowsTwins)
       return refuted(`${row}: ${quote(twin)} and ${quote(name)} are the same set, so they are one state.`);
@@ -78,7 +79,8 @@ function judge(m: Automaton, table: Automaton, sets: ReadonlyMap<string, Word>, 
     if (stray === EPSILON) return refuted(`${row}: a DFA has no ε-rule.`);
     if (stray !== undefined) return refuted(`${row}: ${quote(stray)} is not in the alphabet.`, true);
     for (const symbol of m.alphabet) {
-      const [cell, expected] = [`${row}, column ${symbol}`, after(m, set, symbol)];
+      const cell = `${row}, column ${symbol}`;
+      const expected = after(m, set, symbol);
       const targets = rules.filter((rule) => rule[1] === symbol).map(([, , to]) => setOf(to));
       if (targets.length > 1) return refuted(`${cell}: a DFA has one rule here, and not ${targets.length}.`);
       if (targets.length === 0 && expected.length > 0 && reached.has(name))

@@ -13,7 +13,8 @@ export const transformer: OperationSort<TransformerProblem> = {
 
   prepare(problem) {
     const { transformer: t, alphabet = t.alphabet } = problem;
-    const [symbolic, theorem] = [symbolicOf(t.run), theoremOf(t.law)];
+    const symbolic = symbolicOf(t.run);
+    const theorem = theoremOf(t.law);
     const restated = problem.alphabet && {
       run: symbolic?.over(problem.alphabet) ?? t.run,
       law: theorem?.over(problem.alphabet) ?? t.law,

@@ -48,7 +48,8 @@ export const wordsOf = withSolution<WordsProblem>({
 
 /** Stops at `enough`. */
 function countMembers(registry: Core, problem: WordsProblem, enough: number): { found: number; isAll: boolean } {
-  const [language, lab] = [problem.wordsOf as Language, contractsOf(registry)];
+  const language = problem.wordsOf as Language;
+  const lab = contractsOf(registry);
   const alphabet = symbolsOf(registry, problem, language);
   const isListed = isValue(language) && lab.can('words', language);
   const isMember = (word: Word): boolean => {
@@ -57,7 +58,8 @@ function countMembers(registry: Core, problem: WordsProblem, enough: number): { 
       ? registry.apply(language, word, { maxSteps: 20_000 }) === 'accept'
       : isIn(registry, language, word);
   };
-  let [found, tried] = [0, 0];
+  let found = 0;
+  let tried = 0;
   try {
     for (const word of isListed ? lab.words(language, LIMITS) : shortWords(alphabet, SEARCHED)) {
       if (isMember(word)) found++;

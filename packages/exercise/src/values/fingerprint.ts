@@ -4,7 +4,8 @@ import { contractsOf, StateproofError, type Core, type Value } from '@stateproof
 /** Two multiplicative hashes side by side, 64 bits in all. */
 export function hashOf(data: unknown): string {
   const text = JSON.stringify(data);
-  let [first, second] = [1, 2];
+  let first = 1;
+  let second = 2;
   for (let i = 0; i < text.length; i++) {
     first = Math.imul(first ^ text.charCodeAt(i), 0x01000193);
     second = Math.imul(second ^ (second >>> 15) ^ text.charCodeAt(i), 0x9e3779b1);

@@ -22,16 +22,21 @@ export function chainOn(sheet: Sheet, lines: readonly string[], hasLabels: boole
   const arrow = new RegExp(arrows.join('|'), 'u');
   const squeezed = (text: string): string => text.replace(/\s/g, '');
   const links: Link[] = [];
-  let [label, isOpen]: [string | undefined, boolean] = [undefined, true];
+  let label: string | undefined = undefined;
+  let isOpen: boolean = true;
   for (const line of lines) {
     const parts = line.split(arrow) as (string | undefined)[];
     for (let i = 0; i < parts.length; i += 2) {
-      if (i > 0) [label, isOpen] = [parts[i - 1] ?? label, true];
+      if (i > 0) {
+        label = parts[i - 1] ?? label;
+        isOpen = true;
+      }
       const text = withoutPunctuation(sheet, parts[i] as string);
       if (text === '') continue;
       const isRepeat = !isOpen && parts.length > 1 && squeezed(text) === squeezed(links[links.length - 1].text);
       if (!isRepeat) links.push({ text, label });
-      [label, isOpen] = [undefined, false];
+      label = undefined;
+      isOpen = false;
     }
   }
   return links;

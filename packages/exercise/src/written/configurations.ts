@@ -146,7 +146,8 @@ export class ConfigurationReader {
       return states instanceof StateproofError ? undefined : { states };
     }
     const pair = onlyReading(/^[([⟨<]/.test(text) ? fieldsOf(text, 2) : [], ([first, second]) => {
-      const [state, unread] = [this.stateIn(first), this.input.tryToRead(second)];
+      const state = this.stateIn(first);
+      const unread = this.input.tryToRead(second);
       return state !== undefined && unread ? { state, unread } : undefined;
     });
     const around = pair || this.states.tryToRead(text) ? undefined : this.stateAmongSymbols(text);
@@ -174,7 +175,9 @@ export class ConfigurationReader {
 
   private withStack(text: string): Omit<Claim, 'text'> | undefined {
     return onlyReading(fieldsOf(text, 3), ([first, second, third]) => {
-      const [state, unread, stack] = [this.stateIn(first), this.input.tryToRead(second), this.stack.tryToRead(third)];
+      const state = this.stateIn(first);
+      const unread = this.input.tryToRead(second);
+      const stack = this.stack.tryToRead(third);
       return state !== undefined && unread && stack ? { state, unread, stack } : undefined;
     });
   }
@@ -183,7 +186,8 @@ export class ConfigurationReader {
   private withTapes(text: string): Omit<Claim, 'text'> | undefined {
     const marked = (row: string): Omit<Claim, 'text'> | undefined =>
       onlyReading(fieldsOf(row, 2), ([first, rest]) => {
-        const [state, tapes] = [this.stateIn(first), this.tapesIn(rest).map((tape) => this.markedTape(tape))];
+        const state = this.stateIn(first);
+        const tapes = this.tapesIn(rest).map((tape) => this.markedTape(tape));
         return state !== undefined && tapes.every((tape) => tape !== undefined) ? { state, tapes } : undefined;
       });
     const apart = (): Omit<Claim, 'text'> | undefined => {

@@ -90,7 +90,8 @@ export function judgeForms(sheet: Sheet, texts: readonly string[], g: Rewriting,
   if (!same(first, [g.start]))
     return refuted(`A derivation begins with the start symbol, ${g.start}, and not with ${shown(first)}.`);
 
-  let [form, step] = [first, 0];
+  let form = first;
+  let step = 0;
   for (const [i, text] of texts.slice(1).entries()) {
     const place = `step ${step + 1}`;
     const next = spelling.read(text);
@@ -108,7 +109,8 @@ export function judgeForms(sheet: Sheet, texts: readonly string[], g: Rewriting,
     const due = order === 'leftmost' ? form.findIndex(isNonterminal) : form.findLastIndex(isNonterminal);
     if (order && !positions.includes(due))
       return refuted(`${place}: this step is not ${order}. It turns ${shown(form)} into ${shown(next)}.`);
-    [form, step] = [next, step + 1];
+    form = next;
+    step = step + 1;
   }
   if (same(form, word))
     return {

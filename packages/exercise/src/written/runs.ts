@@ -37,7 +37,8 @@ export class Runs {
   ) {
     const stepper = stepperOf(registry, m);
     if (!stepper) throw new StateproofError(`a value of kind ${m.kind} has no run that can be written out.`);
-    [this.stepper, this.m] = [stepper, stepper.m];
+    this.stepper = stepper;
+    this.m = stepper.m;
   }
 
   /** Whether there is a run to ask for. A machine may reject a word by never halting. */
@@ -84,7 +85,8 @@ export class Runs {
 
   /** An NFA's run may be written as the set of all the states that it can be in, after each symbol. */
   private judgeSets(claims: readonly (Claim | StateproofError)[]): Mark {
-    const [m, { word }] = [this.m as Automaton, this];
+    const m = this.m as Automaton;
+    const { word } = this;
     let expected = closure(m, [m.start]);
     for (const [step, claim] of claims.entries()) {
       if (claim instanceof StateproofError) return refuted(`step ${step}: ${claim.message}`, true);

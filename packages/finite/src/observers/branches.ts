@@ -8,8 +8,10 @@ import { FOREIGN, SymbolCodes } from '../tables/symbol-codes.js';
 
 export function* branches(m: FiniteAutomaton, input: WordInput): Generator<FiniteConfiguration[], void, undefined> {
   const table = nfaTableOf(m);
-  const [word, codes] = [readWord(input, m.alphabet), SymbolCodes.of(table.alphabet)];
-  let [current, next] = [table.startSet(), new StateSet(table.size)];
+  const word = readWord(input, m.alphabet);
+  const codes = SymbolCodes.of(table.alphabet);
+  let current = table.startSet();
+  let next = new StateSet(table.size);
   for (let position = 0; current.size > 0; position++) {
     yield Array.from(current.toArray().toSorted(), (state) => ({ state: m.states[state], position }));
     if (position === word.length || codes.get(word[position]) === FOREIGN) return;

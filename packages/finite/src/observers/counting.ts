@@ -45,7 +45,8 @@ export function sampleWords(m: FiniteAutomaton, length: number, options?: Sample
   const random = seededRandom(options?.seed);
   const count = wholeNumber('count', options?.count ?? 1, 10_000_000);
   return Array.from({ length: total === 0n ? 0 : count }, () => {
-    let [rank, state] = [randomBelow(total, random), dfa.start];
+    let rank = randomBelow(total, random);
+    let state = dfa.start;
     return Array.from({ length }, (_, i) => {
       let symbol = 0;
       while (rank >= waysAfter(i, state, symbol)) rank -= waysAfter(i, state, symbol++);

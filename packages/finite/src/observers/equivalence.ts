@@ -26,7 +26,8 @@ interface Witnesses {
 /** At the limit it throws, unless it has found a difference: then the answer is not `exact`, and may lack a side. */
 export function compare(a: FiniteAutomaton, b: FiniteAutomaton, limits?: Limits): Comparison {
   const alphabet = alphabetOf(a, b);
-  const [first, second] = [tableOf(a).over(alphabet), tableOf(b).over(alphabet)];
+  const first = tableOf(a).over(alphabet);
+  const second = tableOf(b).over(alphabet);
   const limit = new StateLimit('Comparing the two languages', limits);
   const found: Witnesses = {};
   try {
@@ -55,13 +56,15 @@ export function isSubset(a: FiniteAutomaton, b: FiniteAutomaton, limits?: Limits
 /** Fills in `found`. Returns false if it gave up, after `patience` pairs of states. */
 function walk(first: Table, second: Table, found: Witnesses, limit: StateLimit, patience: number): boolean {
   const { alphabet } = first;
-  const [a, b] = [deterministic(first, limit), deterministic(second, limit)];
+  const a = deterministic(first, limit);
+  const b = deterministic(second, limit);
   const pairs = new PairIndex();
   const tree = new SearchTree();
   pairs.intern(a.start, b.start);
   tree.add(ROOT, NO_SYMBOL);
   for (let pair = 0; pair < pairs.size; pair++) {
-    const [p, q] = [pairs.left(pair), pairs.right(pair)];
+    const p = pairs.left(pair);
+    const q = pairs.right(pair);
     if (a.accepts(p) && !b.accepts(q)) found.onlyFirst ??= tree.wordTo(pair, alphabet);
     if (b.accepts(q) && !a.accepts(p)) found.onlySecond ??= tree.wordTo(pair, alphabet);
     if (found.onlyFirst && found.onlySecond) return true;

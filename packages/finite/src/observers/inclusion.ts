@@ -41,7 +41,8 @@ export function shortestEscape(a: NfaTable, b: NfaTable, limit: StateLimit): Wor
     next = pairs.size;
 
     for (const pair of level) {
-      const [p, set] = [pairs.left(pair), pairs.right(pair)];
+      const p = pairs.left(pair);
+      const set = pairs.right(pair);
       if (!antichains.admit(p, set)) continue;
       for (let symbol = 0; symbol < a.alphabet.length; symbol++) {
         for (let i = a.begin(p, symbol); i < a.end(p, symbol); i++)

@@ -29,7 +29,8 @@ export function* words(m: FiniteAutomaton, options?: WordsOptions): Generator<Wo
     nextLength = UNREACHABLE;
     if (length === 0) yield [];
     // The search stands in states.at(-1), and has tried the symbols up to tried.at(-1) there.
-    const [states, tried] = [[dfa.start], [-1]];
+    const states = [dfa.start];
+    const tried = [-1];
     while (states.length > 0) {
       const depth = states.length;
       if (++tried[depth - 1] === table.alphabet.length) {

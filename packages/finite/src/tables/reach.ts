@@ -13,7 +13,8 @@ export function reachable(table: NfaTable, sources: readonly number[] = [table.s
 
 /** Flags the states that lie on some path from the start state to a final one. */
 export function usefulStates(table: NfaTable): Uint8Array {
-  const [forward, backward] = [reachable(table), reachable(table.turned(), table.finals())];
+  const forward = reachable(table);
+  const backward = reachable(table.turned(), table.finals());
   return table.isFinal.map((_, state) => (forward.has(state) && backward.has(state) ? 1 : 0));
 }
 

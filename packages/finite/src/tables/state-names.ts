@@ -40,7 +40,10 @@ export class StateNames {
   }
 
   list(): readonly string[] {
-    if (typeof this.source === 'function') [this.source, this.wait] = [this.source(), 0];
+    if (typeof this.source === 'function') {
+      this.source = this.source();
+      this.wait = 0;
+    }
     return this.source;
   }
 }
@@ -54,9 +57,11 @@ export function bracketed(brackets: '{}' | '()', parts: readonly string[], state
 /** Many short strings are slow to put together one by one, so a batch of names is joined into one text, which is then cut up. */
 function namesOfSets(named: readonly string[], size: number, membersOf: (set: number) => Int32Array): string[] {
   const [firsts, others] = ['{', ','].map((sign) => named.map((name) => sign + name));
-  const [names, inOrder] = [[] as string[], new Int32Array(named.length)];
+  const names = [] as string[];
+  const inOrder = new Int32Array(named.length);
   while (names.length < size) {
-    const [pieces, lengths]: [string[], number[]] = [[], []];
+    const pieces: string[] = [];
+    const lengths: number[] = [];
     for (let set = names.length; set < Math.min(size, names.length + BATCH); set++) {
       const members = membersOf(set);
       let length = 0;

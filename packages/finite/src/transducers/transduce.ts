@@ -45,7 +45,8 @@ const openingOf = (m: Transducer): Word => (m.kind === 'moore' ? m.outputs[m.sta
 
 export function trace(given: Transducer, input: WordInput): Trace<TransducerConfiguration> {
   const m = valid(given);
-  const [word, step] = [readWord(input, m.alphabet), stepOf(m)];
+  const word = readWord(input, m.alphabet);
+  const step = stepOf(m);
   const path = [{ state: m.start, position: 0, output: openingOf(m) }];
   for (const [i, symbol] of word.entries()) {
     const rule = step(path[i].state, symbol);
@@ -91,7 +92,9 @@ export function conclusion(m: Transducer, input: WordInput): string {
  */
 export function compareOutputs(first: Transducer, second: Transducer, limits?: Limits): OutputDifference | undefined {
   const [a, b] = [first, second].map((m) => (first.kind === second.kind ? valid(m) : toMealy(m)));
-  const [alphabet, stepA, stepB] = [alphabetOf(a, b), stepOf(a), stepOf(b)];
+  const alphabet = alphabetOf(a, b);
+  const stepA = stepOf(a);
+  const stepB = stepOf(b);
   const limit = new StateLimit('Comparing the two machines', limits);
   const differ = (x?: Word, y?: Word): boolean => JSON.stringify(x) !== JSON.stringify(y);
   const on = (word: Word): OutputDifference => ({ word, first: outputOf(a, word), second: outputOf(b, word) });
@@ -101,7 +104,8 @@ export function compareOutputs(first: Transducer, second: Transducer, limits?: L
   const pairs = new Map<string, Pair>([[JSON.stringify([a.start, b.start]), { p: a.start, q: b.start, symbol: '' }]]);
   for (const pair of pairs.values()) {
     for (const symbol of alphabet) {
-      const [x, y] = [stepA(pair.p, symbol), stepB(pair.q, symbol)];
+      const x = stepA(pair.p, symbol);
+      const y = stepB(pair.q, symbol);
       if (differ(x?.[3], y?.[3])) {
         const word = [symbol];
         for (let at = pair; at.parent; at = at.parent) word.push(at.symbol);

@@ -21,7 +21,8 @@ export function completeTableOf(m: FiniteAutomaton, options?: AlphabetOptions): 
   const definition = new Definition('alphabet', { alphabet: options?.alphabet ?? [] }, ['alphabet']);
   const more = definition.names('alphabet', 'symbol').list;
   definition.finish();
-  const [table, alphabet] = [dfaTableOf(m, options), alphabetOf(m, { kind: m.kind, alphabet: more })];
+  const table = dfaTableOf(m, options);
+  const alphabet = alphabetOf(m, { kind: m.kind, alphabet: more });
   new StateLimit('Completing the DFA', options).check(0, 0, table.size * alphabet.length);
   return withTrap(table.over(alphabet));
 }

@@ -6,7 +6,8 @@ import { NfaBuilder } from '../tables/nfa-builder.js';
 
 export function concat(a: FiniteAutomaton, b: FiniteAutomaton): Nfa {
   const result = new NfaBuilder(alphabetOf(a, b));
-  const [first, second] = [result.copy(nfaTableOf(a)), result.copy(nfaTableOf(b))];
+  const first = result.copy(nfaTableOf(a));
+  const second = result.copy(nfaTableOf(b));
   result.link(first.finals, [second.start]);
   return result.build(first.start, second.finals);
 }

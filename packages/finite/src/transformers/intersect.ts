@@ -23,13 +23,15 @@ export function intersect<A extends FiniteAutomaton, B extends FiniteAutomaton>(
   limits?: Limits,
 ): Product<A, B> {
   const alphabet = alphabetOf(a, b);
-  const [left, right] = [nfaTableOf(a, alphabet), nfaTableOf(b, alphabet)];
+  const left = nfaTableOf(a, alphabet);
+  const right = nfaTableOf(b, alphabet);
   const limit = new StateLimit('The product construction', limits);
   const pairs = new PairIndex();
   const start = pairs.intern(left.start, right.start);
 
   const leave = (pair: number, go: (symbol: number, to: number) => void): void => {
-    const [p, q] = [pairs.left(pair), pairs.right(pair)];
+    const p = pairs.left(pair);
+    const q = pairs.right(pair);
     for (const p2 of left.on(p, NO_SYMBOL)) go(NO_SYMBOL, pairs.intern(p2, q));
     for (const q2 of right.on(q, NO_SYMBOL)) {
       const repeatsALoop = q2 === q && left.on(p, NO_SYMBOL).includes(p);

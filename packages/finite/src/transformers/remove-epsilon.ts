@@ -15,7 +15,8 @@ import { fromTable } from '../tables/values.js';
 export function removeEpsilon(m: FiniteAutomaton, limits?: Limits): Nfa {
   const table = nfaTableOf(m);
   const limit = new StateLimit('Removing ε-rules', limits);
-  const [closure, targets] = [new StateSet(table.size), new StateSet(table.size)];
+  const closure = new StateSet(table.size);
+  const targets = new StateSet(table.size);
   const isFinal = new Uint8Array(table.size);
   const addTarget = (to: number): void => targets.add(to);
   let visited = 0;

@@ -7,7 +7,8 @@ import { NfaBuilder } from '../tables/nfa-builder.js';
 export function union(a: FiniteAutomaton, b: FiniteAutomaton): Nfa {
   const result = new NfaBuilder(alphabetOf(a, b));
   const start = result.freshState('start');
-  const [left, right] = [result.copy(nfaTableOf(a)), result.copy(nfaTableOf(b))];
+  const left = result.copy(nfaTableOf(a));
+  const right = result.copy(nfaTableOf(b));
   result.link([start], [left.start, right.start]);
   return result.build(start, [...left.finals, ...right.finals]);
 }

@@ -59,7 +59,9 @@ export function linesOf(registry: Core, text: string, report: (slip: Slip) => vo
     .split('\n')
     .flatMap((each, i) => (/^\s*(\/\/|$)/.test(each) ? [] : { text: each, line: i + 1 }));
   const { kind, syntax } = kindOn(registry, first.text, { line: first.line, column: 1 });
-  const [forms, fields, edges] = [formsOf(syntax), new Map<string, Rest[]>(), [] as Edge[]];
+  const forms = formsOf(syntax);
+  const fields = new Map<string, Rest[]>();
+  const edges = [] as Edge[];
   const names = Object.keys(forms);
   const byState = names.find((name) => typeof forms[name] === 'object' && 'rowByState' in forms[name]);
 

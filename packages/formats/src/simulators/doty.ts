@@ -67,7 +67,9 @@ function documentOf(text: string): Document {
 
 /** Only the file's name says whether it was meant as a DFA, so it is one if it can be. */
 function automatonOf(registry: Core, { faults, has, list, one, rules: typed }: Document): Value {
-  const [listed, alphabet, start] = [list('states'), list('input_alphabet'), one('start_state')];
+  const listed = list('states');
+  const alphabet = list('input_alphabet');
+  const start = one('start_state');
   const known = new Set(listed);
   const rules = typed.flatMap(({ text, line }) => {
     const [, from, symbol, set, to] = /^([^,{}>]+),([^,{}]?)->(?:\{([^{}>]*)\}|([^,{}>]+))$/u.exec(text) ?? [];
@@ -95,7 +97,8 @@ function automatonOf(registry: Core, { faults, has, list, one, rules: typed }: D
 
 function turingMachineOf(registry: Core, document: Document, options: FileOptions): Value {
   const { faults, has, list, one } = document;
-  const [states, alphabet] = [list('states'), list('input_alphabet')];
+  const states = list('states');
+  const alphabet = list('input_alphabet');
   const tapeAlphabet = ['tape_alphabet_extra', 'tape_alphabet'].filter(has).flatMap(list);
   const [start, accept, reject] = ['start_state', 'accept_state', 'reject_state'].map(one);
   const tapes = has('num_tapes') ? Number(one('num_tapes')) : 1;

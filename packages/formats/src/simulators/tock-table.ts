@@ -152,10 +152,8 @@ export function tableOf(all: readonly Word[], faults: Faults): Table {
         `expected the name of one state in the first cell, but found ${quote(tokens.join(' '))}.`,
       );
     return cells.flatMap((cell, column): Entry[] => {
-      const [place, inCell] = [
-        `row ${row}, column ${margin + Number(hasMarksApart) + column + 2}`,
-        tokensOf(cell.replace(/^\*(?=\w)/, '')),
-      ];
+      const place = `row ${row}, column ${margin + Number(hasMarksApart) + column + 2}`;
+      const inCell = tokensOf(cell.replace(/^\*(?=\w)/, ''));
       const isName = namesAreSets && (hasRow.has(asName(inCell)) || inCell.length > 2);
       // Under a column that reads one symbol, "q0,q1" is a set of states.
       const isList =

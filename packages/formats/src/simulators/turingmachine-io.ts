@@ -112,7 +112,8 @@ function instructionOf(
   if (odd !== undefined) return `an instruction has only "write", "L" and "R", but this has ${quote(odd)}.`;
   if (given.has(LEFT) === given.has(RIGHT)) return 'an instruction has exactly one of L and R.';
   const move = given.has(LEFT) ? LEFT : RIGHT;
-  const [to, write] = [isNothing(given.get(move)) ? state : given.get(move), given.get('write')];
+  const to = isNothing(given.get(move)) ? state : given.get(move);
+  const write = given.get('write');
   if (typeof to !== 'string' || !table.has(to)) return `the state ${quote(to)} is not in the table.`;
   if (given.has('write') && !isCharacter(write))
     return `what is written must be one character, but is ${quote(write ?? '')}.`;

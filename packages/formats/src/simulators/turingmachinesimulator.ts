@@ -32,7 +32,8 @@ export const turingMachineSimulatorFormat: FileFormat = {
     for (let i = 0; i < lines.length; i++) {
       const [[from, ...read], [to, ...action]] = [lines[i], lines[i + 1]].map((each) => fieldsOf(each?.text ?? ''));
       const { line } = lines[i];
-      const [write, moves] = [action.slice(0, tapes), action.slice(tapes).map((sign) => MOVES.get(sign))];
+      const write = action.slice(0, tapes);
+      const moves = action.slice(tapes).map((sign) => MOVES.get(sign));
       if (read.length !== tapes)
         faults.add(
           line,
@@ -48,7 +49,8 @@ export const turingMachineSimulatorFormat: FileFormat = {
         if (moves.includes(undefined)) faults.add(lines[i].line, 'a move is <, > or -.');
         if ([from, to, ...read, ...write].includes(''))
           faults.add(line, 'a state or a symbol of this rule is empty. The blank is _.');
-        const [left, right] = [[from, ...read].join(), [to, ...action].join()];
+        const left = [from, ...read].join();
+        const right = [to, ...action].join();
         if ((seen.get(left) ?? right) !== right)
           options.warn?.(
             `line ${line}: an earlier rule is for the same state and symbols. The machine may take either.`,

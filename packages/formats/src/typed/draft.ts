@@ -62,7 +62,8 @@ export class Draft {
   }
 
   private replaceIn(searched: string, pattern: RegExp, by: Replacement): Draft {
-    const [pieces, found]: string[][] = [[], []];
+    const pieces: string[] = [];
+    const found: string[] = [];
     let done = 0;
     for (const { indices } of matchesIn(searched, pattern, `dgmu${pattern.ignoreCase ? 'i' : ''}`)) {
       const spans = indices as ([number, number] | undefined)[];
@@ -90,7 +91,8 @@ function compiled(source: string, flags: string): RegExp {
 
 /** As `matchAll`, which would compile a copy of the pattern. */
 export function matchesIn(text: string, { source }: RegExp, flags: string): RegExpExecArray[] {
-  const [search, found] = [compiled(source, flags), [] as RegExpExecArray[]];
+  const search = compiled(source, flags);
+  const found = [] as RegExpExecArray[];
   for (let match; (match = search.exec(text)); found.push(match))
     if (match[0] === '') search.lastIndex += (text.codePointAt(search.lastIndex) ?? 0) > 0xffff ? 2 : 1;
   return found;

@@ -45,7 +45,9 @@ class Expansion {
 
   result(): Draft {
     const text = respelt(this.draft, (tokens, left) => {
-      [this.tokens, this.at, this.left] = [withRepeatedGroups(tokens), 0, left];
+      this.tokens = withRepeatedGroups(tokens);
+      this.at = 0;
+      this.left = left;
       return printed(this.choice(undefined, 0));
     });
     if (text === undefined || this.found.size === 0) return this.draft;
@@ -76,7 +78,8 @@ class Expansion {
   }
 
   private atom(depth: number): Choice {
-    const [opener, start] = [this.sign() ?? '', this.at++];
+    const opener = this.sign() ?? '';
+    const start = this.at++;
     const end = depth < DEEPEST ? this.closerOf(start) : undefined;
     if (end === undefined) return this.single(this.tokens[start]);
     const inside = this.tokens.slice(start + 1, end);
@@ -125,7 +128,8 @@ class Expansion {
   /** The operator that comes next, if one does. With a space on each side, it stands between two things. */
   private postfix(): string | undefined {
     const sign = this.sign()?.replace('∗', '*').replace('⁺', '+');
-    const [own, next] = [this.tokens.at(this.at), this.tokens.at(this.at + 1)];
+    const own = this.tokens.at(this.at);
+    const next = this.tokens.at(this.at + 1);
     const isInfix = !own?.isAttached && next !== undefined && this.sign(1) === undefined;
     return sign && '*+?'.includes(sign) && !isInfix ? sign : undefined;
   }

@@ -51,7 +51,8 @@ export interface Syntax {
 }
 
 /** Nobody types more than this, and the habits' patterns need not be quick on more. */
-const [LONGEST_TEXT, LONGEST_LINE] = [100_000, 1000];
+const LONGEST_TEXT = 100_000;
+const LONGEST_LINE = 1000;
 const MOST_READINGS = 12;
 const MOST_DOUBTS = 3;
 

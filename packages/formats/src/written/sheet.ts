@@ -8,7 +8,8 @@ import { comments, sentences } from '../typed/prose.js';
 import { captions, itemNumbers, justifications } from './habits.js';
 import { Spelling } from './spelling.js';
 
-const [LONGEST_TEXT, LONGEST_LINE] = [200_000, 5000];
+const LONGEST_TEXT = 200_000;
+const LONGEST_LINE = 5000;
 const NO_QUOTES = /(?!)/g;
 
 /** These cannot change what the answer says. The others leave text out, which a person should see if marks are lost. */

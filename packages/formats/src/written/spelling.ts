@@ -5,7 +5,8 @@ import { splittings } from '../typed/splitting.js';
 import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from '../typed/stand-ins.js';
 
 const LONGEST = 20_000;
-const [SUBSCRIPTS, SUPERSCRIPTS] = ['₀₁₂₃₄₅₆₇₈₉', '⁰¹²³⁴⁵⁶⁷⁸⁹'];
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const QUOTED = /["“”]([^"“”]*)["“”]|(?<![\p{L}\p{N}'’>])['‘’`]([^'‘’`]*)['’`]/gu;
 /** These say that there is no such word, and not that it is the empty one. */
 const NO_WORD = /^(?:none|nothing)$/i;

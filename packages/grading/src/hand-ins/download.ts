@@ -124,7 +124,8 @@ async function layoutOf(
   name: string,
   exercises: readonly Exercise[],
 ): Promise<{ system?: string; prefix: string; claims?: Claims }> {
-  let [prefix, plainPrefix] = ['', ''];
+  let prefix = '';
+  let plainPrefix = '';
   for (let depth = 0; depth < 4; depth++) {
     const entries = beneath(prefix, all).filter((entry) => !isLitter(topOf(entry)));
     const tops = new Set(entries.map(topOf));
@@ -169,7 +170,8 @@ function plainClaims(
   );
   const folders = new Set(entries.filter(({ name }) => name.includes('/')).map(topOf));
   return (entry) => {
-    const [top, { name, isLink, fault }] = [topOf(entry), entry];
+    const top = topOf(entry);
+    const { name, isLink, fault } = entry;
     if (isLitter(top)) return undefined;
     if (name.includes('/'))
       return isPlain || answering.has(top) ? { owners: [{ id: top }], name: name.slice(top.length + 1) } : undefined;

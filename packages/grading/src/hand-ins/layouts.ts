@@ -185,7 +185,8 @@ const gradescope: Layout = {
       const [, folder, name] = /^(submission_\d+)\/(.*)$/.exec(entry.name) ?? [];
       if (!folder) return undefined;
       const owners = [metadata?.[folder]?.[':submitters'] ?? []].flat().map((each, i) => {
-        const [given, email] = [field(each?.[':sid']), field(each?.[':email'])];
+        const given = field(each?.[':sid']);
+        const email = field(each?.[':email']);
         const sid = given !== undefined && holders.get(given)?.size === 1 ? given : undefined;
         return { id: sid ?? email ?? (i === 0 ? folder : `${folder}-${i + 1}`), name: field(each?.[':name']), email };
       });

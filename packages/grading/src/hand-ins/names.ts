@@ -42,7 +42,8 @@ export interface Naming {
 export function namingOf(name: string, exercises: readonly Exercise[]): Naming | undefined {
   const base = baseOf(name);
   const idOf = ({ problem }: Exercise): string => problem.id.normalize().toLowerCase();
-  const [bare, whole] = [plain(base.replace(/\.\w+$/, '')), plain(base)];
+  const bare = plain(base.replace(/\.\w+$/, ''));
+  const whole = plain(base);
   const stemFor = ({ extensions }: Exercise): string => plain(stemOf(base, extensions));
   const exact = [stemFor, () => bare, () => whole]
     .map((stem) => exercises.find((exercise) => stem(exercise) === idOf(exercise)))

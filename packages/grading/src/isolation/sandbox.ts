@@ -72,7 +72,8 @@ export class Sandbox {
     );
     this.ended = new Promise((resolve) => this.child.on('exit', resolve).on('error', resolve));
 
-    let [printed, line] = [0, ''];
+    let printed = 0;
+    let line = '';
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream?.on(
         'data',

@@ -66,7 +66,8 @@ export async function markClass(
     }
   } finally {
     // After an error, this stops the workers that are left.
-    [next, waiting.length] = [handIns.length, 0];
+    next = handIns.length;
+    waiting.length = 0;
     await Promise.all(helpers.map((helper) => helper.close()));
   }
 }

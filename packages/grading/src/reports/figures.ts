@@ -15,7 +15,9 @@ import {
 import { Markup, markup } from './html.js';
 
 /** Larger machines take long to lay out, and are hard to read anyway. */
-const [MOST_NODES, MOST_TREE_NODES, LONGEST_TEXT] = [40, 150, 5000];
+const MOST_NODES = 40;
+const MOST_TREE_NODES = 150;
+const LONGEST_TEXT = 5000;
 
 export async function figuresOf(registry: Core, grade: ProblemGrade, hasDiagrams: boolean): Promise<Markup[]> {
   const figures: Markup[] = [];

@@ -35,7 +35,8 @@ export class Sheet {
 
   /** The file, with `values` in the given column, by row. */
   with(column: number, values: ReadonlyMap<number, string>): Uint8Array {
-    let [text, done] = ['', 0];
+    let text = '';
+    let done = 0;
     for (const [i, cells] of this.rows.entries()) {
       const value = values.get(i);
       if (value === undefined) continue;

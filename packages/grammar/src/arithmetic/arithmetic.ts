@@ -146,8 +146,12 @@ export class Arithmetic {
     if (this.isEmpty(r)) return undefined;
     return sums.map((sum) => {
       const isEnough = (most: number): boolean => !this.isEmpty(this.and(r, this.atMost(sum, most)));
-      let [low, high] = [0, 0];
-      while (!isEnough(high)) [low, high] = [high + 1, 2 * high + 1];
+      let low = 0;
+      let high = 0;
+      while (!isEnough(high)) {
+        low = high + 1;
+        high = 2 * high + 1;
+      }
       while (low < high) {
         const middle = Math.floor((low + high) / 2);
         [low, high] = isEnough(middle) ? [low, middle] : [middle + 1, high];

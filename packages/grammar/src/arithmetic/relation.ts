@@ -59,7 +59,9 @@ function minimal({ variables, layers, finals }: Relation): Relation {
     const merged = layers.map((): number[] => []);
     let ahead = blocks;
     for (let layer = layers.length - 1; layer >= 0; layer--) {
-      const [row, numbers, here] = [layers[layer], new Map<number, number>(), [] as number[]];
+      const row = layers[layer];
+      const numbers = new Map<number, number>();
+      const here = [] as number[];
       for (let state = 0; 2 * state < row.length; state++) {
         const zero = ahead[row[2 * state]];
         const one = ahead[row[2 * state + 1]];
@@ -79,6 +81,7 @@ function minimal({ variables, layers, finals }: Relation): Relation {
       blocks.forEach((block, state) => (mergedFinals[block] = finals[state]));
       return count === 1 ? constant(finals[0]) : { variables, layers: merged, finals: mergedFinals };
     }
-    [blocks, count] = [ahead, merged[0].length / 2];
+    blocks = ahead;
+    count = merged[0].length / 2;
   }
 }

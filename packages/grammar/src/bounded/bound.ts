@@ -9,7 +9,9 @@ import { shortestWord, shortestYields } from '../cheapest.js';
 import { bodiesOf, symbolsUnder, type Draft } from '../draft.js';
 import { components } from '../graph.js';
 
-const [MOST_WORDS, MOST_NONTERMINALS, LONGEST_PUMP] = [12, 200, 2000];
+const MOST_WORDS = 12;
+const MOST_NONTERMINALS = 200;
+const LONGEST_PUMP = 2000;
 
 type Context = readonly [left: Word, right: Word];
 
@@ -31,7 +33,8 @@ export function eitherOf(a: readonly Word[], b: readonly Word[]): Word[] {
   a.forEach((word, i) => {
     const next = [a.slice(0, i + 1)];
     b.forEach((other, j) => {
-      const [left, up] = [next[j], row[j + 1]];
+      const left = next[j];
+      const up = row[j + 1];
       next.push(isSame(word, other) ? [...row[j], word] : up.length < left.length ? [...up, word] : [...left, other]);
     });
     row = next;
@@ -42,7 +45,9 @@ export function eitherOf(a: readonly Word[], b: readonly Word[]): Word[] {
 /** `g` has no useless nonterminals. */
 export function likelyBound(g: Draft): Word[] | undefined {
   if (g.nonterminals.length > MOST_NONTERMINALS) return undefined;
-  const [bodies, under, yields] = [bodiesOf(g), symbolsUnder(g), shortestYields(g)];
+  const bodies = bodiesOf(g);
+  const under = symbolsUnder(g);
+  const yields = shortestYields(g);
   if ([...yields.values()].some(({ cost }) => cost > LONGEST_PUMP)) return undefined;
   const component = components(g.nonterminals, (symbol) => under.get(symbol) ?? []);
   const wordOf = (form: Word): Word => shortestWord(form, yields, Infinity);

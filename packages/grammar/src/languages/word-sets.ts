@@ -7,7 +7,9 @@ export const EMPTY_WORD = 1;
 /** The operations recurse once for each symbol of a word, and once for each choice that they pass. */
 const DEEPEST = 3000;
 const WORK_PER_STATE = 4;
-const [UNION, CONCAT, MINUS] = [0, 1, 2];
+const UNION = 0;
+const CONCAT = 1;
+const MINUS = 2;
 
 /**
  * Sets of words of one length, each a number, as a shared decision diagram.

@@ -23,7 +23,8 @@ import { usefulPart } from '../transformers/remove-useless.js';
 
 type Language = ContextFree | finite.FiniteAutomaton;
 
-const [SHORT, LONGEST] = [8, 40];
+const SHORT = 8;
+const LONGEST = 40;
 const EFFORT = 10_000;
 
 const isMachine = (x: Language): x is finite.FiniteAutomaton => x.kind === 'dfa' || x.kind === 'nfa';

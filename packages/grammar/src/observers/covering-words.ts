@@ -10,12 +10,14 @@ import type { ContextFree } from '../kinds.js';
 import { usefulPart } from '../transformers/remove-useless.js';
 
 const LONGEST = 400;
-const [MOST_RULES, MOST_PAIRS] = [3000, 20_000];
+const MOST_RULES = 3000;
+const MOST_PAIRS = 20_000;
 
 /** `count` is the number of random words, in all. Default 100. */
 export function coveringWords(given: ContextFree, options?: SampleOptions & Limits): Word[] {
   const g = usefulPart(contextFree(given));
-  const [bodies, yields] = [bodiesOf(g), shortestYields(g)];
+  const bodies = bodiesOf(g);
+  const yields = shortestYields(g);
   const lengthOf = (form: Word): number => costOf(form, yields);
 
   // For each nonterminal, the two sides of a short sentential form that holds it.

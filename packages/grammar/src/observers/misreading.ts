@@ -13,7 +13,8 @@ export function misreading(given: ContextFree): string | undefined {
   if (!shortestYields({ ...g, nonterminals: [...rewritten] }).has(g.start)) return undefined;
   const used = new Set(g.rules.flatMap(([, right]) => right));
   const idle = g.nonterminals.filter((name) => used.has(name) && !rewritten.has(name));
-  const [names, have] = [idle.slice(0, 10).join(', '), idle.length === 1 ? 'has' : 'have'];
+  const names = idle.slice(0, 10).join(', ');
+  const have = idle.length === 1 ? 'has' : 'have';
   return (
     `Its language is empty only because ${names} ${have} no rules. ` +
     `Write a terminal in quotes, as in 'ID', or give an alphabet that has it.`

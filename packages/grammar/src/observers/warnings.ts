@@ -28,7 +28,8 @@ export function warnings(given: AnyGrammar): string[] {
     );
   if (g.kind === 'csg') return found;
 
-  const [reachable, generating] = [reachableSymbols(g), shortestYields(g)];
+  const reachable = reachableSymbols(g);
+  const generating = shortestYields(g);
   const lost = g.nonterminals.filter((name) => !reachable.has(name));
   if (lost.length > 0) found.push(`${listed(lost)} cannot be reached from the start symbol ${g.start}.`);
   const endless = g.nonterminals.filter((name) => reachable.has(name) && rewritten.has(name) && !generating.has(name));

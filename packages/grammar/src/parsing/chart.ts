@@ -7,7 +7,8 @@ export const SCANNED = -2;
 export const ERASED = -3;
 
 /** The limit on a parse, in memory and in time, as multiples of `maxStates`. */
-const [ITEMS_PER_STATE, WORK_PER_STATE] = [16, 250];
+const ITEMS_PER_STATE = 16;
+const WORK_PER_STATE = 250;
 
 /**
  * The storage of an Earley parser, in columns of integers. It is kept from one short word to the next.
@@ -42,7 +43,10 @@ export class Chart {
   private work = 0;
 
   reset(maxStates: number): void {
-    [this.items, this.calls, this.work, this.maxStates] = [0, 0, 0, maxStates];
+    this.items = 0;
+    this.calls = 0;
+    this.work = 0;
+    this.maxStates = maxStates;
     this.slots.fill(NONE);
   }
 

@@ -59,7 +59,8 @@ export class Crowds {
     const known = (this.advanced[dot] ??= { at: position, full: 0, bits: new Int32Array((this.length >> 5) + 2) });
     if (known.at === position) return known;
     known.bits.fill(0, 0, (known.at >> 5) + 1);
-    [known.at, known.full] = [position, 0];
+    known.at = position;
+    known.full = 0;
     return known;
   }
 
@@ -69,7 +70,8 @@ export class Crowds {
     for (let waiter = chart.firstWaiter[call]; waiter !== NONE; waiter = chart.nextWaiter[waiter])
       if (byDot.get(chart.dot[waiter])?.push(waiter) === undefined) byDot.set(chart.dot[waiter], [waiter]);
 
-    const [crowds, loners]: [Crowd[], number[]] = [[], []];
+    const crowds: Crowd[] = [];
+    const loners: number[] = [];
     const began = (waiter: number): number => chart.origin[chart.call[waiter]];
     for (const [dot, members] of byDot) {
       const offset = members.reduce((least, waiter) => Math.min(least, began(waiter)), Infinity) >> 5;

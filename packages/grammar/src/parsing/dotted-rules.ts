@@ -46,10 +46,14 @@ export class DottedRules {
     this.byCharacter = new Int32Array(128).fill(-1);
     for (const a of g.alphabet)
       if (a.length === 1 && a.charCodeAt(0) < 128) this.byCharacter[a.charCodeAt(0)] = number(a);
-    [this.nonterminalCount, this.start] = [g.nonterminals.length, number(g.start)];
-    [this.end, this.any] = [this.symbols.length, this.symbols.length + 1];
+    this.nonterminalCount = g.nonterminals.length;
+    this.start = number(g.start);
+    this.end = this.symbols.length;
+    this.any = this.symbols.length + 1;
     const dots = g.rules.reduce((sum, [, right]) => sum + right.length + 1, 0);
-    [this.after, this.left, this.offset] = [new Int32Array(dots), new Int32Array(dots), new Int32Array(dots)];
+    this.after = new Int32Array(dots);
+    this.left = new Int32Array(dots);
+    this.offset = new Int32Array(dots);
     let dot = 0;
     for (const [left, right] of g.rules) {
       for (let i = 0; i <= right.length; i++, dot++) {
@@ -77,7 +81,8 @@ export class DottedRules {
     const { symbols, after, left } = this;
     const a = symbols[code] ?? EPSILON;
     const all = code === this.any ? new Set(symbols) : undefined;
-    const [beginners, followed] = [all ?? this.lookahead.beginningWith(a), all ?? this.lookahead.followedBy(a)];
+    const beginners = all ?? this.lookahead.beginningWith(a);
+    const followed = all ?? this.lookahead.followedBy(a);
     const viable = new Uint8Array(after.length);
     const predictions = Array.from({ length: this.nonterminalCount }, (): number[] => []);
     for (let dot = after.length - 1, begins = false, ends = false; dot >= 0; dot--) {

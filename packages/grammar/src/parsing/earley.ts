@@ -15,7 +15,8 @@ import { DONE, type DottedRules } from './dotted-rules.js';
 /** The start symbol, predicted at position 0. */
 const ROOT = 0;
 /** From this many waiters on, a call's are kept as bit sets. Making them pays only in a word of this length. */
-const [CROWDED, LONG_WORD] = [32, 120];
+const CROWDED = 32;
+const LONG_WORD = 120;
 
 export class Earley {
   readonly chart = new Chart();
@@ -41,7 +42,8 @@ export class Earley {
     const scanned: number[] = [];
     chart.reset(maxStates);
     callOf.fill(NONE);
-    [this.crowds, this.length] = [undefined, word.length];
+    this.crowds = undefined;
+    this.length = word.length;
 
     for (let position = 0, scans = 0; ; position++) {
       const code = position < word.length ? rules.terminal(word[position]) : open ? rules.any : rules.end;

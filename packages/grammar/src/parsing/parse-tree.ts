@@ -18,7 +18,8 @@ export function treeOf(parser: Earley): ParseTree {
   const erased = erasingTrees(rules.erasures);
   if (parser.position === 0) return erased.get(symbols[rules.start]) as ParseTree;
 
-  const [items, lists]: [number[], ParseTree[][]] = [[], []];
+  const items: number[] = [];
+  const lists: ParseTree[][] = [];
   // All uses of a rule A → a share one node.
   const twigs = new Array<ParseTree | undefined>(after.length);
   const nodeOf = (item: number): ParseTree => {
@@ -34,7 +35,8 @@ export function treeOf(parser: Earley): ParseTree {
   const root = nodeOf(parser.root);
   for (let children; (children = lists.pop());) {
     for (let item = items.pop() as number, i = children.length - 1; i >= 0; i--, item = chart.previous[item]) {
-      const [child, symbol] = [chart.child[item], after[chart.dot[item] - 1]];
+      const child = chart.child[item];
+      const symbol = after[chart.dot[item] - 1];
       if (child === SCANNED) children[i] = leaves[symbol];
       else if (child === ERASED) children[i] = erased.get(symbols[symbol]) as ParseTree;
       else children[i] = nodeOf(withSkippedItems(parser, chart.previous[item], child));
@@ -63,7 +65,8 @@ function erasingTrees(erasures: ReadonlyMap<string, Cheapest>): Map<string, Pars
 export function formsOf(tree: ParseTree, order: 'leftmost' | 'rightmost', maxSymbols: number): Word[] | undefined {
   const forms: Word[] = [[tree.symbol]];
   // Seen from the end that is rewritten first: the terminals behind us, and the trees to come, the next one last.
-  const [done, pending]: [string[], ParseTree[]] = [[], [tree]];
+  const done: string[] = [];
+  const pending: ParseTree[] = [tree];
   for (let next, total = 0; (next = pending.pop());) {
     if (!next.children) {
       done.push(next.symbol);

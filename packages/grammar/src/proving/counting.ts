@@ -35,7 +35,8 @@ export function includesByCounting(
   const goal = walksOf(g, weights).get(g.start) as Walks;
   const isAnyWalk = goal.totals.size > 2 * EXACT + 2 && goal.lowest === -Infinity && goal.highest === Infinity;
   if (isAnyWalk) return false;
-  const [bodies, lemmas] = [bodiesOf(h), walksOf(h, weights)];
+  const bodies = bodiesOf(h);
+  const lemmas = walksOf(h, weights);
   for (const name of regular.keys()) lemmas.delete(name);
 
   /** The ways to go on after `symbol`, which leads from the height `from` to `to`. A cut with no rest is complete. */
@@ -43,7 +44,8 @@ export function includesByCounting(
     effort.charge(1);
     const [first, ...rest] = cut.rest;
     if (!bodies.has(first)) return first === symbol ? [{ rest }] : [];
-    const [m, lemma] = [regular.get(first), lemmas.get(first)];
+    const m = regular.get(first);
+    const lemma = lemmas.get(first);
     if (m) {
       const state = m.rules.find(([source, a]) => source === (cut.state ?? m.start) && a === symbol)?.[2];
       return state === undefined ? [] : [{ rest: cut.rest, state }, ...(m.finals.includes(state) ? [{ rest }] : [])];

@@ -29,7 +29,8 @@ export class Equations {
       };
       for (const x of g.nonterminals.map(characterOf)) if (!this.bodies.has(x)) this.bodies.set(x, []);
       for (const [left, right] of g.rules) {
-        const [bodies, body] = [this.bodies.get(characterOf(left)) as Form[], right.map(characterOf).join('')];
+        const bodies = this.bodies.get(characterOf(left)) as Form[];
+        const body = right.map(characterOf).join('');
         effort.charge(bodies.length / 64);
         if (!bodies.includes(body)) bodies.push(body);
       }

@@ -24,7 +24,8 @@ export function sumsOf(x: number, y: number, exact: number): number[] {
   if (Number.isFinite(x + y)) return [clipped(x + y, exact)];
   const least = (z: number): number => (z === Infinity ? exact + 1 : z);
   const most = (z: number): number => (z === -Infinity ? -exact - 1 : z);
-  const [from, to] = [least(x) + least(y), most(x) + most(y)];
+  const from = least(x) + least(y);
+  const to = most(x) + most(y);
   const inner = Array.from({ length: 2 * exact + 1 }, (_, i) => i - exact).filter((z) => from <= z && z <= to);
   return [...(from < -exact ? [-Infinity] : []), ...inner, ...(to > exact ? [Infinity] : [])];
 }
@@ -40,9 +41,11 @@ export function walksOf(g: Draft, weights: Weights): Map<string, Walks> {
     changed = false;
     for (const [left, right] of g.rules) {
       if (right.some((symbol) => of(symbol).totals.size === 0)) continue;
-      const [old, whole] = [of(left), right.map(of).reduce(inTurn)];
+      const old = of(left);
+      const whole = right.map(of).reduce(inTurn);
       const totals = new Set([...old.totals, ...whole.totals]);
-      const [lowest, highest] = [Math.min(old.lowest, whole.lowest), Math.max(old.highest, whole.highest)];
+      const lowest = Math.min(old.lowest, whole.lowest);
+      const highest = Math.max(old.highest, whole.highest);
       changed ||= totals.size > old.totals.size || lowest < old.lowest || highest > old.highest;
       walks.set(left, { totals, lowest, highest });
     }
@@ -53,7 +56,8 @@ export function walksOf(g: Draft, weights: Weights): Map<string, Walks> {
 /** A walk of the first, and then one of the second. */
 function inTurn(first: Walks, second: Walks): Walks {
   const ends = [...first.totals];
-  const [low, high] = [Math.min(EXACT + 1, ...ends), Math.max(-EXACT - 1, ...ends)];
+  const low = Math.min(EXACT + 1, ...ends);
+  const high = Math.max(-EXACT - 1, ...ends);
   // A single symbol has no height inside it, and so its bounds are the wrong way round.
   const lowest = Math.min(first.lowest, low, second.lowest === Infinity ? Infinity : low + second.lowest);
   const highest = Math.max(first.highest, high, second.highest === -Infinity ? -Infinity : high + second.highest);

@@ -21,7 +21,10 @@ interface Analysed extends ProperForm {
   readonly parts: ReadonlyMap<string, finite.Dfa>;
 }
 
-const [MOST_RULES, MOST_SYMBOLS, COUNTING_WORK, SHORT_WORDS] = [200, 6, 60_000, 400];
+const MOST_RULES = 200;
+const MOST_SYMBOLS = 6;
+const COUNTING_WORK = 60_000;
+const SHORT_WORDS = 400;
 
 const analysed = oncePerGrammar((g: ContextFree): Analysed | undefined => {
   const form =

@@ -12,7 +12,9 @@ import { withoutUseless } from '../transformers/remove-useless.js';
 import { LIMITS } from './proper-form.js';
 import { membershipIn, shortWordsOver } from './short-words.js';
 
-const [MOST_STATES, SUFFIXES, COMPARED] = [14, 64, 3000];
+const MOST_STATES = 14;
+const SUFFIXES = 64;
+const COMPARED = 3000;
 
 /** The DFA of each nonterminal that is proved to be regular. The grammar is in proper form. */
 export function regularParts(g: Draft): Map<string, finite.Dfa> {
@@ -52,7 +54,8 @@ function guessed(alphabet: Word, suffixes: readonly Word[], has: (word: Word) =>
     if (!prefixes.has(row)) prefixes.set(row, prefix);
     return row;
   };
-  const [start, rules] = [stateOf([]), [] as string[][]];
+  const start = stateOf([]);
+  const rules = [] as string[][];
   for (const [state, prefix] of prefixes) {
     if (prefixes.size > MOST_STATES) return undefined;
     for (const symbol of alphabet) rules.push([state, symbol, stateOf([...prefix, symbol])]);
@@ -62,12 +65,14 @@ function guessed(alphabet: Word, suffixes: readonly Word[], has: (word: Word) =>
 }
 
 function unionOf(bodies: readonly Word[], parts: ReadonlyMap<string, finite.Dfa>, alphabet: Word): finite.Nfa {
-  const [states, rules] = [['start', 'end'], [] as string[][]];
+  const states = ['start', 'end'];
+  const rules = [] as string[][];
   const fresh = (): string => String(states.push(String(states.length)) - 1);
   for (const body of bodies) {
     let at = 'start';
     for (const symbol of body) {
-      const [m, next] = [parts.get(symbol), fresh()];
+      const m = parts.get(symbol);
+      const next = fresh();
       const copies = new Map(m?.states.map((state) => [state, fresh()]));
       const copy = (state: string): string => copies.get(state) as string;
       if (m) rules.push([at, EPSILON, copy(m.start)], ...m.finals.map((final) => [copy(final), EPSILON, next]));

@@ -25,7 +25,8 @@ export function classesOf(grammars: readonly Draft[], needsOneStart = false): Ma
   const size = grammars.reduce((sum, g) => sum + g.rules.length, 1);
   let classOf = bodies.map(() => 0);
   for (let count = 1, work = 0; work < MOST_WORK; work += size) {
-    const [old, classes] = [classOf, new Map<string, number>()];
+    const old = classOf;
+    const classes = new Map<string, number>();
     const shapeOf = (body: number[]): string => body.reduce((shape, x) => `${shape} ${x < 0 ? x : old[x]}`, '|');
     classOf = bodies.map((own, x) => {
       const shapes = own.map(shapeOf).sort();

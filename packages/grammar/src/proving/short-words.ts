@@ -30,7 +30,8 @@ export function membershipIn(g: Draft): (name: string, word: Word) => boolean {
       for (const [left, first, second] of numbered) if (second === undefined && found[first]) found[left] = 1;
     }
     for (let cut = 1; cut < text.length; cut++) {
-      const [before, after] = [symbolsOf(text.slice(0, cut)), symbolsOf(text.slice(cut))];
+      const before = symbolsOf(text.slice(0, cut));
+      const after = symbolsOf(text.slice(cut));
       for (const rule of numbered) if (before[rule[1]] && after[rule[2]]) found[rule[0]] = 1;
     }
     known.set(text, found);

@@ -28,10 +28,8 @@ export class Neighbours {
       for (const x of [...this.after.keys()]) this.addAll(x + to);
       for (const y of [...this.before.keys()]) this.addAll(to + y);
     } else if (this.before.has(from[0]) && this.allows(from)) {
-      const [lefts, rights] = [
-        [...(this.before.get(from[0]) ?? [])],
-        [...(this.after.get(from[from.length - 1]) ?? [])],
-      ];
+      const lefts = [...(this.before.get(from[0]) ?? [])];
+      const rights = [...(this.after.get(from[from.length - 1]) ?? [])];
       if (to === '') for (const x of lefts) for (const y of rights) this.addAll(x + y);
       for (const x of lefts) this.addAll(x + to.slice(0, 1));
       for (const y of rights) this.addAll(to.slice(-1) + y);

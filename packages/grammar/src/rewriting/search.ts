@@ -26,7 +26,8 @@ export class DerivationSearch {
   constructor(g: Csg) {
     const codes = (this.codes = new FormCodes([...g.nonterminals, ...g.alphabet]));
     const rules = g.rules.map(([left, right]): Rewrite => [codes.encode(left), codes.encode(right)]);
-    const [nonterminals, terminals] = [codes.encode(g.nonterminals), codes.encode(g.alphabet)];
+    const nonterminals = codes.encode(g.nonterminals);
+    const terminals = codes.encode(g.alphabet);
     this.terminals = new Set(g.alphabet);
     this.start = EDGE + codes.encode([g.start]) + EDGE;
     this.down = new Rewrites(rules);

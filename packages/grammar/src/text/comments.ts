@@ -35,7 +35,8 @@ export class Comments {
       .find((mark) => !this.alphabet?.has('/') || this.isProse(text.slice(mark.index + 2)));
     const code = text.slice(0, slashes?.index);
     const hash = [...code.matchAll(/(?<=\s)#/g)].slice(0, MOST_MARKS).find((mark) => {
-      const [before, after] = [code.slice(0, mark.index).trimEnd(), code.slice(mark.index + 1)];
+      const before = code.slice(0, mark.index).trimEnd();
+      const after = code.slice(mark.index + 1);
       const opensAlternative = before === '' || ENDS_OPEN.test(before.slice(-3));
       if (opensAlternative && (this.alphabet?.has('#') || /^\S/.test(after))) return false;
       return this.isProse(after.split(/\s#/, 1)[0]);

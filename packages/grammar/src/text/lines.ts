@@ -31,7 +31,8 @@ export function ruleTexts(
         else report('expected a rule such as S -> aSb, or a line that starts with "|".');
         continue;
       }
-      const [left, right] = [part.slice(0, arrow.index).trim(), part.slice(arrow.index + arrow[0].length).trim()];
+      const left = part.slice(0, arrow.index).trim();
+      const right = part.slice(arrow.index + arrow[0].length).trim();
       if (left === '') report('the rule has no left side.');
       else if (masked(right).includes(arrow[0])) report('there is a second arrow. Give each rule a line of its own.');
       else rules.push({ line: index + 1, left, right });

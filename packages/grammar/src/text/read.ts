@@ -33,11 +33,13 @@ export function readText(text: string, expects: string, options?: TextOptions): 
   if (texts.length === 0) throw new DefinitionError('grammar', faults);
 
   const reader = new SymbolReader(styleOf(texts, expects), declared);
-  const [nonterminals, terminals] = [new Set<string>(), new Set<string>()];
+  const nonterminals = new Set<string>();
+  const terminals = new Set<string>();
   const written = texts.flatMap(({ line, left, right }, index) => {
     const report = (message: string, code: FaultCode = 'syntax'): number =>
       faults.push(fault(`line ${line}`, code, message));
-    const [[head = [], ...others], bodies] = [reader.alternatives(left), reader.alternatives(right)];
+    const [head = [], ...others] = reader.alternatives(left);
+    const bodies = reader.alternatives(right);
     if (others.length > 0 || !head.some((symbol) => symbol.isNonterminal))
       report(`the left side ${quote(left)} must be a nonterminal, or hold one.`);
     else if (index === 0 && head.length > 1)

@@ -34,7 +34,9 @@ export class SymbolReader {
   alternatives(text: string): WrittenSymbol[][] {
     const plain = plainPrimes(text);
     const alternatives: WrittenSymbol[][] = [];
-    let [symbols, begin, splitUntil] = [[] as WrittenSymbol[], 0, 0];
+    let symbols = [] as WrittenSymbol[];
+    let begin = 0;
+    let splitUntil = 0;
     const at = (pattern: RegExp, i: number): RegExpExecArray | null =>
       Object.assign(pattern, { lastIndex: i }).exec(text);
 
@@ -44,13 +46,15 @@ export class SymbolReader {
         if (name !== '') symbols.push({ name, isNonterminal });
         i += length;
       };
-      const [angled, quoted] = [this.style.angled && c === '<' && at(ANGLED, i), `'"‘’“`.includes(c) && at(QUOTED, i)];
+      const angled = this.style.angled && c === '<' && at(ANGLED, i);
+      const quoted = `'"‘’“`.includes(c) && at(QUOTED, i);
       if (c === '|' || c === '∣') {
         const whole = text.slice(begin, i).trim();
         const isFree = !this.style.defined.has(whole) && !this.declared?.has(whole);
         if (!isFree || !/^[∅Ø]$/.test(whole))
           alternatives.push(isFree && /^(\\?(eps|(var)?epsilon|lambda)|∈)$/.test(whole) ? [] : symbols);
-        [symbols, begin] = [[], ++i];
+        symbols = [];
+        begin = ++i;
       } else if (c.trim() === '') i++;
       else if (angled) add(unescaped(angled[1]), true, angled[0].length);
       else if (quoted) add(unescaped(quoted.slice(1).join('')), false, quoted[0].length);

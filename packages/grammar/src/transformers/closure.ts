@@ -35,7 +35,8 @@ export function star<G extends AnyGrammar>(g: G, limits?: Limits): G {
   // begins when the last symbol of this one has become a terminal, which no rule rewrites.
   const { grammar, standIn } = sealed(withoutEmptyWord(g).grammar);
   const taken = [...grammar.nonterminals, ...g.alphabet];
-  const [rounds, more] = [freshName('R', taken), freshName('M', taken)];
+  const rounds = freshName('R', taken);
+  const more = freshName('M', taken);
   const rules: CsgRule[] = [
     [[rounds], [grammar.start]],
     [[rounds], [grammar.start, more]],
@@ -60,7 +61,8 @@ export function reverse<G extends AnyGrammar>(g: G, limits?: Limits): G {
 
 /** The rules of all the `parts`, under a new start symbol with these right sides. */
 function above(parts: readonly AnyGrammar[], bodies: (start: string) => readonly Word[]): Cfg | Csg {
-  const [nonterminals, alphabet] = [parts.flatMap((g) => g.nonterminals), alphabetOf(...parts)];
+  const nonterminals = parts.flatMap((g) => g.nonterminals);
+  const alphabet = alphabetOf(...parts);
   const start = freshName('S', [...nonterminals, ...alphabet]);
   const rules = [...bodies(start).map((body) => [[start], body]), ...parts.flatMap(rewritesOf)];
   return (parts.some((g) => g.kind === 'csg') ? csg : cfg)({

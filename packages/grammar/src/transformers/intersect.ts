@@ -30,7 +30,8 @@ export function difference(g: ContextFree, m: FiniteAutomaton, limits?: Limits):
 }
 
 export function product(given: ContextFree, machine: FiniteAutomaton, limits?: Limits): Draft {
-  const [g, m] = [inPairs(usefulPart(given), limits), trim(removeEpsilon(machine, limits))];
+  const g = inPairs(usefulPart(given), limits);
+  const m = trim(removeEpsilon(machine, limits));
   const alphabet = alphabetOf(given, m);
   const [start] = distinctNames([g.start], alphabet);
   const result = new DraftBuilder({ nonterminals: [start], alphabet, start }, 'The intersection', limits);
@@ -53,7 +54,8 @@ export function product(given: ContextFree, machine: FiniteAutomaton, limits?: L
   for (const [left, right] of g.rules) if (right.length === 0) m.states.forEach((_, q) => derive(q, left, q, []));
 
   const [asFirst, asSecond] = [0, 1].map((place) => grouped(g.rules.map((rule) => [rule[1][place], rule] as const)));
-  const [leaving, entering] = [new Map<string, Triple[]>(), new Map<string, Triple[]>()];
+  const leaving = new Map<string, Triple[]>();
+  const entering = new Map<string, Triple[]>();
   const at = (index: Map<string, Triple[]>, state: number, symbol: string): Triple[] => {
     if (!index.has(`${state} ${symbol}`)) index.set(`${state} ${symbol}`, []);
     return index.get(`${state} ${symbol}`) as Triple[];

@@ -48,11 +48,13 @@ function inPieces(g: Draft, limits?: Limits): Draft {
   const result = new DraftBuilder(g, 'Removing ε-rules', limits);
   for (const [left, right] of g.rules) {
     const places = right.flatMap((symbol, i) => (nullable.has(symbol) ? i : []));
-    let [head, begin] = [left, 0];
+    let head = left;
+    let begin = 0;
     for (let i = MOST_NULLABLE - 1; i + 1 < places.length; i += MOST_NULLABLE - 1) {
       const rest = result.fresh(left);
       result.add(head, [...right.slice(begin, places[i]), rest]);
-      [head, begin] = [rest, places[i]];
+      head = rest;
+      begin = places[i];
     }
     result.add(head, right.slice(begin));
   }

@@ -139,13 +139,15 @@ export function readTransducer(reader: Reader, drawing: Drawing, kind: 'mealy' |
   const seen = new Map<string, string>();
   const last = drawing.transitions.flatMap((arrow) => {
     const { element, from, to } = arrow;
-    const [written, own] = [textOf(element, 'transout'), textOf(to.element, 'output')];
+    const written = textOf(element, 'transout');
+    const own = textOf(to.element, 'output');
     const reading = `the output of ${to.name} from the transitions into it, as ${quote(written)}`;
     if (kind === 'moore' && (written === own || !reader.intends(element, reading, quote(own))))
       outputs.set(to.name, written);
     return reader.choices(element, labelOf(element)).map((word) => {
       const step = chains.lastStep(arrow, word);
-      const [key, effect] = [JSON.stringify(step), JSON.stringify([to.name, kind === 'mealy' && written])];
+      const key = JSON.stringify(step);
+      const effect = JSON.stringify([to.name, kind === 'mealy' && written]);
       if (word.length === 0)
         throw errorAt(element, `a transition from ${from.name} reads nothing, which a ${kind} machine cannot do.`);
       if ((seen.get(key) ?? effect) !== effect)

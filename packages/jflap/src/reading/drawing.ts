@@ -49,7 +49,10 @@ export class Drawing {
     for (const [i, { element, id, isInitial, position }] of entries.entries()) {
       if (byId.has(idOf(id))) throw errorAt(element, `two states have the id ${quote(id)}.`);
       byId.set(idOf(id), this.states[i]);
-      if (isInitial && idOf(id) > highest) [this.initial, highest] = [this.states[i], idOf(id)];
+      if (isInitial && idOf(id) > highest) {
+        this.initial = this.states[i];
+        highest = idOf(id);
+      }
       const [x, y] = ['x', 'y'].map((axis) => parseFloat(textOf(position, axis)));
       if (Number.isFinite(x + y)) this.points.set(names[i], [x, y]);
     }

@@ -10,7 +10,8 @@ export function guessInputs(m: Tm | Mttm): { likely: string[]; doubtful: string[
     .map(([from, read, to, write]) => ({ from, read, to, write }));
   const written = new Set(rules.flatMap(({ read, write }) => (read === write ? [] : write)));
   const inputs = new Set(rules.filter((rule) => !written.has(rule.read)).map(({ read }) => read));
-  const [reached, available] = [new Set([m.start]), new Set([m.blank, ...inputs])];
+  const reached = new Set([m.start]);
+  const available = new Set([m.blank, ...inputs]);
   for (let known = 0; known < reached.size + available.size;) {
     known = reached.size + available.size;
     for (const { from, read, to, write } of rules) {

@@ -1,6 +1,8 @@
 import type { Point } from '../positions.js';
 
-const [MARGIN, COLUMN, ROW] = [80, 160, 120];
+const MARGIN = 80;
+const COLUMN = 160;
+const ROW = 120;
 const MOST_ROWS = 8;
 
 /** Keeps the `known` points, and puts the other states on a grid below them, in columns by distance from the start. */
@@ -19,10 +21,16 @@ export function layOut(
 
   const points = new Map(known);
   const top = [...known.values()].reduce((lowest, [, y]) => Math.max(lowest, y + ROW), MARGIN);
-  let [column, row, last] = [-1, 0, NaN];
+  let column = -1;
+  let row = 0;
+  let last = NaN;
   for (const [state, distance] of distances) {
     if (points.has(state)) continue;
-    if (distance !== last || row === MOST_ROWS) [column, row, last] = [column + 1, 0, distance];
+    if (distance !== last || row === MOST_ROWS) {
+      column = column + 1;
+      row = 0;
+      last = distance;
+    }
     // Every other column is lowered, so that a long arrow does not run through the states between its ends.
     points.set(state, [MARGIN + COLUMN * column, top + ROW * (row++ + (column % 2) / 2)]);
   }

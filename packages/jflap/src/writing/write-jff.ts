@@ -43,7 +43,8 @@ export function writeJff(registry: Core, given: Value, options: WriteJffOptions 
 }
 
 function contentOf(registry: Core, given: Value, options: WriteJffOptions): string[] {
-  const [x, lab] = [given as ValueOf<Kind>, adaptersOf(registry)];
+  const x = given as ValueOf<Kind>;
+  const lab = adaptersOf(registry);
   const drawn = (picture: Picture): string[] => automaton(picture, x);
   const asMachine = (why: string): string[] => {
     options.warn?.(`JFLAP ${why}, so this ${x.kind} is written as a machine for the same language.`);
@@ -79,7 +80,8 @@ function automaton({ type, tapes, states, start, finals, outputs, arrows }: Pict
     arrows.map(({ from, to }) => [from, to]),
     positions.get(source),
   );
-  const [ids, isFinal] = [new Map(states.map((state, id) => [state, String(id)])), new Set(finals)];
+  const ids = new Map(states.map((state, id) => [state, String(id)]));
+  const isFinal = new Set(finals);
   const stateLines = states.flatMap((state, id) => {
     const [x, y] = (points.get(state) ?? []).map((n) => (Number.isInteger(n) ? n.toFixed(1) : String(n)));
     const flags = [...(state === start ? ['<initial/>'] : []), ...(isFinal.has(state) ? ['<final/>'] : [])];

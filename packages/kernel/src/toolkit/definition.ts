@@ -86,7 +86,8 @@ export class Definition {
   /** Declares a set of names. A repeat is merged or, if `distinct`, a fault. */
   names(field: string, noun: string, distinct = false): Names {
     const given = this.list(field, `${noun}s`);
-    const [index, list] = [new Map<string, number>(), [] as string[]];
+    const index = new Map<string, number>();
+    const list = [] as string[];
     let isRepeated = false;
     given?.forEach((item, i) => {
       const name = this.text(item);

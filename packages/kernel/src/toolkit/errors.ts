@@ -121,7 +121,10 @@ export function closest(name: string, candidates: Iterable<string>): string | un
     if (name.length > 80 || Math.abs(candidate.length - name.length) > least) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     const ties = distance === least && best !== undefined && name.startsWith(candidate);
-    if (distance < least || ties) [best, least] = [candidate, distance];
+    if (distance < least || ties) {
+      best = candidate;
+      least = distance;
+    }
   }
   return best;
 }

@@ -13,7 +13,8 @@ type Perhaps<T> = {
 };
 
 const { toHtml, toSvg, toTikz } = diagramPlugin.tools;
-const [MOST_NODES, MOST_STEPS] = [60, 200_000];
+const MOST_NODES = 60;
+const MOST_STEPS = 200_000;
 
 export function drawing(registry: Core): Perhaps<Drawing> {
   const lab = contractsOf(registry);
@@ -66,7 +67,8 @@ export function drawing(registry: Core): Perhaps<Drawing> {
     },
 
     async exported(data, extension) {
-      const [x, notes] = [valueOf(data), [] as string[]];
+      const x = valueOf(data);
+      const notes = [] as string[];
       if (extension === '.svg') return { text: await toSvg(registry)(x), notes };
       return {
         text:

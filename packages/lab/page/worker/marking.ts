@@ -38,7 +38,8 @@ type Promising<T> = {
 };
 
 /** For one call into a student's code, and for our own work. */
-const [THEIR_SECONDS, OUR_SECONDS] = [5, 60];
+const THEIR_SECONDS = 5;
+const OUR_SECONDS = 60;
 const MOST_STEPS = 200;
 
 export function marking(setting: Setting, send: (reply: Reply) => void): Promising<Marking> {

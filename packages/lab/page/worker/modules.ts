@@ -56,7 +56,8 @@ export async function runAnswer(source: string, name: string, library: Library =
 
 /** Gives the default export of any of the instructor's modules. */
 export function loaderOf(modules: readonly Module[]): (i: number) => unknown {
-  const [loaded, fromLibrary] = [new Map<number, { exports: Exports }>(), requiring(LIBRARY)];
+  const loaded = new Map<number, { exports: Exports }>();
+  const fromLibrary = requiring(LIBRARY);
   const load = (i: number): Exports => {
     const { name, source, imports } = modules[i];
     if (!loaded.has(i)) {

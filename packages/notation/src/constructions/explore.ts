@@ -102,7 +102,8 @@ export function reachablePart<Leaf>(
   const maxRules = ruleLimitOf({ maxStates });
   const found: Tree<Leaf>[] = [];
   const numbers = new Map<string, number>();
-  const [finals, rules]: [number[], [number, string, number][]] = [[], []];
+  const finals: number[] = [];
+  const rules: [number, string, number][] = [];
   const name = (tree: Tree<Leaf>): string => nameOf(tree, operands.name);
 
   let characters = 0;

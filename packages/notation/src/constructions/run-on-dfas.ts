@@ -86,7 +86,8 @@ function resultOn(
   const views = machines.map((m, operand) => {
     const numbers = new Map(m.states.map((name, state) => [name, state]));
     const leafFor = (name: string): Leaf => leaves[operand][numbers.get(name) as number];
-    const [finals, moves] = [new Set(m.finals.map(leafFor)), m.states.map(() => new Map<string, Leaf>())];
+    const finals = new Set(m.finals.map(leafFor));
+    const moves = m.states.map(() => new Map<string, Leaf>());
     for (const [from, symbol, to] of m.rules) moves[leafFor(from).state].set(symbol, leafFor(to));
     return operandOf<Leaf>(
       {

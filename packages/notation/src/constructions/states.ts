@@ -33,12 +33,14 @@ export interface Leaves<Leaf> {
 /** The states grow without end, or there are too many. */
 export class Endless extends StateproofError {}
 
-const [DEEPEST, MOST_PARTS] = [100, 5000];
+const DEEPEST = 100;
+const MOST_PARTS = 5000;
 
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 export function treeOf<Leaf>(state: unknown, { read, onSet }: Leaves<Leaf>): Tree<Leaf> {
-  let [parts, leaves] = [0, 0];
+  let parts = 0;
+  let leaves = 0;
   const visit = (x: unknown, depth: number): Tree<Leaf> => {
     parts += typeof x === 'string' ? 1 + x.length / 4 : 1;
     if (depth > DEEPEST || parts > MOST_PARTS) throw new Endless('a state grows ever larger');

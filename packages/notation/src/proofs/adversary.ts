@@ -73,10 +73,13 @@ export class Adversary {
 
   fool(prefix: Formula, suffix: Formula, i: number, j: number): Refutation | undefined {
     const refuted = (why: string): Refutation => ({ failure: { i, j }, message: `For i = ${i} and j = ${j}, ${why}` });
-    const [u, v, z] = [prefix.at(i), prefix.at(j), suffix.at(i, j)];
+    const u = prefix.at(i);
+    const v = prefix.at(j);
+    const z = suffix.at(i, j);
     if (!u || !v || !z)
       return refuted(`the ${z ? 'prefix' : 'suffix'} is no word: an exponent is negative, or no whole number.`);
-    const [first, second] = [u.concat(z), v.concat(z)];
+    const first = u.concat(z);
+    const second = v.concat(z);
     const isIn = this.has(first);
     if (isIn !== this.has(second)) return undefined;
     const both = isIn
@@ -96,7 +99,8 @@ export class Adversary {
     if (!this.has(word)) return refuted(`the word ${this.shown(word)} is not in L.`);
     for (const cuts of cutsFor(word)) {
       const parts = partsOf(word, cuts);
-      const [names, pieces] = [Object.keys(parts), Object.values(parts)];
+      const names = Object.keys(parts);
+      const pieces = Object.values(parts);
       const pumped = (n: bigint): Word =>
         ([] as string[]).concat(...pieces.map((piece, i) => (i % 2 === 1 ? repeated(piece, n) : piece)));
       const times = pumps.at(p, parts);

@@ -81,7 +81,8 @@ const lengthOf = (row: readonly Power[]): Linear =>
 
 /** The pairs that the suffix does not tell apart. */
 export function foolingFailures(z: Arithmetic, has: Has, prefix: Formula, suffix: Formula, from: number): Failures {
-  const [i, j] = [z.variable(), z.variable()];
+  const i = z.variable();
+  const j = z.variable();
   const isTold = rowOf(z, suffix, { i, j }, (end) =>
     rowOf(z, prefix, { n: i }, (first) =>
       rowOf(z, prefix, { n: j }, (second) => {

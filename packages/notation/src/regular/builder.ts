@@ -47,14 +47,18 @@ function conditionRecipe(c: Condition, at: Setting): Recipe<Marking> | undefined
     const difference = differenceOf(c, at);
     return difference && ((marking) => machineOf(marking, countReader(c, difference, marking.limits)));
   }
-  let [open, set] = [c.type === 'in' ? c.base : c.left, c.type === 'in' ? at.recipeFor(c.set) : undefined];
+  let open = c.type === 'in' ? c.base : c.left;
+  let set = c.type === 'in' ? at.recipeFor(c.set) : undefined;
   if (c.type === 'match') {
     const isRightKnown = isClosed(c.right, at.values);
     const word = (isRightKnown || isClosed(c.left, at.values)) && wordOf(isRightKnown ? c.right : c.left, at);
-    if (word)
-      [open, set] = [isRightKnown ? c.left : c.right, () => linkedTo(word, c.link, isRightKnown, at.scope.symbols)];
+    if (word) {
+      open = isRightKnown ? c.left : c.right;
+      set = () => linkedTo(word, c.link, isRightKnown, at.scope.symbols);
+    }
   }
-  const [stretches, recipe] = [stretchesOf(open, at), set];
+  const stretches = stretchesOf(open, at);
+  const recipe = set;
   if (!stretches || !recipe) return undefined;
   return (marking) => {
     const { limits, symbols } = marking;
@@ -66,7 +70,8 @@ function conditionRecipe(c: Condition, at: Setting): Recipe<Marking> | undefined
 /** The words that contain `word`, start with it and so on or, if it is not the part, those that are such parts of it. */
 function linkedTo(word: Word, link: Link, isPart: boolean, symbols: Word): Nfa {
   const states = [...word, ''].map((_, i) => String(i));
-  const [first, last] = [states[0], states[word.length]];
+  const first = states[0];
+  const last = states[word.length];
   const rules = word.map((symbol, i) => [states[i], symbol, states[i + 1]]);
   const skip = (end: string, rule: (state: string) => string[]): string[][] =>
     isPart ? symbols.map((a) => [end, a, end]) : states.map(rule);
@@ -117,7 +122,9 @@ function image(stretches: readonly Stretch[], checker: Dfa, { variables, symbols
     requireAtMost(limits, choices.length);
   }
 
-  const [states, finals, rules]: [string[], string[], string[][]] = [['0'], [], []];
+  const states: string[] = ['0'];
+  const finals: string[] = [];
+  const rules: string[][] = [];
   const fresh = (): string => (requireAtMost(limits, states.length), String(states.push(String(states.length)) - 1));
   const write = (from: string, word: Word, to: string): void => {
     const path = [from, ...word.slice(1).map(fresh), to];
@@ -126,7 +133,8 @@ function image(stretches: readonly Stretch[], checker: Dfa, { variables, symbols
   for (const { spans } of choices) {
     let joint = states[0];
     for (const stretch of stretches) {
-      const [before, after] = [joint, (joint = fresh())];
+      const before = joint;
+      const after = (joint = fresh());
       if ('word' in stretch) {
         write(before, stretch.word, after);
         continue;
@@ -146,7 +154,8 @@ function image(stretches: readonly Stretch[], checker: Dfa, { variables, symbols
       for (const [name, state, writer] of pairs.values()) {
         if (ends.includes(state)) link(name, [], exit);
         for (const symbol of symbols) {
-          const [to, move] = [moves.get(state)?.get(symbol), stretch.writer.step(writer, symbol)];
+          const to = moves.get(state)?.get(symbol);
+          const move = stretch.writer.step(writer, symbol);
           if (to !== undefined && move) link(name, move[1], nameOf(to, move[0]));
         }
       }

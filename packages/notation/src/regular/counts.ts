@@ -50,7 +50,8 @@ function anySumOf(term: Term, at: Valuation): Sum | undefined {
     const [a, b] = [[piece], rest].map((base) => sumOf({ ...term, base }, at));
     return a && b && (of?.length ?? 1) === 1 ? plus(a, b) : undefined;
   }
-  const [a, b] = [sumOf(term.left, at), sumOf(term.right, at)];
+  const a = sumOf(term.left, at);
+  const b = sumOf(term.right, at);
   if (!a || !b) return undefined;
   if (term.operator === '+' || term.operator === '-') return plus(a, times(b, term.operator === '+' ? 1 : -1));
   if (term.operator === '*' && a.parts.length === 0) return times(b, a.constant);

@@ -39,7 +39,8 @@ function ofPiece(piece: Piece, at: Valuation): Stretch[] | undefined {
   if (piece.type === 'variable') return [{ variable: piece.name, writer: COPY }];
   if (piece.type === 'power') {
     // u^(2n + 1) is u, and then uu for each symbol of n.
-    const [unit, sum] = [isClosed(piece.base, at.values) && wordOf(piece.base, at), sumOf(piece.exponent, at)];
+    const unit = isClosed(piece.base, at.values) && wordOf(piece.base, at);
+    const sum = sumOf(piece.exponent, at);
     if (!unit || !sum || sum.constant < 0) return undefined;
     const uses = sum.parts.map(([factor, what]) => {
       if (factor < 0 || 'modulus' in what || what.of === 'binary' || (what.of?.length ?? 1) > 1) return undefined;

@@ -24,7 +24,8 @@ export function recipeOf(set: WordSet, scope: Scope): Recipe<Limits> | undefined
     case 'alphabet':
       return () => listing(scope.alphabet.map((symbol) => [symbol]));
     case 'named': {
-      const [x, lab] = [scope.where[set.name], contractsOf(scope.registry)];
+      const x = scope.where[set.name];
+      const lab = contractsOf(scope.registry);
       if (isLanguage(x)) return isRegularByForm(x) ? (limits) => toDfa(x, limits) : undefined;
       return lab.can('toNfa', x) ? (limits) => lab.toNfa(x, limits) as Nfa : undefined;
     }
@@ -36,7 +37,8 @@ export function recipeOf(set: WordSet, scope: Scope): Recipe<Limits> | undefined
       return of && ((limits) => repeat(of(limits), limits));
     }
     default: {
-      const [first, second] = [recipeOf(set.first, scope), recipeOf(set.second, scope)];
+      const first = recipeOf(set.first, scope);
+      const second = recipeOf(set.second, scope);
       const join: (a: FiniteAutomaton, b: FiniteAutomaton, limits: Limits) => FiniteAutomaton = finite[set.type];
       return first && second && ((limits) => finite.renameStates(join(first(limits), second(limits), limits)));
     }

@@ -21,7 +21,8 @@ export interface Valuation {
   readonly scope: Pick<Scope, 'where'>;
 }
 
-const [MOST_BITS, LONGEST] = [20_000, 100_000];
+const MOST_BITS = 20_000;
+const LONGEST = 100_000;
 
 export const isClosed = (node: Node, values: Values): boolean => variablesOf(node).every((name) => values.has(name));
 
@@ -42,7 +43,8 @@ export function valueOf(term: Term, at: Valuation): bigint | undefined {
     for (let i = 2n; i <= n; i++) product *= i;
     return product;
   }
-  const [a, b] = [valueOf(term.left, at), valueOf(term.right, at)];
+  const a = valueOf(term.left, at);
+  const b = valueOf(term.right, at);
   return a === undefined || b === undefined ? undefined : OPERATIONS[term.operator](a, b);
 }
 

@@ -20,7 +20,8 @@ export function match(search: Searcher, pattern: Pattern, word: Word, goals: Goa
   const from = (i: number, at: number, goals: Goals): boolean => {
     search.spend(1);
     if (i === pattern.length) return at === word.length && then(goals);
-    const [piece, room] = [pattern[i], word.length - at];
+    const piece = pattern[i];
+    const room = word.length - at;
     const after = (length: number, goals: Goals): boolean => from(i + 1, at + length, goals);
 
     if (isClosed(piece, search.values)) {

@@ -16,7 +16,8 @@ import { modestMachineOf, plainMachineOf } from '../regular/sets.js';
 import type { WordSet } from '../tree.js';
 import { Search, type Budget } from './search.js';
 
-const [WORK, STEPS] = [3_000_000, 10_000];
+const WORK = 3_000_000;
+const STEPS = 10_000;
 
 const not = (v: Verdict): Verdict => (v === 'unknown' ? v : v === 'accept' ? 'reject' : 'accept');
 const or = (a: Verdict, b: () => Verdict): Verdict =>
@@ -81,7 +82,8 @@ export class Judge {
 }
 
 export function apply(x: SetLanguage, input: WordInput, options?: RunOptions): Verdict {
-  const [scope, word] = [scopeOf(x), readWord(input, x.alphabet)];
+  const scope = scopeOf(x);
+  const word = readWord(input, x.alphabet);
   if (!word.every((symbol) => x.alphabet.includes(symbol))) return 'reject';
   const verdict = unlessTooLarge(() => new Judge(scope, options).verdictOf(scope.tree, word)) ?? 'unknown';
   // A search with many variables can be too long where an automaton is not.

@@ -52,7 +52,8 @@ export class Search implements Searcher {
   /** If it accepts, `values` has those that fit. */
   find({ pattern, conditions }: Pick<Builder, 'pattern' | 'conditions'>, word: Word): Verdict {
     do {
-      [this.wasCut, this.breadth] = [false, 4 * this.breadth];
+      this.wasCut = false;
+      this.breadth = 4 * this.breadth;
       if (match(this, pattern, word, conditions, this.solve)) return 'accept';
     } while (this.wasCut);
     return this.isUnsure ? 'unknown' : 'reject';
@@ -86,7 +87,8 @@ export class Search implements Searcher {
     if ('parts' in c) return c.parts[c.type === 'and' ? 'every' : 'some']((part) => this.holds(part));
     this.spend(1);
     if (c.type === 'compare') {
-      const [a, b] = [valueOf(c.left, this), valueOf(c.right, this)];
+      const a = valueOf(c.left, this);
+      const b = valueOf(c.right, this);
       return a !== undefined && b !== undefined && SIGNS[c.sign](Number(a - b));
     }
     if (c.type === 'prime') {

@@ -96,8 +96,12 @@ function aboutNumbers(c: Cursor): Condition {
 
 /** The modulus follows in brackets, or ends the right side. */
 function congruence(c: Cursor, lefts: readonly Term[], sign: '=' | '≠', given: Term): Condition {
-  let [right, modulus]: [Term, Term?] = [given, c.takes('(', 'mod') ? c.inside(')', () => term(c)) : undefined];
-  if (!modulus && given.type === 'operation' && given.operator === 'mod') [right, modulus] = [given.left, given.right];
+  let right: Term = given;
+  let modulus: Term | undefined = c.takes('(', 'mod') ? c.inside(')', () => term(c)) : undefined;
+  if (!modulus && given.type === 'operation' && given.operator === 'mod') {
+    right = given.left;
+    modulus = given.right;
+  }
   const remainderOf = (left: Term): Term =>
     operation(operation(left, '-', right), 'mod', modulus ?? c.expected('"(mod"'));
   return allOf(lefts.map((left) => comparing(remainderOf(left), sign, number(0))));

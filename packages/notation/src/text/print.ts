@@ -121,7 +121,8 @@ export class Printer {
   }
 
   set(set: WordSet, level = 0): string {
-    const [open, close] = [this.sign('{'), this.sign('}')];
+    const open = this.sign('{');
+    const close = this.sign('}');
     switch (set.type) {
       case 'alphabet':
         return this.sign('Σ');

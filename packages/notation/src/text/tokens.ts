@@ -76,7 +76,8 @@ export function faultAt(
   code: FaultCode = 'syntax',
 ): DefinitionError {
   const lines = text.slice(0, at).split('\n');
-  const [before, after] = [[...lines[lines.length - 1]], [...text.slice(at).split('\n')[0]]];
+  const before = [...lines[lines.length - 1]];
+  const after = [...text.slice(at).split('\n')[0]];
   const place = `${lines.length > 1 ? `line ${lines.length}, ` : ''}column ${before.length + 1}`;
   const shown = before.slice(-50);
   const excerpt = [...shown, ...after.slice(0, 30)].join('').replace(/\p{C}/gu, ' ');
@@ -89,7 +90,8 @@ export function tokensOf(what: string, text: string, alphabet: Word): Token[] {
   const braces: ('keep' | 'drop')[] = [];
   const long = alphabet.filter((symbol) => /^\p{L}[\p{L}\d]+$/u.test(symbol));
   const inMath = /^\s*\$/.test(text) && /\}\s*\$+\s*$/.test(text);
-  let [at, isGlued] = [inMath ? text.search(/[^\s$]/) : 0, false];
+  let at = inMath ? text.search(/[^\s$]/) : 0;
+  let isGlued = false;
   const end = inMath ? text.lastIndexOf('}') + 1 : text.length;
   const add = (type: Token['type'], written: string, run?: string): void => {
     if (tokens.push({ type, text: written, at, isGlued, run }) > MOST_TOKENS)

@@ -21,12 +21,13 @@ export function* words(x: SetLanguage, options?: Options): Generator<Word, void,
   const scope = scopeOf(x);
   const m = modestMachineOf(scope);
   if (m) return yield* machineWords(m, options);
-  const [longest, limit] = [wholeNumber('maxLength', options?.maxLength ?? 2 ** 50), limitOf('maxStates', options)];
+  const longest = wholeNumber('maxLength', options?.maxLength ?? 2 ** 50);
+  const limit = limitOf('maxStates', options);
   let spent = 0;
   const spend: Spend = (work) => {
     if ((spent += work) > limit) throw new LimitError('The search for the next word', 'maxStates', limit);
   };
-  for (let [length, gap] = [0, 0]; length <= longest; length++) {
+  for (let length = 0, gap = 0; length <= longest; length++) {
     if (gap === GAP) length = nextLength(x, length) ?? length;
     if (length > longest) return;
     const found = new Map<string, Word | undefined>();
@@ -93,7 +94,8 @@ function instances(pattern: Pattern, scope: Scope, length: number, spend: Spend)
   const at = { scope, values };
   function* from(i: number, written: Word): Generator<Word, void, undefined> {
     spend(1);
-    const [piece, room] = [pattern.at(i), length - written.length];
+    const piece = pattern.at(i);
+    const room = length - written.length;
     if (!piece && room === 0) yield written;
     if (!piece || room < 0) return;
     const unit = piece.type === 'power' && isClosed(piece.base, values) ? wordOf(piece.base, at) : undefined;

@@ -30,7 +30,9 @@ import {
   type Pattern,
 } from '../tree.js';
 
-const [LONGEST, CLIMB, MOST_GOALS] = [300, 250, 60];
+const LONGEST = 300;
+const CLIMB = 250;
+const MOST_GOALS = 60;
 
 class Climber {
   private readonly names: readonly string[];
@@ -84,14 +86,16 @@ class Climber {
           ? Math.min(...c.parts.map(distanceOf))
           : c.parts.reduce((sum, part) => sum + distanceOf(part), 0);
       if (c.type !== 'compare') return search.holds(c) ? 0 : 3;
-      const [a, b] = [valueOf(c.left, search), valueOf(c.right, search)];
+      const a = valueOf(c.left, search);
+      const b = valueOf(c.right, search);
       return a === undefined || b === undefined ? 3 : SIGNS[c.sign](Number(a - b)) ? 0 : 1 + Math.abs(Number(a - b));
     };
     const score = (): number =>
       this.wordFor(search.values) ? (unlessTooLarge(() => distanceOf(goal)) ?? Infinity) : Infinity;
     const { values } = search;
     for (const [name, role] of this.builder.variables) {
-      const [n, symbols] = [this.below(size + 1), this.symbolsFor(name)];
+      const n = this.below(size + 1);
+      const symbols = this.symbolsFor(name);
       values.set(name, role === 'number' ? BigInt(n) : Array.from({ length: n }, () => this.pick(symbols)));
     }
     let best = score();
@@ -116,7 +120,8 @@ class Climber {
   }
 
   private otherWord(word: Word, name: string, values: Values): Word {
-    const [at, symbol] = [this.below(word.length + 1), this.pick(this.symbolsFor(name))];
+    const at = this.below(word.length + 1);
+    const symbol = this.pick(this.symbolsFor(name));
     const part = this.pick([
       [symbol],
       ...this.words,

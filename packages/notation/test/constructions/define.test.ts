@@ -198,7 +198,8 @@ export default ${head}({ name: 'c', theorem: 'L', build: ${build} => ({
   epsilon: ([q, phase]) => (phase === 'before' ? [[m.next(q, '0'), 'after']] : []),
   isFinal: ([q, phase]) => phase === 'after' && m.isFinal(q),
 }) });`;
-  const [right, wrong] = ['[m.next(q, a), phase]', '[m.next(q, a), 3]'];
+  const right = '[m.next(q, a), phase]';
+  const wrong = '[m.next(q, a), 3]';
   const files = {
     'plain.ts': module('defineConstruction', '(m)', right),
     'annotated.ts': module('defineConstruction', '(m: Operand)', '[m.next(q, a), phase.toUpperCase()]'),

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { symbolicOf, theoremOf } from '@stateproof/kernel';
 
-const [SAME, REVERSE] = ['{ w | w ∈ L }', '{ w | w^R ∈ L }'];
+const SAME = '{ w | w ∈ L }';
+const REVERSE = '{ w | w^R ∈ L }';
 const define = (build, theorem = SAME) => s.defineConstruction({ name: 'c', alphabet: ['0', '1'], theorem, build });
 
 /** The DFA itself, with some parts changed. */

@@ -4,7 +4,8 @@ import { Assembly } from './assembly.js';
 
 export function union(a: Pda, b: Pda): Pda {
   const result = new Assembly([a, b]);
-  const [start, end] = [result.freshState('start'), result.freshState('end')];
+  const start = result.freshState('start');
+  const end = result.freshState('end');
   result.call(start, a, end);
   result.call(start, b, end);
   return result.build(start, end);

@@ -7,7 +7,8 @@ import { alphabetOf, distinctNames, EPSILON, LimitError, limitOf, type Limits } 
 import { pda, valid, type Pda } from '../pda.js';
 
 export function intersect(given: Pda, automaton: FiniteAutomaton, limits?: Limits): Pda {
-  const [m, a] = [valid(given), removeEpsilon(automaton, limits)];
+  const m = valid(given);
+  const a = removeEpsilon(automaton, limits);
   const maxStates = limitOf('maxStates', limits);
   const rulesFrom = new Map(m.states.map((p) => [p, [] as Pda['rules'][number][]]));
   const movesFrom = new Map(a.states.map((q) => [q, [[EPSILON, q]]]));
@@ -32,7 +33,8 @@ export function intersect(given: Pda, automaton: FiniteAutomaton, limits?: Limit
   }
 
   // Accepting by empty stack is accepting by both, with every state final.
-  const [finalInM, finalInA] = [new Set(m.acceptBy === 'empty' ? m.states : m.finals), new Set(a.finals)];
+  const finalInM = new Set(m.acceptBy === 'empty' ? m.states : m.finals);
+  const finalInA = new Set(a.finals);
   const states = distinctNames(pairs.map((pair) => `(${pair.join()})`));
   return pda({
     ...m,

@@ -22,7 +22,11 @@ interface Candidate {
   readonly places: readonly Span[];
 }
 
-const [MOST_EDITS, LARGEST, SMALL, MOST_SMALL, MOST_PENDING] = [3, 60, 3, 300, 100];
+const MOST_EDITS = 3;
+const LARGEST = 60;
+const SMALL = 3;
+const MOST_SMALL = 300;
+const MOST_PENDING = 100;
 /** In steps of the budget. */
 const COST = { sketch: 3, filling: 0.2, operation: 2 };
 

@@ -4,7 +4,9 @@
  */
 import type { Word } from '@stateproof/kernel';
 
-const [SHORT_WORDS, LONGEST_SHORT, LONGEST_EXAMPLE] = [130, 10, 16];
+const SHORT_WORDS = 130;
+const LONGEST_SHORT = 10;
+const LONGEST_EXAMPLE = 16;
 
 export class Sample {
   readonly words: Word[] = [];
@@ -60,7 +62,8 @@ export class Sample {
   }
 
   isWithin(a: number, b: number): boolean {
-    const [x, y] = [this.members[a], this.members[b]];
+    const x = this.members[a];
+    const y = this.members[b];
     for (let i = 0; i < x.length; i++) if (x[i] > y[i]) return false;
     return true;
   }

@@ -53,9 +53,14 @@ function join(type: 'union' | 'concat', given: readonly Sketch[]): Sketch {
   if (given.length === 1) return given[0];
   const parts: Sketch[] = [];
   for (const part of given) parts.push(...(part.type === type ? part.parts : [part]));
-  let [key, holes, size] = ['', 0, 0];
-  for (const part of parts)
-    [key, holes, size] = [key + part.key + (type === 'union' ? '|' : ''), holes + part.holes, size + part.size];
+  let key = '';
+  let holes = 0;
+  let size = 0;
+  for (const part of parts) {
+    key = key + part.key + (type === 'union' ? '|' : '');
+    holes = holes + part.holes;
+    size = size + part.size;
+  }
   return { type, parts, key: `(${key})`, holes, size, ...spanOf(parts) };
 }
 
@@ -109,14 +114,13 @@ function* moveBrackets(x: Sketch): Generator<Edit> {
   const { type, parts } = x;
   for (const [i, part] of type === 'concat' ? parts.entries() : []) {
     if (part.type !== 'union') continue;
-    const [first, last] = [
-      [...parts.slice(0, i), part.parts[0]],
-      [part.parts[part.parts.length - 1], ...parts.slice(i + 1)],
-    ];
+    const first = [...parts.slice(0, i), part.parts[0]];
+    const last = [part.parts[part.parts.length - 1], ...parts.slice(i + 1)];
     yield { result: join('union', [join('concat', first), ...part.parts.slice(1, -1), join('concat', last)]), at: x };
   }
   if (type !== 'union') return;
-  const [first, last] = [factorsOf(parts[0]), factorsOf(parts[parts.length - 1])];
+  const first = factorsOf(parts[0]);
+  const last = factorsOf(parts[parts.length - 1]);
   for (let i = 0; i < first.length; i++) {
     for (let j = 1; j <= last.length; j++) {
       const inner = join('union', [

@@ -13,7 +13,8 @@ import { node, type RegexNode } from '../tree.js';
 
 type Edge = readonly [from: number, label: RegexNode, to: number];
 
-const [START, FINAL] = [0, 1];
+const START = 0;
+const FINAL = 1;
 
 const NOTES = {
   union: 'becomes two parallel edges',
@@ -25,7 +26,8 @@ const NOTES = {
 const made = new WeakMap<Regex, Nfa>();
 
 export function toNfa(r: Regex, context?: Context): Nfa {
-  const [tree, maxStates] = [treeOf(r), limitOf('maxStates', context)];
+  const tree = treeOf(r);
+  const maxStates = limitOf('maxStates', context);
   const known = made.get(r);
   if (known && known.states.length <= maxStates && !context?.onStep) return known;
   const edges = takeApart(tree, maxStates);

@@ -82,7 +82,8 @@ export function* campaign<Flaw>(
   const effort = isLight ? EFFORT.light : isCheap ? EFFORT.cheap : EFFORT.costly;
   const count = wholeNumber('count', options.count ?? effort, 1_000_000);
   const samples = (parameters ? [parameters] : []) as Value[][];
-  let [tested, stopped] = [0, false];
+  let tested = 0;
+  let stopped = false;
 
   type Failure = NonNullable<Findings<Flaw>['failure']>;
   function* attempt(inputs: readonly Value[]): Campaign<Failure | undefined> {
@@ -112,7 +113,8 @@ export function* campaign<Flaw>(
   let tries = 0;
   function* shrunk(failure: Failure): Campaign<Failure> {
     for (let simpler: Failure | undefined = failure; simpler;) {
-      [failure, simpler] = [simpler, undefined];
+      failure = simpler;
+      simpler = undefined;
       search: for (const [i, x] of failure.inputs.slice(0, from.length).entries()) {
         for (const candidate of sourceOf(x.kind).shrink(x)) {
           if (stopped || ++tries > SHRINK_TRIES) return failure;

@@ -8,7 +8,8 @@ import { shortWords } from '../words/short-words.js';
 
 const CANDIDATES = [...'0123456789#$%&@+-*/=.,;:!?^~|()[]<>defghijklmnopqrstuvwxyz'];
 const UNHEARD_OF = '\uE000';
-const [DRAWS, LONGEST] = [8, 3];
+const DRAWS = 8;
+const LONGEST = 3;
 /** A law that tells more symbols apart than this goes by their order or their type, and names none. */
 const MOST_SYMBOLS = 6;
 
@@ -23,7 +24,8 @@ export function unusedSymbolsOf(
 ): Word {
   const usual = t.alphabet ?? ['a'];
   const answersWith = (symbol: string): string => {
-    const [alphabet, random] = [[symbol, ...usual], seededRandom()];
+    const alphabet = [symbol, ...usual];
+    const random = seededRandom();
     const sources = t.from.map((kinds) => new Inputs(registry, [kinds].flat()[0], { alphabet }));
     const words = [...shortWords(alphabet.slice(0, 2), LONGEST)];
     return Array.from({ length: Math.max(DRAWS, 4 * (t.parameters?.length ?? 0)) }, (_, i) => {

@@ -194,10 +194,8 @@ export class ResultJudge {
       .filter((word) => word.length > length && word.length <= 3 * LONGEST_WORD)
       .sort((a, b) => a.length - b.length);
     for (const word of [...this.shortWords(alphabet, length), ...longer]) {
-      const [actual, expected] = [
-        this.registry.apply(result, word, { maxSteps: this.maxSteps }),
-        this.expectation(word, inputs),
-      ];
+      const actual = this.registry.apply(result, word, { maxSteps: this.maxSteps });
+      const expected = this.expectation(word, inputs);
       // One run that does not end is enough for an input.
       if (actual === 'unknown' || expected === undefined) return void this.giveUp(inputs, word);
       if ((actual === 'accept') !== expected) return { word, accepted: !expected };

@@ -4,7 +4,8 @@ import { shortWords } from '../words/short-words.js';
 import type { Edit, Editable, Mistake } from './edit.js';
 
 /** A new rule is short, or else it is an old one with one symbol changed, or with its terminals exchanged. */
-const [LONGEST_NEW, MOST_NEW] = [4, 400];
+const LONGEST_NEW = 4;
+const MOST_NEW = 400;
 
 export function* grammarEdits(g: Editable, { isMissing }: Mistake): Generator<Edit> {
   const { nonterminals } = g as Editable & { nonterminals: Word };

@@ -18,7 +18,8 @@ interface Machine extends Editable {
   readonly accept?: Word;
 }
 
-const [MOST_CONFIGURATIONS, MOST_NEW_RULES] = [300, 20_000];
+const MOST_CONFIGURATIONS = 300;
+const MOST_NEW_RULES = 20_000;
 /** In units of the budget. */
 const PRICES = { lookingAtRule: 0.02, takingStep: 0.5 };
 
@@ -42,7 +43,8 @@ export function* machineEdits(
   };
 
   const reached = new Map([['', steps.start(m, word)]]);
-  const [used, stuck] = [new Set<Rule>(), [] as Configuration[]];
+  const used = new Set<Rule>();
+  const stuck = [] as Configuration[];
   for (const from of reached.values()) {
     const moves = m.rules.flatMap((rule) => (after(rule, from) ? [rule] : []));
     if (moves.length === 0) stuck.push(from);

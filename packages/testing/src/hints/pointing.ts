@@ -39,9 +39,11 @@ function underlined(source: string, spans: readonly Span[], typed = source): str
   const marks = Array<string>(text.length).fill(' ');
   for (const span of spans) {
     const inside = landmarks.filter((_, i) => span.from <= own[i].index && own[i].index < span.to);
-    let [from, to] = [inside.at(0)?.index ?? 0, (inside.at(-1)?.index ?? text.length - 1) + 1];
+    let from = inside.at(0)?.index ?? 0;
+    let to = (inside.at(-1)?.index ?? text.length - 1) + 1;
     // The line takes in the brackets that it cuts.
-    let [depth, least] = [0, 0];
+    let depth = 0;
+    let least = 0;
     for (const sign of text.slice(from, to))
       least = Math.min(least, (depth += Number(sign === '(') - Number(sign === ')')));
     for (let open = -least; open > 0 && from > 0 && /[(\s]/.test(text[from - 1]); from--)

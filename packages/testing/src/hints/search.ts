@@ -21,7 +21,8 @@ import { machineEdits } from './machine-edits.js';
 import { priceOfRun } from './meter.js';
 
 const MOST_EDITS = 3;
-const [SHORT_WORDS, RUN_STEPS] = [64, 3000];
+const SHORT_WORDS = 64;
+const RUN_STEPS = 3000;
 
 /** `registry` is a meter's, which counts the runs. */
 export function* repairsByEdits(registry: Core, given: Value, target: Target): Generator<Repair> {

@@ -35,7 +35,8 @@ export function drawWith(random: Random, { alphabet, mayLoop = false }: InputOpt
     sublists,
     firstSymbols,
     machines(size, candidates, fields) {
-      const [states, { alphabet: declared, used }] = [tidyStates(size.states), firstSymbols(size.symbols)];
+      const states = tidyStates(size.states);
+      const { alphabet: declared, used } = firstSymbols(size.symbols);
       return {
         description: `${plural(size.states, 'state')} and up to ${plural(size.rules, 'rule')} over {${used.join(', ')}}`,
         all: () =>

@@ -30,7 +30,8 @@ export class Inputs {
 
   /** Every value of the first few tiers, as many of those as `budget` allows. */
   smallest(budget: number): { values: Value[]; descriptions: string[] } {
-    const [values, descriptions]: [Value[], string[]] = [[], []];
+    const values: Value[] = [];
+    const descriptions: string[] = [];
     for (const { all, description } of this.source.tiers?.(drawWith(seededRandom(), this.options)) ?? []) {
       const more = all().flatMap((fields) => this.accept(fields) ?? []);
       if (values.length + more.length > budget) break;

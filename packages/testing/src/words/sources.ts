@@ -14,7 +14,8 @@ export interface Draw {
 }
 
 /** For each word that a random source gives, the sources that leave nothing to chance may give this many. */
-const [BLOCKS, MISSES] = [7, 12];
+const BLOCKS = 7;
+const MISSES = 12;
 
 /**
  * `count` words from each source. `members` grows as the words are run, so the later sources build on what the earlier

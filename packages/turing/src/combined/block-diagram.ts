@@ -64,7 +64,8 @@ function usualName(m: Tm): string | undefined {
   const keeps = rules.every(([, read, , write]) => read === write);
   if (rules.filter(([from]) => from === start).length !== symbolsOf(m).length) return undefined;
   if (goes.length === 0) {
-    const [move, written] = [same(rules.map((rule) => rule[4])), same(rules.map((rule) => rule[3]))];
+    const move = same(rules.map((rule) => rule[4]));
+    const written = same(rules.map((rule) => rule[3]));
     return move === 'S' ? written && `write ${written}` : keeps ? move : undefined;
   }
   const move = same(goes.map((rule) => rule[4]));

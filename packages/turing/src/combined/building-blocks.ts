@@ -41,10 +41,14 @@ export function buildingBlocks(given: readonly string[], blank = BLANK): Buildin
           ['seek', wanted, 'h', wanted, STAY],
         ],
       );
-  const [left, right, toLeft, toRight] = [once(LEFT), once(RIGHT), find(LEFT)(), find(RIGHT)()];
+  const left = once(LEFT);
+  const right = once(RIGHT);
+  const toLeft = find(LEFT)();
+  const toRight = find(RIGHT)();
 
   const x = freshName('x', symbols);
-  const [erase, putBack] = [{ write: blank }, { write: x }];
+  const erase = { write: blank };
+  const putBack = { write: x };
   /** Takes `step`, and if that leads to a symbol, lifts it off the tape, does `body` and goes round again. */
   const each = (step: Tm, body: CtmStep[]): CtmStep => [
     { label: 'next' },

@@ -36,7 +36,7 @@ export function closureOf(m: TuringMachine, start: Start, goal: Goal, n: number)
   const alphabet = symbols.map(cellOf);
   const size = (): number => [...lefts, ...rights].reduce((sum, rows) => sum + rows.size, 0);
   // A new row can give an old view new successors, so all are gone through again.
-  for (let [known, steps] = [0, 0]; known < size();) {
+  for (let known = 0, steps = 0; known < size();) {
     known = size();
     for (const { state, cells } of views.values()) {
       const actions = table.actionsFor(
@@ -51,7 +51,9 @@ export function closureOf(m: TuringMachine, start: Start, goal: Goal, n: number)
           continue;
         }
         const choices = cells.map((view, tape): Cells[] => {
-          const [left, here, right] = [view.slice(0, n), String.fromCharCode(write[tape]), view.slice(n + 1)];
+          const left = view.slice(0, n);
+          const here = String.fromCharCode(write[tape]);
+          const right = view.slice(n + 1);
           if (shift[tape] === 0 || bumps[tape]) return [left + here + right];
           if (shift[tape] > 0) {
             lefts[tape].add(left.slice(1) + here);

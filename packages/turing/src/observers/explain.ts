@@ -42,7 +42,8 @@ export function explain(m: AnyTm, input: WordInput, options?: RunOptions): strin
 }
 
 export function printTape(tape: Word, head: number): string {
-  const [from, to] = [Math.max(0, head - SHOWN_CELLS), head + SHOWN_CELLS];
+  const from = Math.max(0, head - SHOWN_CELLS);
+  const to = head + SHOWN_CELLS;
   const cells = tape.slice(from, to).map((symbol, i) => (from + i === head ? `[${symbol}]` : symbol));
   return `${from > 0 ? '… ' : ''}${cells.join(' ')}${to < tape.length ? ' …' : ''}`;
 }

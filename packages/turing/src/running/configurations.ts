@@ -10,7 +10,9 @@ import { TupleIndex } from './tuple-index.js';
 /** Blanks for ever or, on the left of a one-way tape, its end. */
 const NOTHING = -1;
 /** A configuration is its state and then, for each tape, these three. */
-const [LEFT_SIDE, SCANNED, RIGHT_SIDE] = [1, 2, 3];
+const LEFT_SIDE = 1;
+const SCANNED = 2;
+const RIGHT_SIDE = 3;
 
 export class Configurations {
   private readonly stacks = new TupleIndex(2);
@@ -76,7 +78,8 @@ export class Configurations {
       const atEnd = shift[tape] < 0 && next[at + LEFT_SIDE] === NOTHING && leftEnd !== 'extend';
       if (atEnd && leftEnd === 'reject') return undefined;
       if (atEnd || shift[tape] === 0) continue;
-      const [ahead, behind] = [at + SCANNED + shift[tape], at + SCANNED - shift[tape]];
+      const ahead = at + SCANNED + shift[tape];
+      const behind = at + SCANNED - shift[tape];
       next[behind] = this.push(write[tape], next[behind], shift[tape] < 0 || leftEnd === 'extend');
       next[at + SCANNED] = next[ahead] === NOTHING ? BLANK_CODE : stacks.get(next[ahead], 0);
       if (next[ahead] !== NOTHING) next[ahead] = stacks.get(next[ahead], 1);

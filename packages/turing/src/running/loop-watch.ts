@@ -56,7 +56,8 @@ export class LoopWatch {
     if (drift > 0 && then.leftmost === 0 && this.machine.bumps > this.bumps) return false;
     if ((drift > 0 && now.last - then.last !== drift) || (drift < 0 && now.first - then.first !== drift)) return false;
 
-    const [from, to] = [drift < 0 ? then.first : then.leftmost, drift > 0 ? then.last : then.rightmost];
+    const from = drift < 0 ? then.first : then.leftmost;
+    const to = drift > 0 ? then.last : then.rightmost;
     for (let position = from; position <= to; position++, this.allowance--) {
       const before = position < then.first || position > then.last ? BLANK_CODE : then.cells[position - then.first];
       if (before !== now.at(position + drift)) return false;

@@ -46,7 +46,8 @@ export class Table {
         `The machine is too large: the limits are ${MOST_SYMBOLS} symbols, and ${MOST_CELLS} for states × symbols.`,
       );
     }
-    [this.tapes, this.leftEnd] = [m.kind === 'mttm' ? m.tapes : 1, m.leftEnd];
+    this.tapes = m.kind === 'mttm' ? m.tapes : 1;
+    this.leftEnd = m.leftEnd;
     const numbers = new Map(m.states.map((state, i) => [state, i]));
     const [number, code] = [numbers, this.codes].map((map) => (name: string) => map.get(name) as number);
     this.start = number(m.start);

@@ -27,10 +27,12 @@ export class Tape {
   /** Counts the cell under the head as visited. There is always an unvisited cell beyond either end. */
   visit(): void {
     if (this.head >= this.first && this.head <= this.last) return;
-    [this.first, this.last] = [Math.min(this.first, this.head), Math.max(this.last, this.head)];
+    this.first = Math.min(this.first, this.head);
+    this.last = Math.max(this.last, this.head);
     this.cells[this.zero + this.head] = BLANK_CODE;
     if (this.zero + this.first > 0 && this.zero + this.last < this.cells.length - 1) return;
-    const [old, margin] = [this.cells, this.cells.length >> 1];
+    const old = this.cells;
+    const margin = this.cells.length >> 1;
     this.cells = new Uint16Array(old.length + 2 * margin).fill(this.unvisited);
     this.cells.set(old, margin);
     this.zero += margin;

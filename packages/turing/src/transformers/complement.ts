@@ -15,7 +15,8 @@ import { include, rulesByState, toTwoWay } from './operand.js';
 
 export function complement(given: Tm, options?: AlphabetOptions): Tm {
   const m = toTwoWay(widened(determinize(given, options), options));
-  const [accepting, rules] = [acceptingStates(m), rulesByState(m)];
+  const accepting = acceptingStates(m);
+  const rules = rulesByState(m);
   const accept = freshName('accept', m.states);
   const running = m.states.filter((state) => !m.finals.includes(state));
   const gaps = running.flatMap((q) =>

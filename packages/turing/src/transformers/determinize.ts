@@ -17,7 +17,9 @@ import { rulesByState, toTwoWay } from './operand.js';
 export function determinize(given: Tm, limits?: Limits): Tm {
   if (isDeterministic(given)) return valid(given);
   const m = toTwoWay(given);
-  const [accepting, rules, symbols] = [acceptingStates(m), rulesByState(m), symbolsOf(m)];
+  const accepting = acceptingStates(m);
+  const rules = rulesByState(m);
+  const symbols = symbolsOf(m);
   const result = new MachineBuilder('Determinizing the machine', m.alphabet, m.blank, limits);
   const { blank } = result;
   if (accepting.includes(m.start)) return result.build(result.accept);

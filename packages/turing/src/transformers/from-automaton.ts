@@ -7,7 +7,8 @@ import type { Tm, TmRule } from '../kinds.js';
 export function fromAutomaton(given: FiniteAutomaton, limits?: Limits): Tm {
   // An ε-cycle would become a branch that never halts.
   const m = removeEpsilon(given, limits);
-  const [accept, blank] = [freshName('accept', m.states), freshName(BLANK, m.alphabet)];
+  const accept = freshName('accept', m.states);
+  const blank = freshName(BLANK, m.alphabet);
   const rules = [
     ...m.rules.map(([from, a, to]): TmRule => [from, a, to, a, RIGHT]),
     ...m.finals.map((q): TmRule => [q, blank, accept, blank, STAY]),

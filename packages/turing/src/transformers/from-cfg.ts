@@ -20,7 +20,8 @@ export function fromCfg(given: ContextFree, limits?: Limits): Tm {
 
   const push = (names: Word): Reaction => {
     if (names.length === 0) return right(toInput, blank);
-    const [rest, cell] = [names.slice(0, -1), cells.get(names[names.length - 1])];
+    const rest = names.slice(0, -1);
+    const cell = cells.get(names[names.length - 1]);
     return rest.length === 0
       ? right(toInput, cell)
       : left(

@@ -16,7 +16,8 @@ export function toMachine(given: Csg, limits?: Limits): Tm {
   const { blank } = result;
   const cells = new Map(g.nonterminals.map((name) => [name, result.symbol(name)]));
   const onTape = (symbols: Word): Word => symbols.map((x) => cells.get(x) ?? x);
-  const [[start], gap] = [onTape([g.start]), result.symbol('·')];
+  const [start] = onTape([g.start]);
+  const gap = result.symbol('·');
 
   // If S is on no right side, S → ε is of use to ε alone. Undoing it anywhere else would make the search endless.
   const isEmptyWordRule = ([head, body]: readonly [Word, Word]): boolean =>

@@ -14,7 +14,9 @@ export function oneTape(given: Mttm, limits?: Limits): Tm {
   const m = valid(given);
   const { tapes: k, ...fields } = m;
   if (k === 1) return tm({ ...fields, rules: m.rules.map((rule) => rule.flat()) });
-  const [accepting, rules, symbols] = [acceptingStates(m), liveRules(m), symbolsOf(m)];
+  const accepting = acceptingStates(m);
+  const rules = liveRules(m);
+  const symbols = symbolsOf(m);
   const result = new MachineBuilder('The one-tape machine', m.alphabet, m.blank, limits);
   const { blank } = result;
 

@@ -25,7 +25,8 @@ export function toTwoWay(given: Tm): Tm {
   const result = new MachineBuilder('Marking the left end', m.alphabet, m.blank, { maxSize: Number.MAX_SAFE_INTEGER });
   for (const symbol of symbolsOf(m).slice(1 + m.alphabet.length)) result.symbol(symbol);
   const end = result.symbol('⊢');
-  const [accepting, rules] = [acceptingStates(m), rulesByState(m)];
+  const accepting = acceptingStates(m);
+  const rules = rulesByState(m);
   // Even a halting state has to see whether it is on the marker.
   const within = (q: string): string =>
     result.state([0, q], (x) => {
@@ -50,7 +51,8 @@ export function include(result: MachineBuilder, given: Tm, id: number, name: str
     symbolsOf(m).map((x) => [x, x === m.blank ? result.blank : m.alphabet.includes(x) ? x : result.symbol(x)]),
   );
   const original = new Map(Array.from(renamed, ([x, y]) => [y, x]));
-  const [accepting, rules] = [acceptingStates(m), rulesByState(m)];
+  const accepting = acceptingStates(m);
+  const rules = rulesByState(m);
   const within = (q: string): string =>
     accepting.includes(q)
       ? result.accept

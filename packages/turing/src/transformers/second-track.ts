@@ -43,7 +43,8 @@ export class SecondTrack {
   run(after: string): string {
     const { result, operand, tracks } = this;
     const { blank } = result;
-    const [accepting, rules] = [acceptingStates(operand), rulesByState(operand)];
+    const accepting = acceptingStates(operand);
+    const rules = rulesByState(operand);
     const isPair = (x: string): boolean => x !== blank && tracks.has(x);
 
     const first: string = result.state('first', (x) =>

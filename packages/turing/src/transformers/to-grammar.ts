@@ -12,7 +12,8 @@ import { toTwoWay } from './operand.js';
 
 export function toGrammar(given: Tm): Csg {
   const m = toTwoWay(given);
-  const [symbols, steps] = [symbolsOf(m), liveRules(m)];
+  const symbols = symbolsOf(m);
+  const steps = liveRules(m);
   const turning = [...new Set(steps.flatMap(([, , to, , [move]]) => (move === LEFT ? to : [])))];
   const names = distinctNames(['S', 'E', '⊢', '⊣', ...m.states, ...turning.map((q) => `${q}←`)], symbols);
   const [start, eraser, open, close] = names;

@@ -40,8 +40,11 @@ export interface Shapes {
 /** A term, with the call in which its register was read. */
 type Leaf = Term & { readonly call?: number };
 
-const [MOST_SHAPES, MOST_MOVES, MOST_REGISTERS] = [3000, 20_000, 16];
-const [LONGEST_SHAPE, LONGEST_WORD] = [2000, 1000];
+const MOST_SHAPES = 3000;
+const MOST_MOVES = 20_000;
+const MOST_REGISTERS = 16;
+const LONGEST_SHAPE = 2000;
+const LONGEST_WORD = 1000;
 
 export function describe(build: Build, operands: number, alphabet: Word): Shapes | { obstacle: string } {
   const questioner = new Questioner();

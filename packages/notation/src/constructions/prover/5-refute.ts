@@ -9,7 +9,8 @@ import { complement, dfa, type Dfa } from '@stateproof/finite';
 import type { Word } from '@stateproof/kernel';
 import type { Run } from './transducer.js';
 
-const [LONG, MODULI] = [20, [7, 11, 13]];
+const LONG = 20;
+const MODULI = [7, 11, 13];
 
 const name = (node: number): string => `q${node}`;
 

@@ -45,7 +45,8 @@ interface Conjunction extends Pick<Builder, 'pattern' | 'variables'> {
   readonly atoms: readonly Atom[];
 }
 
-const [MOST_CASES, MOST_SPLIT] = [64, 8];
+const MOST_CASES = 64;
+const MOST_SPLIT = 8;
 
 const variable = (name: string): Pattern => [{ type: 'variable', name }];
 

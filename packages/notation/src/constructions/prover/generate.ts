@@ -79,7 +79,8 @@ export function generate(c: Case, variant: Variant): Transducer {
     joint,
   );
   for (const phase of phasesOf(c, variant, isLeftward)) {
-    const [entry, exit] = [joint, (joint = fresh())];
+    const entry = joint;
+    const exit = (joint = fresh());
     if ('word' in phase) {
       link(entry, phase.word, nothing, exit);
       continue;
@@ -156,7 +157,8 @@ function tracksOf(stretches: readonly Stretch[], { side }: Variant): (Track | Wo
 
 function sourceOf(range: Dfa, uses: readonly Use[], isLeftward: boolean): Source {
   const start = JSON.stringify([range.start, ...uses.map(({ writer }) => writer.start)]);
-  const [states, finals] = [new Set([start]), [] as string[]];
+  const states = new Set([start]);
+  const finals = [] as string[];
   const moves = new Map<string, ReturnType<Source['moves']>[number][]>();
   for (const state of states) {
     if (states.size > MOST_STATES) throw new GiveUp('the theorem is too large');
@@ -204,7 +206,8 @@ function phasesOf(c: Case, { side, time }: Variant, isLeftward: (name: string) =
   const placed = new Set<string>();
   /** The variable, with all that are tied to it. The ties must form a tree, and each is turned so that the parent leads. */
   const phaseFor = (leader: string): Phase => {
-    const [names, ties] = [[leader], [] as Tie[]];
+    const names = [leader];
+    const ties = [] as Tie[];
     const left = new Set(c.ties);
     for (const name of names) {
       if (placed.has(name)) beyond(`a second use of ${name}, or of its length,`);

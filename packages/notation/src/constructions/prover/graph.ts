@@ -37,7 +37,8 @@ interface Link {
   was?: number;
 }
 
-const [MOST_TRACKS, MOST_NODES] = [8, 16];
+const MOST_TRACKS = 8;
+const MOST_NODES = 16;
 
 export const emptyGraph = (operands: number): Graph => ({
   marks: Array<null>(operands).fill(null),

@@ -49,10 +49,12 @@ export function unmatchedRun(x: Transducer, ys: readonly Transducer[], bound: nu
 
   const add = (followers: Map<string, Follower>, { machine, state, leads }: Follower, byX?: Edge, byY?: Edge): void => {
     budget.spend();
-    const [fromX, fromY] = [writtenBy(byX), writtenBy(byY)];
+    const fromX = writtenBy(byX);
+    const fromY = writtenBy(byY);
     const next: [string, string][] = [];
     for (const [tape, lead] of leads.entries()) {
-      const [a, b] = [lead[0] + (fromX?.[tape] ?? ''), lead[1] + (fromY?.[tape] ?? '')];
+      const a = lead[0] + (fromX?.[tape] ?? '');
+      const b = lead[1] + (fromY?.[tape] ?? '');
       if (!(a.startsWith(b) || b.startsWith(a)) || b.length - a.length > bound) return;
       next.push([a.slice(b.length), b.slice(a.length)]);
     }

@@ -34,7 +34,8 @@ export interface Outcome<T> {
 
 type Answers = ReadonlyMap<string, readonly [Question, boolean]>;
 
-const [MOST_RUNS, MOST_GUARDS] = [200, 200];
+const MOST_RUNS = 200;
+const MOST_GUARDS = 200;
 
 /** The same data with each term changed. */
 export function mapTerms<T>(data: T, change: (term: Term) => Term): T {
@@ -80,7 +81,8 @@ export class Questioner {
 
   /** All that `call` can give, for any answers. It returns outcomes, whose own guards are added to. */
   outcomesOf<T>(call: () => readonly Outcome<T>[]): Outcome<T>[] {
-    const [outer, first] = [this.current, this.guesses];
+    const outer = this.current;
+    const first = this.guesses;
     const runs: { answers: Answers; outcomes: Map<string, Outcome<T>> }[] = [];
     try {
       for (let script: boolean[] | undefined = []; script;) {

@@ -28,7 +28,8 @@ export interface Transducer extends Frame {
   readonly edges: readonly (readonly Edge[])[];
 }
 
-export const [START, END] = [0, 1];
+export const START = 0;
+export const END = 1;
 
 /** An input, with the words that must be in the operands' languages, and those that must not. */
 export interface Run {

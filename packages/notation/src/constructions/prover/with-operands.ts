@@ -25,13 +25,15 @@ export function withOperands(theorem: Compiled, operands: readonly Dfa[], alphab
       theorem.cases.flatMap((c) => (layoutsOf(c, fewestTapes(c)).next().value as Transducer | undefined) ?? []),
     );
   const moves = operands.map(movesOf);
-  const [states, rules] = [['start', 'end'], [] as string[][]];
+  const states = ['start', 'end'];
+  const rules = [] as string[][];
 
   for (const { edges, chains, isBackward } of layouts.get(theorem) as Transducer[]) {
     const chainOf = chains.flatMap((chain) => chain.tracks.map(() => chain));
     const fits = ({ operand, isIn }: Chain, q: string): boolean => operands[operand].finals.includes(q) === isIn;
     const guesses = (chain: Chain): Head[][] => {
-      const [m, last] = [operands[chain.operand], chain.tracks.length - 1];
+      const m = operands[chain.operand];
+      const last = chain.tracks.length - 1;
       const ends = isBackward[chain.tracks[last]] ? m.states.filter((q) => fits(chain, q)) : [undefined];
       return product([[m.start], ...chain.tracks.slice(1).map(() => m.states), ends]).map((cuts) =>
         chain.tracks.map((tape, i) => (isBackward[tape] ? [cuts[i + 1], cuts[i]] : [cuts[i], cuts[i + 1]]) as Head),
