@@ -1,8 +1,10 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import regexp from 'eslint-plugin-regexp';
 import { resolve } from 'node:path';
 import ts from 'typescript-eslint';
+import own from './scripts/lint-rules.js';
 import { filesIn, programOf } from './scripts/program.js';
 
 const FAMILIES = ['finite', 'regex', 'grammar', 'pushdown', 'turing', 'notation'];
@@ -21,15 +23,19 @@ const LAYERS = {
   jflap: { imports: ['kernel'], types: true },
   formats: { imports: ['kernel', 'regex', 'grammar', 'jflap'] },
   diagram: { imports: ['kernel'], types: true },
+  // The script of a diagram's page runs the families itself.
+  'diagram/page': { imports: ['kernel', 'finite', 'grammar', 'pushdown', 'turing'] },
   standard: { imports: ['kernel', ...PLUGINS] },
   exercise: { imports: ['kernel', 'notation', 'testing', 'formats', 'standard'] },
   grading: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise'], node: true },
-  lab: { imports: ['kernel', 'diagram', 'exercise', 'grading'], node: true },
+  lab: { imports: ['kernel', 'notation', 'testing', 'formats', 'diagram', 'standard', 'exercise'] },
+  // This writes the page. The rest of the lab is the page itself.
+  'lab/src/write': { imports: ['kernel', 'diagram', 'exercise', 'grading'], node: true },
   cli: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise', 'grading', 'lab'], node: true },
 };
 
 const layering = Object.entries(LAYERS).map(([name, { imports, types = false, node = false }]) => ({
-  files: [`packages/${name}/src/**`],
+  files: [name.includes('/') ? `packages/${name}/**` : `packages/${name}/{src,page}/**`],
   rules: {
     '@typescript-eslint/no-restricted-imports': [
       'error',
@@ -40,12 +46,15 @@ const layering = Object.entries(LAYERS).map(([name, { imports, types = false, no
             allowTypeImports: types,
             message: `${name} may import only: ${imports.join(', ')}.`,
           },
-          { regex: '^stateproof|^\\..*/src/', message: 'Import another package by its own name.' },
+          {
+            regex: '^stateproof|^@stateproof/\\w+/(?!internal$)|^(\\.\\./)+\\w+/(src|page)/',
+            message: 'Import another package by its own name, or by its ./internal.',
+          },
           ...(node ? [] : [{ regex: '^node:', message: `${name} must run in a browser.` }]),
         ],
       },
     ],
-    ...(node ? {} : { 'no-restricted-globals': ['error', 'process', 'Buffer'] }),
+    'no-restricted-globals': node ? 'off' : ['error', 'process', 'Buffer'],
   },
 }));
 
@@ -74,8 +83,9 @@ export default defineConfig(
   ts.configs.recommendedTypeChecked,
   {
     languageOptions: { parserOptions: { ...types, tsconfigRootDir: import.meta.dirname } },
-    plugins: { regexp },
+    plugins: { regexp, stateproof: own },
     rules: {
+      'stateproof/one-at-a-time': 'error',
       'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
       'no-undef': 'off',
       eqeqeq: 'error',
@@ -90,6 +100,17 @@ export default defineConfig(
     // These read users' text, so not even a search that starts again at each character may be slow.
     files: ['packages/*/{src,page}/**/*.ts'],
     rules: { 'regexp/no-super-linear-move': 'error' },
+  },
+  {
+    files: ['packages/*/{src,page}/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+    },
+    // The layers rule out circles between packages.
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   {
     // These carry no annotations, so what they pass around is untyped.
@@ -113,7 +134,7 @@ export default defineConfig(
     rules: { 'no-restricted-syntax': ['error', CALLS_BY_CONTRACT] },
   },
   {
-    files: ['packages/{testing,diagram,exercise,grading,cli}/{src,page}/**'],
+    files: ['packages/{testing,diagram,exercise,grading,lab,cli}/{src,page}/**'],
     // The second lists the packages, one of which is called like a kind.
     ignores: ['packages/cli/src/starters.ts', 'packages/grading/src/library.ts'],
     rules: { 'no-restricted-syntax': ['error', NAMES_NO_KIND, CALLS_BY_CONTRACT] },

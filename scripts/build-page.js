@@ -45,9 +45,9 @@ const PAGES = {
   },
   // Its worker holds the diagram's page, which must be built first.
   lab() {
-    const script = bundle('lab/page/main.ts');
-    const style = bundle('lab/page/style.css');
-    const worker = bundle('lab/page/worker/main.ts');
+    const script = bundle('lab/src/views/main.ts');
+    const style = bundle('lab/src/views/style.css');
+    const worker = bundle('lab/src/worker/main.ts');
     return {
       script: inline(script),
       style: style.text,

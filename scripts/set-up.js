@@ -23,7 +23,7 @@ function ensure(what, stamp, inputs, command) {
 }
 
 const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/src`);
-const sources = ['src', 'packages/diagram/page', 'packages/lab/page', ...packages]
+const sources = ['src', 'packages/diagram/page', ...packages]
   .filter((folder) => existsSync(join(root, folder)))
   .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
   .filter((file) => !file.endsWith('page-script.js') && statSync(join(root, file)).isFile());

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { withNode } from './other-nodes.js';
 
-const TESTS = ['grading/test/sandbox', 'grading/test/command', 'grading/test/downloads', 'cli/test/commands'];
+const TESTS = ['e2e/grading/sandbox', 'e2e/grading/command', 'e2e/grading/downloads', 'e2e/command/commands'];
 
 const scratch = mkdtempSync(join(tmpdir(), 'stateproof-nodes-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));

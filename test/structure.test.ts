@@ -5,7 +5,7 @@ import { posix, resolve } from 'node:path';
 import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
 import { expect, test } from 'vitest';
-import { folderWith } from '../packages/cli/test/command.js';
+import { folderWith } from './support/command.js';
 import { slowTest } from './property.js';
 
 test('no file of the kernel imports itself through others', () => {

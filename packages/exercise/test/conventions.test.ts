@@ -1,7 +1,7 @@
 /** A course says once which textbook it follows, and its +, its stack and its tape are no longer guessed. */
 import { describe, expect, test } from 'vitest';
 import { cfg, defineAssignment, openFile, parseFile, regex } from 'stateproof';
-import { arrow, automaton, state, turing } from '../../jflap/test/drawings.js';
+import { arrow, automaton, state, turing } from '../../../test/support/drawings.js';
 import { markOf, outcomeOf } from './marking.js';
 
 const alphabet = ['a', 'b'];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { property, thrownBy } from '../../../test/property.js';
-import { folderWith, stateproof } from '../../cli/test/command.js';
+import { folderWith, stateproof } from '../../../test/support/command.js';
 import { MACHINE_HABITS } from '../src/machine/habits.js';
 import { Draft } from '../src/typed/draft.js';
 import { QUOTES } from '../src/machine/tokens.js';

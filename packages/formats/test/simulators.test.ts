@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { wordsUpTo } from '../../../test/oracles/words.js';
 import { property, someOf, thrownBy } from '../../../test/property.js';
-import { folderWith, root, stateproof } from '../../cli/test/command.js';
+import { folderWith, root, stateproof } from '../../../test/support/command.js';
 import { awkward, KINDS } from './machines.js';
 
 const lines = (text) => text.replaceAll(' ¶ ', '\n');

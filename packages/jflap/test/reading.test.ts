@@ -14,7 +14,7 @@ import {
 } from 'stateproof';
 import { wordsUpTo } from '../../../test/oracles/words.js';
 import { property } from '../../../test/property.js';
-import { arrow, automaton, fa, file, grammar, moves, state, tag, turing } from './drawings.js';
+import { arrow, automaton, fa, file, grammar, moves, state, tag, turing } from '../../../test/support/drawings.js';
 
 const language = (text, options = {}) =>
   [...words(readJff(text, options), { maxLength: 4 })].map((word) => word.join(''));

@@ -6,7 +6,7 @@ import { cycle, paperDfa } from '../../../test/generators/finite.js';
 import { expressions } from '../../../test/generators/regex.js';
 import { expectSameWords } from '../../../test/oracles/words.js';
 import { property } from '../../../test/property.js';
-import { fa } from './drawings.js';
+import { fa } from '../../../test/support/drawings.js';
 
 const { readJff, writeJff } = s;
 /** What JFLAP itself sees. */

@@ -1,1 +1,1 @@
-export { labPage, type LabOptions } from './lab-page.js';
+export { labPage, type LabOptions } from './write/lab-page.js';

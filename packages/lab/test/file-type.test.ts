@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { expect, test } from 'vitest';
-import { extensionOf } from '../page/file-type.js';
+import { extensionOf } from '../src/workspace/file-type.js';
 
 const typed = ['examples', 'test/saved'].flatMap((folder) =>
   readdirSync(folder, { recursive: true }).flatMap((name) =>

@@ -3,8 +3,8 @@ import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { noticesOf } from '../../../scripts/notices.js';
-import { folderWith, root } from '../../cli/test/command.js';
-import { labPage } from '../src/lab-page.js';
+import { folderWith, root } from '../../../test/support/command.js';
+import { labPage } from '../src/write/lab-page.js';
 
 const footerOf = (page) => page.slice(page.lastIndexOf('<footer id="licences"'));
 const copyrightOf = (folder) => /^Copyright.*\w/m.exec(readFileSync(`${root}${folder}/LICENSE`, 'utf8'))![0];

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { trustedExercisesOf } from '@stateproof/exercise';
-import { marking } from '../page/worker/marking.js';
+import { marking } from '../src/worker/marking.js';
 
 const BUILD = '(m) => ({ start: m.start, next: (q, a) => [m.next(q, a)], isFinal: (q) => !m.isFinal(q) })';
 const PROSE = `import { defineConstruction } from 'stateproof';

@@ -5,7 +5,7 @@ import * as s from 'stateproof';
 import { checkProof } from '@stateproof/notation';
 import { property } from '../../../test/property.js';
 import { LEMMAS } from '../src/proofs/splits.js';
-import { folderWith, stateproof } from '../../cli/test/command.js';
+import { folderWith, stateproof } from '../../../test/support/command.js';
 
 const { checkNotContextFree, checkNotRegular, language } = s;
 const EQUAL = '{ w | #a(w) = #b(w) }';

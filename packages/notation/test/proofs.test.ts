@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { property, slowTest } from '../../../test/property.js';
-import { folderWith, stateproof } from '../../cli/test/command.js';
+import { folderWith, stateproof } from '../../../test/support/command.js';
 
 const { checkNotContextFree, checkNotRegular, language } = s;
 const cases = JSON.parse(readFileSync('test/cases/proofs.json', 'utf8'));

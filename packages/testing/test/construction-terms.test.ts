@@ -2,8 +2,8 @@
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import * as s from 'stateproof';
 import { slowTest, someOf } from '../../../test/property.js';
-import { folderWith, installed } from '../../cli/test/command.js';
-import { commandOutcomes, moduleOf } from '../../grading/test/marking.js';
+import { folderWith, installed } from '../../../test/support/command.js';
+import { commandOutcomes, moduleOf } from '../../../test/support/grading.js';
 
 const { accepts, checkTransformer, defineTransformer } = s;
 const statusOf = (t, options = {}) => checkTransformer(t, options).status;

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { slowTest } from '../../../test/property.js';
-import { folderWith, stateproof } from '../../cli/test/command.js';
+import { folderWith, stateproof } from '../../../test/support/command.js';
 import { hint } from '../src/hints/hint.js';
 
 /** Its branches write every word on the blanks, so a run that does not accept uses all its steps. */

@@ -10,7 +10,7 @@ import { naivePdaAccepts } from '../../../test/oracles/pushdown.js';
 import { naiveVerdict } from '../../../test/oracles/turing.js';
 import { wordsUpTo } from '../../../test/oracles/words.js';
 import { property, slowTest, someOf } from '../../../test/property.js';
-import { folderWith, stateproof } from '../../cli/test/command.js';
+import { folderWith, stateproof } from '../../../test/support/command.js';
 
 const AB = fc.constant(['a', 'b']);
 const anbn = s.cfg('S -> aSb | ε');

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { proved } from '../../../../bench/closures.js';
 import { programOf } from '../../../../scripts/program.js';
-import { folderWith } from '../../../cli/test/command.js';
-import { commandOutcomes, moduleOf } from '../../../grading/test/marking.js';
+import { folderWith } from '../../../../test/support/command.js';
+import { commandOutcomes, moduleOf } from '../../../../test/support/grading.js';
 import { slowTest } from '../../../../test/property.js';
 import { naiveLanguage, someDfas } from './mutants.js';
 

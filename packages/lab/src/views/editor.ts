@@ -1,0 +1,134 @@
+/** A CodeMirror editor that highlights whichever of our formats is in it. */
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { typescriptLanguage } from '@codemirror/lang-javascript';
+import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
+import { setDiagnostics } from '@codemirror/lint';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { extensionOf } from '../workspace/file-type.js';
+import type { Typed, Underline } from '../workspace/messages.js';
+
+/** Machines, grammars, expressions, languages and proofs share their few signs. */
+const TOKENS: readonly (readonly [RegExp, string | null, isAtStart?: true])[] = [
+  [/^\/\/.*/, 'comment'],
+  [/^(?:dfa|nfa|pda|tm|mttm|mealy|moore)\b(?=\s*(?:$|\/\/))/i, 'keyword', true],
+  [/^[a-z]\w+(?=\s*(?::(?!:)|=(?!>)))/, 'keyword', true],
+  [/^"[^"]*"|^'[^'\s]+'/, 'string'],
+  [/^(?:[ελ∅⊔Σ]|eps\b)/, 'atom'],
+  [/^(?:->|=>|::=|\|-|[→⇒⊢|*+?^∪∈≤≥≠=<>:])/, 'operator'],
+  [/^[A-Z]['\d]*/, 'typeName'],
+  [/^[a-z\d_']+/, null],
+];
+
+const ourFormats = StreamLanguage.define({
+  token(stream) {
+    if (stream.eatSpace()) return null;
+    const isFirst = stream.string.slice(0, stream.pos).trim() === '';
+    const found = TOKENS.find(([pattern, , isAtStart]) => (isFirst || !isAtStart) && stream.match(pattern));
+    if (!found) stream.next();
+    return found?.[1] ?? null;
+  },
+  languageData: { commentTokens: { line: '//' } },
+});
+
+const colours = HighlightStyle.define([
+  { tag: tags.comment, color: 'var(--quiet)', fontStyle: 'italic' },
+  { tag: tags.keyword, color: 'var(--keyword)', fontWeight: '600' },
+  { tag: [tags.string, tags.atom, tags.number, tags.bool], color: 'var(--literal)' },
+  { tag: tags.operator, color: 'var(--active)' },
+  { tag: tags.typeName, fontWeight: '600' },
+]);
+
+const isCode = (text: string): boolean => ['.ts', '.json'].includes(extensionOf(text));
+
+export class Editor {
+  readonly view = new EditorView();
+  private readonly language = new Compartment();
+  /** By sheet, so that an edit can still be undone after a visit to another. */
+  private readonly states = new Map<string, EditorState>();
+  private id?: string;
+  private written?: string;
+
+  constructor(
+    private readonly name: string,
+    private readonly onChange: () => void,
+  ) {}
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Nothing, if it is empty. */
+  get typed(): Typed | undefined {
+    return this.text.trim() === '' ? undefined : { text: this.text, extension: extensionOf(this.text, this.written) };
+  }
+
+  /** Shows another sheet's text, with a history of its own. `written` is as for `extensionOf`. */
+  load(id: string, doc: string, hint: string, written?: string): void {
+    if (this.id !== undefined) this.states.set(this.id, this.view.state);
+    this.id = id;
+    this.written = written;
+    const known = this.states.get(id);
+    if (known?.doc.toString() === doc) return this.view.setState(known);
+    const languageOf = (text: string): Extension => (isCode(text) ? typescriptLanguage : ourFormats);
+    const typing = (key: string, sign: string): { key: string; run: () => boolean } => ({
+      key,
+      run: () => (this.insert(sign), true),
+    });
+    const extensions = [
+      this.name === 'Answer' ? lineNumbers() : [],
+      history(),
+      bracketMatching(),
+      placeholder(hint),
+      syntaxHighlighting(colours),
+      this.language.of(languageOf(doc)),
+      EditorState.transactionExtender.of(({ docChanged, newDoc, startState }) => {
+        const wanted = docChanged && languageOf(newDoc.toString());
+        return wanted && wanted !== this.language.get(startState)
+          ? { effects: this.language.reconfigure(wanted) }
+          : null;
+      }),
+      // Tab is left alone, so that the keyboard can always leave the editor.
+      keymap.of([typing('Alt-e', 'ε'), typing('Alt-.', '→'), ...defaultKeymap, ...historyKeymap]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': this.name, tabindex: '0' }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && this.onChange()),
+      // The page opens a file that is dropped.
+      EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
+    ];
+    this.view.setState(EditorState.create({ doc, extensions }));
+  }
+
+  /** As an edit, which can be undone. */
+  replace(insert: string): void {
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert }, userEvent: 'replace' });
+  }
+
+  insert(sign: string): void {
+    this.view.dispatch(this.view.state.replaceSelection(sign), { userEvent: 'input.type' });
+    this.view.focus();
+  }
+
+  underline(underlines: readonly Underline[]): void {
+    const { doc } = this.view.state;
+    const diagnostics = underlines
+      .filter(({ line }) => line >= 1 && line <= doc.lines)
+      .map(({ line, column, message, isWarning }) => {
+        const { from, to, text } = doc.line(line);
+        // A fault at the end of a line is shown under its last character.
+        const start = column === undefined ? 0 : Math.max(0, Math.min(column - 1, text.trimEnd().length - 1));
+        const end =
+          column === undefined
+            ? to
+            : from + start + (/^(?:[\p{L}\p{N}_]+|.)/u.exec(text.slice(start))?.[0].length ?? 0);
+        return {
+          from: from + start,
+          to: end,
+          message,
+          severity: isWarning ? ('warning' as const) : ('error' as const),
+        };
+      });
+    this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
+  }
+}

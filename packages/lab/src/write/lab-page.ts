@@ -1,0 +1,113 @@
+/** The lab as one HTML file that needs nothing else, and may ask for nothing else. */
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { gunzipSync } from 'node:zlib';
+import { escapeHtml } from '@stateproof/diagram';
+import { exercisesOf, pathsIn, registryFor, type Assignment } from '@stateproof/exercise';
+import * as grading from '@stateproof/grading';
+import { StateproofError, type Core } from '@stateproof/kernel';
+import { modulesOf } from './code.js';
+import { EXAMPLES } from './examples.js';
+import type { Code, LabData } from '../lab-data.js';
+import { sheetOf } from './problem-sheet.js';
+
+export interface LabOptions {
+  /** The path of an assignment's module. Without one, the page is for free use. */
+  readonly assignment?: string;
+  /** Puts the references in the page, so that it can mark answers. A student can dig them out. */
+  readonly practice?: boolean;
+  /** The paths of plugins for the page, and the registry that has them. */
+  readonly plugins?: readonly string[];
+  readonly registry?: Core;
+  /** The textbook by which the page reads what is typed, unless the assignment names its own. */
+  readonly conventions?: Assignment['conventions'];
+  readonly warn?: (message: string) => void;
+}
+
+/** The worker compiles modules and runs Graphviz. No directive allows any address. */
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+
+const embedded = (id: string, data: unknown): string =>
+  `<script type="application/json" id="${id}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>`;
+
+export async function labPage(options: LabOptions = {}): Promise<string> {
+  const { script, style, worker, notices } = await import('../page-script.js');
+  const data = await dataOf(options);
+  if (data.code.modules.length > 0) tryOut(worker, data.code);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<link rel="icon" href="data:,">
+<title>${escapeHtml(data.title)}</title>
+<style>${style}</style>
+</head>
+<body>
+<noscript>This page needs JavaScript.</noscript>
+${embedded('data', data)}
+${embedded('worker', worker)}
+<script>${script}</script>
+${notices}
+</body>
+</html>
+`;
+}
+
+async function dataOf({
+  assignment: file,
+  practice = false,
+  plugins = [],
+  registry,
+  conventions,
+  warn,
+}: LabOptions): Promise<LabData> {
+  const code = { modules: modulesOf([...plugins, ...(file && practice ? [file] : [])]), plugins: [...plugins.keys()] };
+  if (file === undefined) {
+    if (practice) throw new StateproofError('A practice page needs an assignment.');
+    return { title: 'Stateproof lab', mode: 'free', sheets: EXAMPLES, code: { ...code, conventions } };
+  }
+  const readFile = (path: string): Buffer => readFileSync(resolve(dirname(file), path));
+  const given = (await grading.runModule(file, readFileSync(file), file, { grading })).value as Assignment;
+  const assignment = conventions ? { ...given, conventions: given.conventions ?? conventions } : given;
+  const exercises = exercisesOf(assignment, { registry, readFile, warn });
+  const sheets = await Promise.all(exercises.map((exercise) => sheetOf(exercise, practice)));
+  const unstated = sheets.flatMap(({ id, statement }) => (statement ? [] : id));
+  if (unstated.length > 0)
+    warn?.(`These problems have no statement, so the page cannot show what they ask: ${unstated.join(', ')}.`);
+  if (!practice) {
+    if (assignment.plugins?.length)
+      warn?.(
+        "The assignment's own plugins are not in a homework page, as they may hold answers. Add any that it needs with --plugin.",
+      );
+    return { title: assignment.title, mode: 'homework', sheets, code };
+  }
+  const files = Object.fromEntries(
+    pathsIn(assignment, registryFor({}, registry)).map((path) => [path, [...readFile(path)]]),
+  );
+  const own = { conventions: assignment.conventions, assignment: plugins.length, files };
+  return { title: assignment.title, mode: 'practice', sheets, code: { ...code, ...own } };
+}
+
+/** Runs the worker here, without Node's modules, so that code which a browser cannot run is found before a student finds it. */
+function tryOut(worker: string, code: Code): void {
+  let fault: string | undefined;
+  const self = {
+    postMessage: ({ error }: { error?: string }) => (fault ??= error),
+    onmessage: undefined as ((event: object) => void) | undefined,
+  };
+  runInNewContext(String(gunzipSync(Buffer.from(worker, 'base64'))), {
+    self,
+    TextDecoder,
+    TextEncoder,
+    performance,
+    console,
+    URL,
+    structuredClone,
+  });
+  self.onmessage?.({ data: { code } });
+  if (fault !== undefined) throw new StateproofError(`The page could not run this code. ${fault}`);
+}

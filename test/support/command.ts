@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+import { main } from '@stateproof/cli';
+
+/** A folder outside the checkout that holds `files`. Returns the path of a name in it. */
+export function folderWith(files) {
+  const folder = mkdtempSync(join(tmpdir(), 'stateproof-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+  return (name = '') => join(folder, name);
+}
+
+export async function stateproof(args, { isTTY = false, env = {} } = {}) {
+  const output = { stdout: '', stderr: '' };
+  const stream = (name) => ({ isTTY, write: (text) => (output[name] += text) });
+  const status = await main(args, { stdout: stream('stdout'), stderr: stream('stderr'), env });
+  return { status, ...output };
+}
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Runs the built command, in a process of its own. */
+export function installed(args, cwd = root) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, 'dist/bin.js'), ...args], {
+    cwd,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+/** Makes the built package and Vitest importable from `folder`. */
+function linkPackages(folder) {
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(root, join(folder, 'node_modules/stateproof'));
+  symlinkSync(join(root, 'node_modules/vitest'), join(folder, 'node_modules/vitest'));
+}
+
+export function vitestIn(folder) {
+  linkPackages(folder);
+  const args = [
+    join(root, 'node_modules/vitest/vitest.mjs'),
+    'run',
+    '--reporter=json',
+    '--no-isolate',
+    '--maxWorkers=1',
+  ];
+  return JSON.parse(spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' }).stdout);
+}
