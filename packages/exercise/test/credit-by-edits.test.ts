@@ -27,6 +27,8 @@ test.each(someOf(ALL_BUT_THE_SHORTEST, 1))('%s, %j, earns nothing whatever the l
 
 test.each([
   ['(a|b)*abb', 'q.regex', 'a*b*'],
+  ['(a|b)*abb', 'q.regex', '(a|b)(a|b)(a|b)(a|b)+'],
+  ['(a|b)*aba(a|b)*', 'q.regex', '(a|b)*(a|b)(a|b)(a|b)(a|b)(a|b)*'],
   ['(a|b)*ab', 'q.regex', 'ab'],
   ['(a|b)*ab', 'q.regex', 'a(a|b)*'],
   ['b*(ab*ab*)*', 'q.regex', '(ab)*'],
@@ -44,6 +46,7 @@ test.each([
   ['(a|b)*a(a|b)*', 'q.regex', '(a|b)*a', 3.75],
   ['(a|b)*', 'q.regex', '(a|b)+', 4],
   ['S -> aSb | ε', 'q.grammar', 'S -> aSb | ab', 4],
+  ['S -> aSb | ab', 'q.grammar', 'S -> aSb | ε', 2.5],
   ['S -> aSa | bSb | ε', 'q.grammar', 'S -> aSa | ε', 3.75],
   ['(a|b)*a', 'q.machine', 'dfa\nstart: p\nfinals: q\np -> q: a\np -> p: b\nq -> q: a, b', 3.75],
 ])('for %s, %s, %j, is a slip that earns %d', (reference, name, text, score) => {

@@ -54,12 +54,21 @@ describe('Moodle groups', () => {
   test.each([
     ['a group with no row', worksheet(ENGLISH, ...CLASS)],
     ['no column of groups', 'Identifier,Full name,Grade\nParticipant 11,Ann One,□'],
+    ['neither names nor groups', 'Identifier,Status,Grade\nParticipant 11,Sent,□'],
     ['blind marking', 'Identifier,Status,Group,Grade\nParticipant 11,Sent,Team B,□'],
   ])("a group's number is no participant's, with %s", (_, roster) => {
     expect(uploadOf('Moodle', 'Grade', roster, ['11', 'Team C'])).toMatchObject({
       totals: 0,
       unmatched: ['Team C (11)'],
     });
+  });
+
+  test.each(['Partner', 'Pari', 'Marker'])("a column %s that holds people's names is none of groups", (header) => {
+    const headers = ENGLISH.replace('Group', header);
+    const pairs = worksheet(headers, ['Ann One', 'Bob Two'], ['Bob Two', 'Ann One']);
+    expect(uploadOf('Moodle', 'Grade', pairs, ['11', 'Ann One'], ['12', 'Bob Two']).cells).toEqual(['1.5', '2.5']);
+    const marked = worksheet(headers, ['Ann One', 'Tom Tutor'], ['Bob Two', 'Tom Tutor']);
+    expect(uploadOf('Moodle', 'Grade', marked, ['11', 'Ann One'], ['99', 'Tom Tutor']).cells).toEqual(['1.5', '']);
   });
 
   test('two groups of one name get nothing, also if only one of them handed in', () => {

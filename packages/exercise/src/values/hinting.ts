@@ -20,6 +20,8 @@ const MOST_WITHOUT_REPAIR = 0.2;
 const WRITTEN_ANEW = 1 / 2;
 /** Several edits can build much from little, so their credit begins to fall at this share. */
 const WRITTEN_BY_SLIPS = 1 / 3;
+/** An answer that is this close on words is no guess, however much its repair writes. */
+const MOSTLY_RIGHT = 1 / 2;
 /** Words up to this length can be made exceptions with no thought for the language. */
 const SHORT = 2;
 
@@ -52,15 +54,16 @@ function sizeOf(x: Value): number {
 }
 
 export function closenessByEdits(answer: Value, found: Hint | undefined, sample: readonly Sampled[]): number {
-  if (acceptsAnything(sample)) return 0;
+  if (acceptsAnything(sample) || ignoresSymbols(sample)) return 0;
   if (!found) return Math.min(closeness(sample), MOST_WITHOUT_REPAIR);
   // To accept nothing can be a slip, if a machine or a grammar lacks one rule or final state.
   if (sample.every(({ actual }) => actual !== 'accept') && !('rules' in answer)) return 0;
 
   const written = shareWritten(answer, found.repair);
-  if (written >= WRITTEN_ANEW) return 0;
   const perEdit = Math.max(PER_EDIT, 1 / Math.min(sizeOf(answer), sizeOf(found.repair)));
   const byEdits = Math.max(0, 1 - found.edits * perEdit);
+  if (closeness(sample) >= MOSTLY_RIGHT) return byEdits;
+  if (written >= WRITTEN_ANEW) return 0;
   if (found.edits === 1 || written <= WRITTEN_BY_SLIPS) return byEdits;
   return (byEdits * (WRITTEN_ANEW - written)) / (WRITTEN_ANEW - WRITTEN_BY_SLIPS);
 }
@@ -70,4 +73,14 @@ function acceptsAnything(sample: readonly Sampled[]): boolean {
   if (sample.every(({ actual }) => actual === 'accept')) return true;
   const longer = sample.filter(({ word }) => word.length > SHORT);
   return longer.every(({ actual }) => actual === 'accept') && longer.some(({ expected }) => expected === 'reject');
+}
+
+/** Nor is it to go by a word's length alone, where the language does not. */
+function ignoresSymbols(sample: readonly Sampled[]): boolean {
+  const goesByLength = (side: 'actual' | 'expected'): boolean => {
+    const verdicts = new Map(sample.map((entry) => [entry.word.length, entry[side]]));
+    return sample.every((entry) => entry[side] === verdicts.get(entry.word.length));
+  };
+  const acceptsSymbols = sample.some(({ word, actual }) => word.length > 0 && actual === 'accept');
+  return acceptsSymbols && goesByLength('actual') && !goesByLength('expected');
 }

@@ -17,6 +17,7 @@ export interface Match {
   readonly otherName?: string;
 }
 
+const LIKE_A_GROUP = /\b(?:team|group|gruppe|groupe|grupo|gruppo|groep)\b/i;
 const ID = /^id$/i;
 const LOGIN = /^(username|user ?name|sis login id|login( id)?)$/i;
 const NUMBER = /^(sis user id|id number|orgdefinedid|org defined id|student id|sid)$/i;
@@ -43,8 +44,7 @@ export function matchesFor(roster: Roster, grades: readonly Grade[], system?: st
   const worksheet = system === 'Moodle' ? worksheetOf(roster) : undefined;
   const namesOf = namesIn(roster, worksheet?.nameColumn);
   const people = peopleFor(roster, grades, system, worksheet);
-  const groups = system === 'Moodle' ? groupsIn(roster, grades, worksheet) : undefined;
-  if (!groups) return people;
+  if (system !== 'Moodle') return people;
 
   // A group's number is no participant's, so beside a column of groups the number counts only if the name bears it out.
   const isPerson = grades.map(({ name = '' }, i) =>
@@ -52,6 +52,12 @@ export function matchesFor(roster: Roster, grades: readonly Grade[], system?: st
       (row) => worksheet?.isBlind(name) || namesOf(roster.rows[row]).some((listed) => isSameName(name, listed)),
     ),
   );
+  const groups = groupsIn(roster, grades, isPerson.includes(true) ? undefined : worksheet);
+  if (!groups) {
+    // With no name in the row, only the hand-in's own name can show that the number is a group's.
+    const isGroup = (i: number): boolean => !isPerson[i] && LIKE_A_GROUP.test(grades[i].name ?? '');
+    return people.map((match, i) => (isGroup(i) ? { ...match, rows: [] } : match));
+  }
   const members = grades.map(groups.membersOf);
   const isOfGroups = members.filter(({ length }) => length > 0).length >= isPerson.filter(Boolean).length;
   return members.map((rows, i) => {

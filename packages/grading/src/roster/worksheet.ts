@@ -15,6 +15,7 @@ export interface Worksheet {
 }
 
 const GROUP = /^(group|gruppe|groupe|grupo|gruppo|groep)$/i;
+const OF_PEOPLE = /marker|grader|tutor|partner|comment|bewerter|évaluateur/i;
 const STATUS = /^(status|statut|estado|stato)$/i;
 
 export function worksheetOf(roster: Roster): Worksheet | undefined {
@@ -51,13 +52,17 @@ export interface Groups {
   readonly areSeveral: (members: readonly number[]) => boolean;
 }
 
-/** Under a header in another language, the column of groups is known by holding the download's names. */
+/**
+ * Under a header in another language, the column of groups is known by its place in the `worksheet`, and by holding the
+ * download's names. A column of partners or markers may hold those too, so give no `worksheet` if any hand-in is a person's.
+ */
 export function groupsIn(roster: Roster, grades: readonly Grade[], worksheet?: Worksheet): Groups | undefined {
   const namesOfHandIns = new Set(grades.map(({ name = '' }) => groupKey(name)));
   const indexOf = (column: number): Map<string, number[]> => rowsBy(roster, (row) => [groupKey(row[column])]);
   const holdsHandIns = (column: number): boolean => [...indexOf(column).keys()].some((key) => namesOfHandIns.has(key));
   const names = [FULL_NAME, ...NAME_PARTS].flatMap((pattern) => columnsLike(roster, pattern));
-  const possible = worksheet ? [roster.column - 2, roster.column - 1] : [];
+  const beforeGrade = worksheet ? [roster.column - 2, roster.column - 1] : [];
+  const possible = beforeGrade.filter((i) => !OF_PEOPLE.test(roster.headers[i] ?? ''));
   const column =
     columnsLike(roster, GROUP).at(0) ?? possible.find((i) => i > 1 && !names.includes(i) && holdsHandIns(i));
   if (column === undefined) return undefined;
