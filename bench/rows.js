@@ -44,12 +44,14 @@ const cubicLoop = (n) => ({
   run() {
     const [rows, columns] = [0, 1].map(() => Array.from({ length: n + 1 }, () => new Uint8Array(n + 1)));
     for (let length = 1; length <= n; length++) {
-      for (let from = 0, to = length; to <= n; from++, to++) {
+      for (let from = 0; from + length <= n; from++) {
+        const to = from + length;
         const row = rows[from];
         const column = columns[to];
         let isDerived = Number(length === 1);
         for (let cut = from + 1; cut < to; cut++) isDerived |= row[cut] & column[cut];
-        row[to] = column[from] = isDerived;
+        row[to] = isDerived;
+        column[from] = isDerived;
       }
     }
     return rows[0][n] === 1;

@@ -79,9 +79,9 @@ function useInBrowser(resolveDir) {
     write: false,
     logLevel: 'error',
   });
-  let status;
-  runInNewContext(bundled.outputFiles[0].text, { TextDecoder, TextEncoder, report: (given) => (status = given) });
-  assert.equal(status, 'proved');
+  const reported = [];
+  runInNewContext(bundled.outputFiles[0].text, { TextDecoder, TextEncoder, report: (given) => reported.push(given) });
+  assert.deepEqual(reported, ['proved']);
 }
 
 const packed = JSON.parse(run(root, ['npm', 'pack', '--workspaces', '--json', '--pack-destination', scratch]));

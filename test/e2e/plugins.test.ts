@@ -21,7 +21,11 @@ describe('the two-way DFA', () => {
 
   test('is drawn at random to test a construction, and a failure is shrunk', () => {
     const seen = new Set();
-    const watched = { ...mirror, run: (m) => (seen.add(JSON.stringify(m)), mirror.run(m)) };
+    const run = (m) => {
+      seen.add(JSON.stringify(m));
+      return mirror.run(m);
+    };
+    const watched = { ...mirror, run };
     expect(lab.checkTransformer(watched).status).toBe('passed');
     expect(seen.size).toBeGreaterThan(50);
 

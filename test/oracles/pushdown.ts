@@ -12,7 +12,10 @@ export function naivePdaAccepts(m, word) {
   };
   const spell = (from, symbols, to, tag) =>
     link(
-      symbols.reduce((at, symbol, i) => (link(at, symbol, `${tag}/${i}`), `${tag}/${i}`), from),
+      symbols.reduce((at, symbol, i) => {
+        link(at, symbol, `${tag}/${i}`);
+        return `${tag}/${i}`;
+      }, from),
       '',
       to,
     );

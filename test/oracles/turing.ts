@@ -54,7 +54,8 @@ export const naiveVerdict = (m, word, options?) =>
 export function naiveBranches(m, word) {
   const accepting: { tape: string[] }[] = [];
   let live = [startOf(m, word, 0)];
-  for (let step = 0; step < 100; step++, live = after(m, live)) {
+  for (let step = 0; step < 100; step++) {
+    if (step > 0) live = after(m, live);
     if (live.length === 0 || live.length > 200) return { halts: live.length === 0, accepting, isDeep: false };
     for (const { tapes } of live.filter(({ state }) => m.accept.includes(state)))
       accepting.push({ tape: Array.from({ length: 210 }, (_, i) => tapes[0].cells[i - 105] ?? m.blank) });

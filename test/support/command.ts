@@ -19,7 +19,12 @@ export function folderWith(files) {
 
 export async function stateproof(args, { isTTY = false, env = {} } = {}) {
   const output = { stdout: '', stderr: '' };
-  const stream = (name) => ({ isTTY, write: (text) => (output[name] += text) });
+  const stream = (name) => ({
+    isTTY,
+    write(text) {
+      output[name] += text;
+    },
+  });
   const status = await main(args, { stdout: stream('stdout'), stderr: stream('stderr'), env });
   return { status, ...output };
 }

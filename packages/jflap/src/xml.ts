@@ -72,7 +72,9 @@ function parse(text: string): Element {
     if (open.push(element) > DEEPEST) throw errorAt(parser, `elements are nested more than ${DEEPEST} deep.`);
   });
   parser.on('closetag', () => void open.pop());
-  parser.on('text', (content) => void (open[open.length - 1].text += content));
+  parser.on('text', (content) => {
+    open[open.length - 1].text += content;
+  });
   // Nothing may come before the declaration, so that is blanked out where blank lines do.
   parser.write(text.replace(/^(\s+)<\?xml[^>]*>/, '$1'));
   closing = true;

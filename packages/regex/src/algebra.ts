@@ -25,8 +25,12 @@ export class Algebra extends Terms {
     const parts: Term[] = [];
     for (let next of operands.flatMap((r) => partsOf('concat', r))) {
       if (next === this.epsilon) continue;
-      for (let joined; parts.length > 0 && (joined = this.join(parts[parts.length - 1], next, depth)); next = joined)
+      while (parts.length > 0) {
+        const joined = this.join(parts[parts.length - 1], next, depth);
+        if (!joined) break;
         parts.pop();
+        next = joined;
+      }
       // r*r = rr*, as people write it
       const last = parts.at(-1);
       if (last?.type === 'star' && last.parts[0] === next) parts.splice(-1, 1, next, last);

@@ -13,9 +13,12 @@ export class Heap<T> {
     const last = this.entries.pop();
     if (!last || last === least) return last;
     this.entries[0] = last;
-    for (let i = 0, child = 1; child < this.entries.length; i = child, child = 2 * i + 1) {
+    let i = 0;
+    while (2 * i + 1 < this.entries.length) {
+      let child = 2 * i + 1;
       if (child + 1 < this.entries.length && this.isBefore(child + 1, child)) child++;
       if (!this.swapIfBefore(child, i)) break;
+      i = child;
     }
     return least;
   }

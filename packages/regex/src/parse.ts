@@ -57,7 +57,9 @@ export function parse(
       const operand = group.factors.pop();
       if (!operand)
         throw syntaxError(text, token.at, `there is nothing before this ${quote(text[token.at])} to repeat.`);
-      checked((written += operand.size * Math.max(0, (max === Infinity ? min + 1 : max) - 1)));
+      const copies = max === Infinity ? min + 1 : max;
+      written += operand.size * Math.max(0, copies - 1);
+      checked(written);
       group.factors.push(repeat(operand, min, max));
     } else if (token.type === 'symbols') {
       const symbols = token.symbols.map((symbol) => node.symbol(symbol));
@@ -77,8 +79,10 @@ function repeat(r: RegexNode, min: number, max: number): RegexNode {
   let result = max === Infinity ? node.star(r) : undefined;
   for (let i = min; i < max && max < Infinity; i++)
     result = node.union(result ? node.concat(r, result) : r, node.epsilon());
-  for (let power = r, n = min; n > 0; n = Math.floor(n / 2), power = node.concat(power, power)) {
+  let power = r;
+  for (let n = min; n > 0; n = Math.floor(n / 2)) {
     if (n % 2 === 1) result = result ? node.concat(power, result) : power;
+    power = node.concat(power, power);
   }
   return result ?? node.epsilon();
 }

@@ -10,7 +10,7 @@ export function printTree(root: RegexNode): string {
   const push = (part: RegexNode, parent: RegexNode): number =>
     BINDING[part.type] < BINDING[parent.type] ? pending.push(')', part, '(') : pending.push(part);
 
-  for (let next; (next = pending.pop());) {
+  for (let next = pending.pop(); next; next = pending.pop()) {
     if (typeof next === 'string') text.push(next);
     else if (next.type === 'empty') text.push('∅');
     else if (next.type === 'epsilon') text.push('ε');

@@ -81,7 +81,8 @@ export function fromTree(tree: RegexNode, alphabet: readonly string[], limits?: 
     kind: 'regex' as const,
     alphabet: Object.freeze(alphabet),
     get source(): string {
-      return (source ??= printTree(tree));
+      source ??= printTree(tree);
+      return source;
     },
   };
   const r = Object.freeze(tree.size > EAGER_SIZE ? lazy : { ...lazy });

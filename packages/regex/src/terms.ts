@@ -62,7 +62,10 @@ export class Terms {
 
   private intern(key: string, fields: Omit<Term, 'id'>): Term {
     let term = this.known.get(key);
-    if (!term) this.known.set(key, (term = { id: this.known.size, ...fields }));
+    if (!term) {
+      term = { id: this.known.size, ...fields };
+      this.known.set(key, term);
+    }
     return term;
   }
 }

@@ -1,5 +1,6 @@
 /** Splits the text of an expression into tokens. White space between them is ignored. */
-import { EPSILON_SIGNS, LimitError, option, quote, say, type FaultCode, type Phrase } from '@stateproof/kernel';
+import { EPSILON_SIGNS, option, quote, say, type FaultCode, type Phrase } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { syntaxError } from './syntax-error.js';
 
 export type Token = { readonly at: number } & (
@@ -46,7 +47,7 @@ export const isPlain = (c: string): boolean =>
 export function tokenize(text: string, alphabet: readonly string[] | undefined, maxSize: number): Token[] {
   const tokens: Token[] = [];
   let i = 0;
-  let listed = 0;
+  const listed = Budget.of('The expression, written out,', 'maxSize', maxSize);
   const take = (): string => {
     const c = i < text.length ? String.fromCodePoint(text.codePointAt(i) as number) : '';
     i += c.length;
@@ -64,9 +65,10 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
 
   function quoted(at: number, closing: string): string {
     let symbol = '';
-    for (let c; (c = take()) !== closing; symbol += literal(c)) {
+    for (let c = take(); c !== closing; c = take()) {
       if (c === '')
         throw syntaxError(text, at, `this quote is never closed. For the symbol itself, write \\${text[at]}.`);
+      symbol += literal(c);
     }
     if (symbol === '') throw syntaxError(text, at, 'a symbol cannot be empty. For the empty word, write ε.');
     return symbol;
@@ -75,7 +77,7 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
   function characterClass(at: number): string[] {
     const negated = text[i] === '^' && take() !== '';
     const members = new Set<string>();
-    for (let c; (c = take()) !== ']';) {
+    for (let c = take(); c !== ']'; c = take()) {
       if (c === '') throw syntaxError(text, at, 'this "[" is never closed.');
       if (c.trim() === '') continue;
       const first = literal(c);
@@ -91,7 +93,7 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
     if (negated && !alphabet)
       throw syntaxError(text, at, '"[^…]" needs an alphabet.', needsAlphabet('the symbols that you want'));
     const symbols = negated && alphabet ? alphabet.filter((symbol) => !members.has(symbol)) : [...members];
-    if ((listed += symbols.length) > maxSize) throw new LimitError('The expression, written out,', 'maxSize', maxSize);
+    listed.spend(symbols.length);
     return symbols;
   }
 
@@ -111,7 +113,7 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
 
   function anySymbol(at: number): readonly string[] {
     if (!alphabet) throw syntaxError(text, at, '"Σ" needs an alphabet.', needsAlphabet('the symbols, as in (a|b)'));
-    if ((listed += alphabet.length) > maxSize) throw new LimitError('The expression, written out,', 'maxSize', maxSize);
+    listed.spend(alphabet.length);
     return alphabet;
   }
 
@@ -129,7 +131,9 @@ export function tokenize(text: string, alphabet: readonly string[] | undefined, 
     return { type: 'repeat', at, min, max };
   }
 
-  for (let at = 0, c; (c = take()) !== ''; at = i) {
+  while (i < text.length) {
+    const at = i;
+    const c = take();
     const mark = MARKS.get(c);
     const closing = CLOSING_QUOTES.get(c);
     if (c.trim() === '' || DOTS.includes(c)) continue;

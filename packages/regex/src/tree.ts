@@ -35,7 +35,7 @@ export const node: RegexCases<RegexNode> = {
 export function foldTree<T>(root: RegexNode, cases: RegexCases<T>): T {
   const pending: (RegexNode | 'union' | 'concat' | 'star')[] = [root];
   const made: T[] = [];
-  for (let next; (next = pending.pop());) {
+  for (let next = pending.pop(); next; next = pending.pop()) {
     if (typeof next === 'string') {
       const last = made.pop() as T;
       made.push(next === 'star' ? cases.star(last) : cases[next](made.pop() as T, last));

@@ -53,7 +53,8 @@ export class MachineBuilder {
     let name = this.named.get(id);
     if (name !== undefined) return name;
     const base = typeof key === 'string' ? key : key.slice(typeof key[0] === 'number' ? 1 : 0).join('.');
-    this.named.set(id, (name = freshName(base, this.taken)));
+    name = freshName(base, this.taken);
+    this.named.set(id, name);
     this.taken.add(name);
     this.states.set(name, behaviour);
     return name;
@@ -84,8 +85,8 @@ export class MachineBuilder {
         for (const { to, write = read, move } of [behaviour?.(read) || []].flat())
           rules.push([from, read, to, write, move]);
       }
-      if (Math.max(rules.length, (work += this.symbols.size) / 20) > this.maxSize)
-        throw new LimitError(this.task, 'maxSize', this.maxSize);
+      work += this.symbols.size;
+      if (Math.max(rules.length, work / 20) > this.maxSize) throw new LimitError(this.task, 'maxSize', this.maxSize);
     }
     const states = [...new Set([start, ...this.states.keys()])];
     const finals = states.filter((state) => !this.states.get(state));

@@ -29,7 +29,9 @@ test('--watch redraws on each save, and keeps the last good picture', async () =
   const child = spawn(process.execPath, [`${root}dist/bin.js`, 'draw', at('m.ts'), '-o', at('m.dot'), '--watch']);
   onTestFinished(() => void child.kill());
   let errors = '';
-  child.stderr.on('data', (text) => (errors += text));
+  child.stderr.on('data', (text) => {
+    errors += text;
+  });
   const picture = () => readFileSync(at('m.dot'), 'utf8');
   const patiently = { timeout: 30_000 };
 

@@ -39,7 +39,11 @@ function childOf(parent, name) {
 
 async function busyChildOf(parent) {
   let child;
-  await expect.poll(() => (child = childOf(parent, 'busy')), PATIENTLY).toBeDefined();
+  const look = () => {
+    child = childOf(parent, 'busy');
+    return child;
+  };
+  await expect.poll(look, PATIENTLY).toBeDefined();
   return child as number;
 }
 

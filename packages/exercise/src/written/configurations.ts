@@ -98,7 +98,10 @@ export class ConfigurationReader {
         text.slice(0, 5000),
       ) ?? [];
     let found = this.several(text);
-    if (!found && verdict !== undefined && (found = this.several(plain))) this.sheet.remarks.push(verdict);
+    if (!found && verdict !== undefined) {
+      found = this.several(plain);
+      if (found) this.sheet.remarks.push(verdict);
+    }
     if (label === undefined || !found) return found;
     const reads = this.input.tryToRead(label);
     return reads && found.with(0, { ...found[0], reads });

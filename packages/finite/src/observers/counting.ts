@@ -67,7 +67,8 @@ function* pathsFromStart(
   for (let i = 0, work = 0; i < wholeNumber('length', length); i++) {
     yield [i, paths];
     // The numbers grow with i, and so does the cost of adding and of keeping them.
-    limit.check(0, (work += (paths.size + 1) * (8 + symbols + i / 64)));
+    work += (paths.size + 1) * (8 + symbols + i / 64);
+    limit.check(0, work);
     const longer = new Map<number, bigint>();
     for (const [state, n] of paths) {
       for (let symbol = 0; symbol < symbols; symbol++) {

@@ -5,6 +5,8 @@ import { nfaTableOf } from '../compile.js';
 export function isDeterministic(m: FiniteAutomaton): boolean {
   const table = nfaTableOf(m);
   let hasChoice = table.hasEpsilon;
-  table.eachRule((from, symbol) => (hasChoice ||= table.end(from, symbol) - table.begin(from, symbol) > 1));
+  table.eachRule((from, symbol) => {
+    if (table.end(from, symbol) - table.begin(from, symbol) > 1) hasChoice = true;
+  });
   return !hasChoice;
 }

@@ -22,8 +22,10 @@ export function* words(m: FiniteAutomaton, options?: WordsOptions): Generator<Wo
   const dfa = new SubsetAutomaton(table, new StateLimit('Listing words', options));
   const distances = distancesToFinal(table);
   const known: number[] = [];
-  const distanceOf = (state: number): number =>
-    (known[state] ??= dfa.subsets.members(state).reduce((least, q) => Math.min(least, distances[q]), UNREACHABLE));
+  const distanceOf = (state: number): number => {
+    known[state] ??= dfa.subsets.members(state).reduce((least, q) => Math.min(least, distances[q]), UNREACHABLE);
+    return known[state];
+  };
 
   for (let length = distanceOf(dfa.start), nextLength; length <= maxLength; length = nextLength) {
     nextLength = UNREACHABLE;

@@ -34,7 +34,9 @@ export class DfaTable implements Frame, Deterministic {
   static of(frame: Frame, rules: { eachRule(visit: RuleVisitor): void }): DfaTable {
     const width = frame.alphabet.length;
     const next = newCells(frame.isFinal.length, width).fill(NOWHERE);
-    rules.eachRule((from, symbol, to) => (next[from * width + symbol] = to));
+    rules.eachRule((from, symbol, to) => {
+      next[from * width + symbol] = to;
+    });
     return new DfaTable(frame, next);
   }
 
@@ -44,7 +46,8 @@ export class DfaTable implements Frame, Deterministic {
 
   /** `next`, with each state q given as q · |Σ|, where its row begins. A run then needs no multiplication. */
   nextRow(): Int32Array {
-    return (this.rows ??= this.next.map((state) => state * this.alphabet.length));
+    this.rows ??= this.next.map((state) => state * this.alphabet.length);
+    return this.rows;
   }
 
   accepts(state: number): boolean {
@@ -53,8 +56,9 @@ export class DfaTable implements Frame, Deterministic {
 
   eachRule(visit: RuleVisitor): void {
     for (let from = 0, cell = 0; from < this.size; from++) {
-      for (let symbol = 0; symbol < this.alphabet.length; symbol++, cell++) {
+      for (let symbol = 0; symbol < this.alphabet.length; symbol++) {
         if (this.next[cell] !== NOWHERE) visit(from, symbol, this.next[cell]);
+        cell++;
       }
     }
   }
@@ -71,6 +75,7 @@ export class DfaTable implements Frame, Deterministic {
     if (this.nfa) return this.nfa;
     const rules = new RuleList();
     this.eachRule((from, symbol, to) => rules.add(from, symbol, to));
-    return (this.nfa = new NfaTable(this, rules));
+    this.nfa = new NfaTable(this, rules);
+    return this.nfa;
   }
 }

@@ -34,8 +34,10 @@ export class HashSlots {
   private grow(): void {
     const old = this.cells;
     const factor = old.length < 2 ** 20 ? 4 : 2;
-    const cells = (this.cells = new Int32Array(factor * old.length).fill(FREE));
-    const mask = (this.mask = cells.length / 2 - 1);
+    const cells = new Int32Array(factor * old.length).fill(FREE);
+    this.cells = cells;
+    const mask = cells.length / 2 - 1;
+    this.mask = mask;
     for (let i = 0; i < old.length; i += 2) {
       if (old[i] === FREE) continue;
       let slot = old[i + 1] & mask;

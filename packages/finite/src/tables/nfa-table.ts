@@ -40,18 +40,25 @@ export class NfaTable implements Frame {
   constructor(frame: Frame, rules: RuleList) {
     ({ alphabet: this.alphabet, start: this.start, isFinal: this.isFinal, names: this.names } = frame);
     this.size = frame.isFinal.length;
-    const width = (this.width = frame.alphabet.length + 1);
+    const width = frame.alphabet.length + 1;
+    this.width = width;
 
     // A counting sort by state and symbol, with ε first.
-    const bounds = (this.bounds = newCells(this.size, width, 2));
-    const targets = (this.targets = new Int32Array(rules.size));
+    const bounds = newCells(this.size, width, 2);
+    this.bounds = bounds;
+    const targets = new Int32Array(rules.size);
+    this.targets = targets;
     let hasEpsilon = false;
     rules.eachRule((from, symbol) => {
       bounds[from * width + symbol + 3]++;
       hasEpsilon ||= symbol === NO_SYMBOL;
     });
     for (let cell = 1; cell < bounds.length; cell++) bounds[cell] += bounds[cell - 1];
-    rules.eachRule((from, symbol, to) => (targets[bounds[from * width + symbol + 2]++] = to));
+    rules.eachRule((from, symbol, to) => {
+      const cell = from * width + symbol + 2;
+      targets[bounds[cell]] = to;
+      bounds[cell]++;
+    });
     this.hasEpsilon = hasEpsilon;
   }
 

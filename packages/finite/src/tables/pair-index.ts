@@ -22,8 +22,9 @@ export class PairIndex {
     const { slots } = this;
     const hash = hashOf(hashOf(left) ^ right);
     let slot = slots.first(hash);
-    for (let pair; (pair = slots.numberAt(slot)) !== FREE; slot = slots.after(slot)) {
+    for (let pair = slots.numberAt(slot); pair !== FREE; pair = slots.numberAt(slot)) {
       if (slots.hashAt(slot) === hash && this.left(pair) === left && this.right(pair) === right) return pair;
+      slot = slots.after(slot);
     }
     this.pairs.push(left);
     this.pairs.push(right);

@@ -78,10 +78,12 @@ export class Partition {
         this.fresh.push(part);
         if (middle - begin[block] <= end[block] - middle) {
           begin[part] = begin[block];
-          end[part] = begin[block] = middle;
+          end[part] = middle;
+          begin[block] = middle;
         } else {
           end[part] = end[block];
-          begin[part] = end[block] = middle;
+          begin[part] = middle;
+          end[block] = middle;
         }
         unmarked[part] = begin[part];
         for (let place = begin[part]; place < end[part]; place++) this.blockOf[this.states[place]] = part;

@@ -9,9 +9,12 @@ export class Predecessors {
   private readonly sources: Int32Array;
 
   constructor({ next, size, alphabet }: DfaTable) {
-    const width = (this.width = alphabet.length);
-    const bounds = (this.bounds = newCells(size, width, 1));
-    const sources = (this.sources = newCells(size, width));
+    const width = alphabet.length;
+    this.width = width;
+    const bounds = newCells(size, width, 1);
+    this.bounds = bounds;
+    const sources = newCells(size, width);
+    this.sources = sources;
     for (let from = 0, cell = 0; from < size; from++) {
       for (let symbol = 0; symbol < width; symbol++) bounds[next[cell++] * width + symbol]++;
     }

@@ -77,7 +77,10 @@ function namesOfSets(named: readonly string[], size: number, membersOf: (set: nu
     }
     const text = pieces.join('');
     let at = 0;
-    for (const length of lengths) names.push(text.slice(at, (at += length)));
+    for (const length of lengths) {
+      names.push(text.slice(at, at + length));
+      at += length;
+    }
   }
   return names;
 }

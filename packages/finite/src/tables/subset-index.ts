@@ -37,9 +37,10 @@ export class SubsetIndex {
     let hash = 0;
     for (let i = 0; i < size; i++) hash = (hash + stateHashes[items[i]]) | 0;
     let slot = slots.first(hash);
-    for (let subset; (subset = slots.numberAt(slot)) !== FREE; slot = slots.after(slot)) {
+    for (let subset = slots.numberAt(slot); subset !== FREE; subset = slots.numberAt(slot)) {
       if (slots.hashAt(slot) === hash && this.end(subset) - this.begin(subset) === size && this.isWithin(subset, set))
         return subset;
+      slot = slots.after(slot);
     }
     this.pool.append(items, size);
     this.bounds.push(this.pool.length);

@@ -19,7 +19,10 @@ export class SymbolCodes {
 
   static of(alphabet: readonly string[]): SymbolCodes {
     let codes = made.get(alphabet);
-    if (!codes) made.set(alphabet, (codes = new SymbolCodes(alphabet)));
+    if (!codes) {
+      codes = new SymbolCodes(alphabet);
+      made.set(alphabet, codes);
+    }
     return codes;
   }
 

@@ -29,8 +29,10 @@ function named(table: Table, numbered: Table | RuleList, finals?: readonly strin
   const alphabet = Object.freeze(table.alphabet);
   const states = (): readonly string[] => Object.freeze(table.names.list());
   const start = (): string => table.names.list()[table.start];
-  const namedFinals = (): readonly string[] =>
-    (finals ??= Object.freeze(table.names.list().filter((_, state) => table.isFinal[state])));
+  const namedFinals = (): readonly string[] => {
+    finals ??= Object.freeze(table.names.list().filter((_, state) => table.isFinal[state]));
+    return finals;
+  };
   const isSmall = table.size * (alphabet.length + 1) <= EAGER_CELLS;
   // prettier-ignore
   const m = Object.freeze(isSmall
@@ -41,7 +43,7 @@ function named(table: Table, numbered: Table | RuleList, finals?: readonly strin
         alphabet,
         get start() { return start(); },
         get finals() { return namedFinals(); },
-        get rules() { return (rules ??= namedRules(table, numbered)); },
+        get rules() { rules ??= namedRules(table, numbered); return rules; },
       });
   tables.set(m, table);
   return m;

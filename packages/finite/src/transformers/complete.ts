@@ -31,7 +31,9 @@ export function withTrap(table: DfaTable): DfaTable {
   if (!table.next.includes(NOWHERE)) return table;
   const trap = table.size;
   const next = newCells(trap + 1, table.alphabet.length).fill(trap);
-  table.next.forEach((to, cell) => to !== NOWHERE && (next[cell] = to));
+  table.next.forEach((to, cell) => {
+    if (to !== NOWHERE) next[cell] = to;
+  });
   const isFinal = new Uint8Array(trap + 1);
   isFinal.set(table.isFinal);
   const names = StateNames.from([table.names], (named) => [...named, freshName('trap', named)]);

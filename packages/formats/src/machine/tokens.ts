@@ -54,8 +54,12 @@ export function tokensOf(
   const search = TOKENS[of];
   let end = 0;
   search.lastIndex = 0;
-  for (let match; !enough?.(tokens) && (match = search.exec(text)) && !match[1]; end = search.lastIndex) {
-    const [typed, , quoted, arrow, bare] = match;
+  while (!enough?.(tokens)) {
+    const match = search.exec(text);
+    if (!match) break;
+    const [typed, comment, quoted, arrow, bare] = match;
+    if (comment) break;
+    end = search.lastIndex;
     const type = quoted ? 'quoted' : bare ? 'bare' : 'sign';
     const meant = quoted
       ? unquoted(quoted)

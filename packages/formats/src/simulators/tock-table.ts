@@ -124,16 +124,15 @@ export function tableOf(all: readonly Word[], faults: Faults): Table {
   const headers = rows.slice(0, below).map(({ cells }) => cells.slice(1));
   const width = Math.max(...headers.slice(0, 100).map(({ length }) => length));
   const repeated = headers.map((): Tuple => []);
-  const columns = Array.from({ length: width }, (_, column) =>
-    headers.flatMap(
-      (cells, i) =>
-        (repeated[i] = isEmpty(cells[column])
-          ? repeated[i]
-          : cells[column] === ','
-            ? [[',']]
-            : tupleOf(tokensOf(cells[column]))),
-    ),
-  );
+  const columns: Tuple[] = [];
+  for (let column = 0; column < width; column++) {
+    // An empty header repeats the one to its left.
+    for (const [i, cells] of headers.entries()) {
+      if (cells[column] === ',') repeated[i] = [[',']];
+      else if (!isEmpty(cells[column])) repeated[i] = tupleOf(tokensOf(cells[column]));
+    }
+    columns.push(repeated.flat());
+  }
 
   const lines = rows.slice(below).map(({ cells: [first, ...cells], row }) => {
     const [marks] = MARKS.exec(first) as RegExpExecArray;

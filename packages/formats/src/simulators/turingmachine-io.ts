@@ -1,5 +1,6 @@
 /** turingmachine.io: YAML with a `table` from states and symbols to instructions, perhaps wrapped as `source code`. */
-import { BLANK, DefinitionError, fault, LEFT, limitOf, LimitError, quote, RIGHT, type Word } from '@stateproof/kernel';
+import { BLANK, DefinitionError, fault, LEFT, limitOf, quote, RIGHT, type Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { onTextbookTape } from '../conventions.js';
 import { plainSpaces, type FileFormat, type Rival } from '../format.js';
 import { acceptingByName, Faults, type TapeRule } from './common.js';
@@ -32,7 +33,7 @@ export const turingMachineIoFormat: FileFormat = {
     faults.finish();
 
     const states = [...(table as Mapping).keys()].map(nameOf);
-    let size = 0;
+    const size = Budget.of('The table', 'maxSize', maxSize);
     const rules = new Map<string, TapeRule>();
     for (const [name, row] of table as Mapping) {
       const state = nameOf(name);
@@ -42,7 +43,7 @@ export const turingMachineIoFormat: FileFormat = {
         const found = instructionOf((isMapping(synonyms) && synonyms.get(given)) || given, state, table as Mapping);
         for (const read of symbolsOf(key)) {
           // With YAML's aliases, a short file can have a very large table.
-          if (++size > maxSize) throw new LimitError('The table', 'maxSize', maxSize);
+          size.spend();
           const place = `${state}, ${quote(read)}`;
           if (typeof found === 'string') faults.add(place, found);
           else if (!isCharacter(read))

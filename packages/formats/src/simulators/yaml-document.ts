@@ -3,7 +3,8 @@
  * but not 5. Its objects put numbers before other keys and shorten a key that is a long list, so we take each mapping from the
  * parser's events instead: as a `Map`, in the order in which it was written. Every scalar is text.
  */
-import { LimitError, quote } from '@stateproof/kernel';
+import { quote } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { yaml } from '../libraries.cjs';
 
 export type Mapping = ReadonlyMap<unknown, unknown>;
@@ -19,13 +20,12 @@ export function readYaml(text: string, maxSize: number): unknown {
   const mappings = new Map<unknown, Mapping>();
   const valueOf = (node: unknown): unknown => mappings.get(node) ?? node;
 
-  let size = 0;
+  const size = Budget.of('The table', 'maxSize', maxSize);
   /** The site joins a list with commas. With aliases, a short file can have very many long lists. */
   const keyOf = (node: unknown): unknown => {
     if (!Array.isArray(node)) return node;
     const items = node.map((item: unknown) => (typeof item === 'string' ? item : quote(item)));
-    for (const item of items) size += Math.max(1, item.length);
-    if (size > maxSize) throw new LimitError('The table', 'maxSize', maxSize);
+    for (const item of items) size.spend(Math.max(1, item.length));
     return items.join();
   };
 

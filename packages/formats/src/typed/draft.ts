@@ -92,9 +92,11 @@ function compiled(source: string, flags: string): RegExp {
 /** As `matchAll`, which would compile a copy of the pattern. */
 export function matchesIn(text: string, { source }: RegExp, flags: string): RegExpExecArray[] {
   const search = compiled(source, flags);
-  const found = [] as RegExpExecArray[];
-  for (let match; (match = search.exec(text)); found.push(match))
+  const found: RegExpExecArray[] = [];
+  for (let match = search.exec(text); match; match = search.exec(text)) {
+    found.push(match);
     if (match[0] === '') search.lastIndex += (text.codePointAt(search.lastIndex) ?? 0) > 0xffff ? 2 : 1;
+  }
   return found;
 }
 

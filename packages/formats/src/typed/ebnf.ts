@@ -136,7 +136,8 @@ class Expansion {
 
   private repeated(operand: Choice): Choice {
     let result = operand;
-    for (let operator; (operator = this.postfix()); this.at++) {
+    for (let operator = this.postfix(); operator; operator = this.postfix()) {
+      this.at++;
       this.found.add(operator);
       const once = result;
       if (operator === '?') result = [...once, ''];

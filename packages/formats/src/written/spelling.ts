@@ -7,6 +7,7 @@ import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from '../typed/stand-in
 const LONGEST = 20_000;
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const POWER = / ?\^ ?(?:[{(] ?(\d+) ?[})]|(\d+)(?=(\^)?))/;
 const QUOTED = /["“”]([^"“”]*)["“”]|(?<![\p{L}\p{N}'’>])['‘’`]([^'‘’`]*)['’`]/gu;
 /** These say that there is no such word, and not that it is the empty one. */
 const NO_WORD = /^(?:none|nothing)$/i;
@@ -93,7 +94,8 @@ export class Spelling {
   private strayIn(run: string): string {
     const longestFirst = [...this.pieces.keys()].sort((a, b) => b.length - a.length);
     let rest = run;
-    for (let piece; (piece = longestFirst.find((each) => rest.startsWith(each)));) rest = rest.slice(piece.length);
+    const firstPiece = (): string | undefined => longestFirst.find((each) => rest.startsWith(each));
+    for (let piece = firstPiece(); piece; piece = firstPiece()) rest = rest.slice(piece.length);
     return /^\p{L}\d+/u.exec(rest)?.[0] ?? [...rest][0] ?? run;
   }
 
@@ -108,7 +110,7 @@ export class Spelling {
       /[⁰¹²³⁴-⁹]+/g,
       (digits) => `^{${[...digits].map((d) => SUPERSCRIPTS.indexOf(d)).join('')}}`,
     );
-    for (let power; (power = / ?\^ ?(?:[{(] ?(\d+) ?[})]|(\d+)(?=(\^)?))/.exec(text));) {
+    for (let power = POWER.exec(text); power; power = POWER.exec(text)) {
       const exponent = power[1] ?? this.exponentIn(power[2], power[3] !== undefined);
       const before = text.slice(0, power.index);
       const base = this.baseAtEndOf(before);

@@ -1,6 +1,5 @@
 import {
   EPSILON_SIGNS,
-  LimitError,
   limitOf,
   option,
   quote,
@@ -12,6 +11,7 @@ import {
   type Phrase,
   type Value,
 } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { positions } from '../positions.js';
 import type { Element } from '../xml.js';
 import type { Drawing } from './drawing.js';
@@ -36,14 +36,20 @@ const MOST_WARNINGS = 20;
 /** What all parts of reading one file share. */
 export class Reader {
   private readonly warned = new Set<string>();
-  private size = 0;
+  private readonly size: Budget;
 
   constructor(
     readonly registry: Core,
     readonly options: JffOptions,
     /** Whether symbols are apart, as in JFLAP 8's multi-character mode. */
     private readonly spaced = false,
-  ) {}
+  ) {
+    this.size = Budget.of(
+      'The file, with its ranges, wildcards and blocks written out,',
+      'maxSize',
+      limitOf('maxSize', options),
+    );
+  }
 
   warn({ line }: Element, message: string | Phrase): void {
     if (this.warned.has(worded(message)) || this.warned.add(worded(message)).size > MOST_WARNINGS) return;
@@ -93,9 +99,7 @@ export class Reader {
 
   /** Counts rules towards the limit. */
   charge(rules: number): void {
-    const maxSize = limitOf('maxSize', this.options);
-    if ((this.size += rules) > maxSize)
-      throw new LimitError('The file, with its ranges, wildcards and blocks written out,', 'maxSize', maxSize);
+    this.size.spend(rules);
   }
 
   /** The declared symbols, and then the others that are `used`, sorted. */

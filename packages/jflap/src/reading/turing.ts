@@ -58,7 +58,11 @@ export function readTuring(reader: Reader, file: TuringFile): Value {
     // A final block accepts as it is entered, without running.
     if (outer[0].isFinal) return outer[0].name;
     const path = [...outer];
-    for (let inner; wildcards && (inner = blocks.entries.get(path[path.length - 1]));) path.push(inner);
+    while (wildcards) {
+      const inner = blocks.entries.get(path[path.length - 1]);
+      if (!inner) break;
+      path.push(inner);
+    }
     const bound = Object.entries(values).sort();
     const key = JSON.stringify([path.map(({ name }) => name), bound]);
     if (!places.has(key)) {

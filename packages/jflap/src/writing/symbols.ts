@@ -33,8 +33,11 @@ export function oneCharacterEach(
   for (const name of names) give(name, name);
   const spare = letters();
   for (const name of names.filter((other) => !renaming.has(other))) {
-    for (let c: string | void = /\p{L}/u.exec(name)?.[0].toUpperCase() ?? ''; !give(name, c);) {
-      if ((c = spare.next().value) === undefined) return undefined;
+    let c = /\p{L}/u.exec(name)?.[0].toUpperCase() ?? '';
+    while (!give(name, c)) {
+      const next = spare.next();
+      if (next.done) return undefined;
+      c = next.value;
     }
   }
   return renaming;

@@ -122,8 +122,10 @@ export function contractsOf<More = unknown>(registry: Core): Contracts & More & 
       has: (name, ...operands) => registry.supports(name, ...operands) === 'directly',
       can: (name, ...operands) => registry.supports(name, ...operands) !== false,
     };
-    const get = (known: Record<string, unknown>, name: string): unknown =>
-      (known[name] ??= (...args: unknown[]) => registry.call(name, ...args));
+    const get = (known: Record<string, unknown>, name: string): unknown => {
+      known[name] ??= (...args: unknown[]) => registry.call(name, ...args);
+      return known[name];
+    };
     made.set(registry, new Proxy({ ...asking }, { get }));
   }
   return made.get(registry) as never;

@@ -19,7 +19,8 @@ export class Conversions {
   from(source: string): ReadonlyMap<string, Route> {
     let settled = this.routes.get(source);
     if (settled) return settled;
-    this.routes.set(source, (settled = new Map<string, Route>()));
+    settled = new Map<string, Route>();
+    this.routes.set(source, settled);
     const frontier: [string, Route][] = [[source, { edges: [], cost: 0 }]];
     while (frontier.length > 0) {
       const [[kind, route]] = frontier.sort((a, b) => a[1].cost - b[1].cost).splice(0, 1);

@@ -38,7 +38,10 @@ export class Dispatcher {
 
   plan(name: string, kinds: readonly string[]): Plan | undefined {
     let known = this.plans.get(name);
-    if (!known) this.plans.set(name, (known = new Map<string, Plan | undefined>()));
+    if (!known) {
+      known = new Map<string, Plan | undefined>();
+      this.plans.set(name, known);
+    }
     const key = kinds.length === 1 ? kinds[0] : `\n${kinds.join('\n')}`;
     if (!known.has(key)) known.set(key, this.nearest(name, kinds));
     return known.get(key);

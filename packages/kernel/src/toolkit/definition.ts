@@ -124,9 +124,13 @@ export class Definition {
     const members = given.map(
       (name, i) => names.index?.get(name as string) ?? this.member(`${field}[${i}]`, names, name),
     );
-    return members
-      .filter((member) => member >= 0 && !flags[member] && (flags[member] = 1))
-      .map((member) => names.list[member]);
+    const chosen: string[] = [];
+    for (const member of members) {
+      if (member < 0 || flags[member]) continue;
+      flags[member] = 1;
+      chosen.push(names.list[member]);
+    }
+    return chosen;
   }
 
   /** An optional field that holds one of `choices`. The first is the default. */

@@ -14,7 +14,10 @@ export interface SampleOptions {
 export function seededRandom(seed: number = DEFAULT_SEED): Random {
   if (!Number.isSafeInteger(seed)) throw new StateproofError(`seed must be a whole number, but is ${quote(seed)}.`);
   let counter = scramble(seed ^ scramble(Math.floor(seed / 2 ** 32)));
-  return () => scramble((counter = (counter + 0x9e3779b9) | 0)) / 2 ** 32;
+  return () => {
+    counter = (counter + 0x9e3779b9) | 0;
+    return scramble(counter) / 2 ** 32;
+  };
 }
 
 function scramble(x: number): number {

@@ -89,7 +89,8 @@ export class Sample {
       this.spend();
       const own = new Uint8Array(this.words.length);
       fill(this.members[a], this.members[b], own);
-      this.known.set(key, (result = this.numberOf(own)));
+      result = this.numberOf(own);
+      this.known.set(key, result);
     }
     return result;
   }

@@ -69,7 +69,8 @@ export function sketchOf(tree: RegexNode, source: string): Sketch {
   let at = 0;
   const next = (text: string): Span => {
     const from = source.indexOf(text, at);
-    return { from, to: (at = from + text.length) };
+    at = from + text.length;
+    return { from, to: at };
   };
   const found = (own: RegexNode): Sketch => leaf(own, next(printTree(own)));
   return foldTree<Sketch>(tree, {

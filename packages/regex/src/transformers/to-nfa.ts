@@ -76,7 +76,8 @@ function takeApart(
   const pending: Edge[] = [[START, tree, FINAL]];
   const done: Edge[] = [];
   report?.('Start with one edge for the whole expression.', pending);
-  for (let edge, states = 2; (edge = pending.pop());) {
+  let states = 2;
+  for (let edge = pending.pop(); edge; edge = pending.pop()) {
     const [from, label, to] = edge;
     if (label.type === 'union') {
       pending.push([from, label.right, to], [from, label.left, to]);

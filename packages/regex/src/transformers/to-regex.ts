@@ -43,7 +43,7 @@ function eliminateAll(
   for (const q of gnfa.inner) queue.push(q, growthOf(q));
   context?.onStep?.({ note: `${note}, with a new start state and one new final state.`, partial: gnfa.picture() });
 
-  for (let next; (next = queue.pop());) {
+  for (let next = queue.pop(); next; next = queue.pop()) {
     const { item: q, priority } = next;
     if (!gnfa.inner.has(q) || priority !== growthOf(q)) continue; // It has been queued again since.
     if (gnfa.size + priority > maxSize + 2 * gnfa.inner.size) return undefined;

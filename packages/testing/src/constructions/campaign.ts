@@ -18,6 +18,7 @@ import {
   type Signature,
   type Value,
 } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { DEPTHS } from '../inputs/chains.js';
 import { product, type Data, type InputOptions } from '../inputs/shapes.js';
 import { namesOf } from '../inputs/shrink.js';
@@ -110,15 +111,16 @@ export function* campaign<Flaw>(
 
   const sources = new Map(kinds.flat().map((kind) => [kind, new Inputs(registry, kind, options)]));
   const sourceOf = (kind: string): Inputs => sources.get(kind) as Inputs;
-  let tries = 0;
+  const tries = new Budget(SHRINK_TRIES);
   function* shrunk(failure: Failure): Campaign<Failure> {
     for (let simpler: Failure | undefined = failure; simpler;) {
       failure = simpler;
       simpler = undefined;
       search: for (const [i, x] of failure.inputs.slice(0, from.length).entries()) {
         for (const candidate of sourceOf(x.kind).shrink(x)) {
-          if (stopped || ++tries > SHRINK_TRIES) return failure;
-          if ((simpler = yield* attempt(failure.inputs.with(i, candidate)))) break search;
+          if (stopped || !tries.covers()) return failure;
+          simpler = yield* attempt(failure.inputs.with(i, candidate));
+          if (simpler) break search;
         }
       }
     }

@@ -6,6 +6,7 @@
  * likewise. A unit of the budget buys two or three microseconds.
  */
 import { aboutKind, contractsOf, LimitError, type Core, type Limits, type Value } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 
 /** A test that has begun may overdraw the budget by this much, which is enough to test a right answer of any kind. */
 const OVERDRAFT = 2_000_000;
@@ -38,24 +39,23 @@ export function priceOfRun(registry: Core, x: Value): number {
 export class Meter {
   /** Use this in place of the plain one. Its operations may throw `Overdrawn`. */
   readonly registry: Core;
+  private readonly budget: Budget;
   private readonly stepPrices = new WeakMap<Value, number>();
 
   constructor(
     private readonly plain: Core,
-    private left: number,
+    units: number,
   ) {
+    this.budget = new Budget(units);
     this.registry = { ...plain, apply: this.apply, call: this.call };
   }
 
   /** Counts work. False once the budget is spent. */
-  readonly spend = (units: number): boolean => {
-    this.left -= units;
-    return this.left > 0;
-  };
+  readonly spend = (units: number): boolean => this.budget.covers(units);
 
   private pay(units: number): void {
     this.spend(units);
-    if (this.left < -OVERDRAFT) throw new Overdrawn();
+    if (this.budget.left < -OVERDRAFT) throw new Overdrawn();
   }
 
   private readonly apply: Core['apply'] = (x, word, options) => {

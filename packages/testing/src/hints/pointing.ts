@@ -44,8 +44,11 @@ function underlined(source: string, spans: readonly Span[], typed = source): str
     // The line takes in the brackets that it cuts.
     let depth = 0;
     let least = 0;
-    for (const sign of text.slice(from, to))
-      least = Math.min(least, (depth += Number(sign === '(') - Number(sign === ')')));
+    for (const sign of text.slice(from, to)) {
+      if (sign === '(') depth++;
+      if (sign === ')') depth--;
+      least = Math.min(least, depth);
+    }
     for (let open = -least; open > 0 && from > 0 && /[(\s]/.test(text[from - 1]); from--)
       open -= Number(text[from - 1] === '(');
     for (let open = depth - least; open > 0 && /[)\s]/.test(text[to] ?? ''); to++) open -= Number(text[to] === ')');

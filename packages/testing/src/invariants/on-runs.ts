@@ -11,6 +11,7 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { below, pick, stretched, uniformWord } from '../words/random-words.js';
 import { affordableLength, shortWords } from '../words/short-words.js';
 import { printRule, type Finding } from './claims.js';
@@ -44,14 +45,15 @@ export function testOnRuns(
   };
 
   /** Breadth-first, over the configurations that `keyOf` tells apart. */
-  const explore = (start: Configuration, budget: number, keyOf: (c: Configuration) => unknown): Configuration[] => {
+  const explore = (start: Configuration, most: number, keyOf: (c: Configuration) => unknown): Configuration[] => {
+    const budget = new Budget(most);
     const known = new Map([[JSON.stringify(keyOf(start)), start]]);
     visit(start);
     for (const configuration of known.values()) {
       for (const { rule, next } of successors(configuration)) {
         visit(next, rule);
         const key = JSON.stringify(keyOf(next));
-        if (!known.has(key) && (budget -= 1 + key.length / 200) > 0) known.set(key, next);
+        if (!known.has(key) && budget.covers(1 + key.length / 200)) known.set(key, next);
       }
     }
     return [...known.values()];
@@ -79,9 +81,12 @@ export function testOnRuns(
     ]);
     for (let i = 0; i < count && !worst; i++) {
       let at = pick(shortest.slice(0, 10 * m.states.length), random);
-      for (let step = 0, moves; step < WALK && (moves = successors(at)).length > 0; step++) {
+      for (let step = 0; step < WALK; step++) {
+        const moves = successors(at);
+        if (moves.length === 0) break;
         const { rule, next } = pick(moves, random);
-        visit((at = next), rule);
+        visit(next, rule);
+        at = next;
       }
     }
   }

@@ -2,6 +2,7 @@
  * Searches for a certificate, as the Busy Beaver Challenge's n-gram decider does: begin with what the start shows, and add
  * whatever a step could lead to, until nothing is new. A cell that comes into view may be any that fits a row seen so far.
  */
+import { Budget } from '@stateproof/kernel/internal';
 import { symbolsOf, type TuringMachine } from '../kinds.js';
 import { Table } from '../running/table.js';
 import { WALL, type Certificate, type Goal, type Start } from './certificate.js';
@@ -35,8 +36,10 @@ export function closureOf(m: TuringMachine, start: Start, goal: Goal, n: number)
 
   const alphabet = symbols.map(cellOf);
   const size = (): number => [...lefts, ...rights].reduce((sum, rows) => sum + rows.size, 0);
+  const steps = new Budget(MOST_STEPS);
+  let known = 0;
   // A new row can give an old view new successors, so all are gone through again.
-  for (let known = 0, steps = 0; known < size();) {
+  while (known < size()) {
     known = size();
     for (const { state, cells } of views.values()) {
       const actions = table.actionsFor(
@@ -71,7 +74,7 @@ export function closureOf(m: TuringMachine, start: Start, goal: Goal, n: number)
           [[]],
         );
         for (const next of successors) add(to, next);
-        if ((steps += 1 + successors.length) > MOST_STEPS) return undefined;
+        if (!steps.covers(1 + successors.length)) return undefined;
       }
     }
   }

@@ -5,6 +5,7 @@
  * If the budget runs out first, the longest branch is watched for a pattern that it can repeat for ever.
  */
 import { wholeNumber, type RunOptions, type WordInput } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { Configurations } from '../running/configurations.js';
 import { DEFAULT_MAX_STEPS, type Execution, type TmConfiguration } from '../running/execution.js';
 import { LoopWatch } from '../running/loop-watch.js';
@@ -31,19 +32,18 @@ export function everyBranch(m: AnyTm, tape: WordInput, options?: RunOptions): Br
 
   const start = execute(m, tape, { head: options?.head, maxSteps: 0 });
   const found = new Configurations(start.table, start.input, start.head);
-  let budget = wholeNumber('maxSteps', options?.maxSteps ?? DEFAULT_MAX_STEPS.nondeterministic);
+  const steps = new Budget(wholeNumber('maxSteps', options?.maxSteps ?? DEFAULT_MAX_STEPS.nondeterministic));
   let runsOff = false;
   const successors: number[][] = [];
   for (let node = 0; node < found.size; node++) {
     const isLost = found.runsOff(node);
     const actions = isLost ? [] : found.choices(node);
     runsOff ||= isLost;
-    budget -= actions.length;
-    if (budget < 0) break;
+    if (!steps.covers(actions.length)) break;
     successors.push(actions.flatMap((action) => found.follow(node, action) ?? []));
   }
 
-  const isComplete = budget >= 0;
+  const isComplete = steps.left >= 0;
   const loops =
     runsOff || hasCycle(successors, found.size) || (!isComplete && recurs(start, found.actionsTo(found.size - 1)));
   function* accepting(): Generator<TmConfiguration, void, undefined> {

@@ -42,7 +42,8 @@ export class Configurations {
     for (let i = 0; i < head; i++)
       next[LEFT_SIDE] = this.push(input[i] ?? BLANK_CODE, next[LEFT_SIDE], leftEnd === 'extend');
     for (let i = input.length - 1; i > head; i--) next[RIGHT_SIDE] = this.push(input[i], next[RIGHT_SIDE], true);
-    this.seen.intern((this.next = next));
+    this.next = next;
+    this.seen.intern(next);
   }
 
   get size(): number {
@@ -71,7 +72,8 @@ export class Configurations {
     const { tapes, leftEnd } = this.table;
     const { to, write, shift } = action;
     next[0] = to;
-    for (let tape = 0, at = 0; tape < tapes; tape++, at += 3) {
+    for (let tape = 0; tape < tapes; tape++) {
+      const at = 3 * tape;
       next[at + LEFT_SIDE] = seen.get(node, at + LEFT_SIDE);
       next[at + SCANNED] = write[tape];
       next[at + RIGHT_SIDE] = seen.get(node, at + RIGHT_SIDE);

@@ -36,7 +36,8 @@ export class Execution {
     tape: Word,
     options?: RunOptions,
   ) {
-    const table = (this.table = Table.of(m));
+    const table = Table.of(m);
+    this.table = table;
     const maxSteps = wholeNumber(
       'maxSteps',
       options?.maxSteps ?? DEFAULT_MAX_STEPS[table.isDeterministic ? 'deterministic' : 'nondeterministic'],

@@ -58,9 +58,10 @@ export class LoopWatch {
 
     const from = drift < 0 ? then.first : then.leftmost;
     const to = drift > 0 ? then.last : then.rightmost;
-    for (let position = from; position <= to; position++, this.allowance--) {
+    for (let position = from; position <= to; position++) {
       const before = position < then.first || position > then.last ? BLANK_CODE : then.cells[position - then.first];
       if (before !== now.at(position + drift)) return false;
+      this.allowance--;
     }
     return true;
   }

@@ -2,6 +2,7 @@
  * Runs a nondeterministic machine: breadth-first, so that a branch that loops cannot hide one that accepts. A
  * configuration that comes up again is dropped. A step is one rule tried.
  */
+import { Budget } from '@stateproof/kernel/internal';
 import { Configurations } from './configurations.js';
 import type { Ending } from './machine-state.js';
 import type { Action, Table } from './table.js';
@@ -17,7 +18,8 @@ export function search(table: Table, input: readonly number[], head: number, max
   const branchTo = (node: number, ending: Ending): Branch => ({ ending, actions: found.actionsTo(node) });
   const first: Partial<Record<Ending, number>> = {};
   if (table.isAccepting[table.start]) return branchTo(0, 'final');
-  for (let node = 0, steps = 0; node < found.size; node++) {
+  const steps = new Budget(maxSteps);
+  for (let node = 0; node < found.size; node++) {
     if (found.runsOff(node)) {
       first['runs off'] ??= node;
       continue;
@@ -25,7 +27,7 @@ export function search(table: Table, input: readonly number[], head: number, max
     const actions = found.choices(node);
     if (actions.length === 0) first[table.isFinal[found.stateOf(node)] ? 'final' : 'stuck'] ??= node;
     for (const action of actions) {
-      if (++steps > maxSteps) return branchTo(found.size - 1, 'budget');
+      if (!steps.covers()) return branchTo(found.size - 1, 'budget');
       const next = found.follow(node, action);
       if (next === undefined) first['fell off'] ??= node;
       else if (table.isAccepting[action.to]) return branchTo(next, 'final');

@@ -64,7 +64,8 @@ export class Table {
         if (!this.children.has(edge)) this.children.set(edge, this.actions.push(undefined) - 1);
         return this.children.get(edge) as number;
       }, number(from));
-      (this.actions[node] ??= []).push({
+      this.actions[node] ??= [];
+      this.actions[node].push({
         to: number(to),
         write: write.map(code),
         shift: move.map((way) => SHIFTS[way]),
@@ -93,7 +94,8 @@ export class Table {
   /** For one deterministic tape: at `row + 3 · symbol`, the next state's row (or -1), the symbol to write, and the shift. */
   get rows(): Int32Array {
     if (this.dense) return this.dense;
-    const rows = (this.dense = new Int32Array(this.states.length * this.rowLength).fill(-1));
+    const rows = new Int32Array(this.states.length * this.rowLength).fill(-1);
+    this.dense = rows;
     for (const [edge, node] of this.children) {
       const [{ to, write, shift }] = this.actions[node] as Action[];
       rows.set(
