@@ -1,11 +1,11 @@
 import { definePlugin, type Core, type Plugin } from '@stateproof/kernel';
-import { fileFormats, type FileFormat } from './format.js';
-import { grammarFormat } from './grammar.js';
-import { jffFormat } from './jff.js';
-import { jsonFormat } from './json.js';
-import { languageFormat } from './language.js';
-import { machineFormat } from './machine/format.js';
-import { regexFormat } from './regex.js';
+import { fileFormats, type FileFormat } from './files/format.js';
+import { grammarFormat } from './files/grammar.js';
+import { jffFormat } from './files/jff.js';
+import { jsonFormat } from './files/json.js';
+import { languageFormat } from './files/language.js';
+import { machineFormat } from './files/machine/format.js';
+import { regexFormat } from './files/regex.js';
 import { dotyFormat } from './simulators/doty.js';
 import { morphettFormat } from './simulators/morphett.js';
 import { tockFormat } from './simulators/tock.js';

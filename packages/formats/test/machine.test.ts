@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { property, thrownBy } from '../../../test/property.js';
 import { folderWith, stateproof } from '../../../test/support/command.js';
-import { MACHINE_HABITS } from '../src/machine/habits.js';
-import { Draft } from '../src/typed/draft.js';
-import { QUOTES } from '../src/machine/tokens.js';
+import { MACHINE_HABITS } from '../src/habits/machines.js';
+import { Draft } from '../src/habits/draft.js';
+import { QUOTES } from '../src/files/machine/tokens.js';
 import { awkward, KINDS } from './machines.js';
 
 const lines = (text) => text.replaceAll(' ¶ ', '\n');

@@ -1,8 +1,8 @@
 /** What the readers of other simulators' files share. */
 import { BLANK, DefinitionError, fault, type Core, type Fault, type Value, type Word } from '@stateproof/kernel';
-import type { FileOptions, Reading } from '../format.js';
-import { listed } from '../typed/habit.js';
-import { otherRoles, withInputAlphabet } from '../unstored.js';
+import type { FileOptions, Reading } from '../files/format.js';
+import { listed } from '../habits/habit.js';
+import { otherRoles, withInputAlphabet } from '../files/unstored.js';
 
 export type TapeRule = readonly [from: string, read: Word, to: string, write: Word, move: Word];
 

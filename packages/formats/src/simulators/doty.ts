@@ -1,6 +1,6 @@
 /** David Doty's simulator: `.dfa`, `.nfa` and `.tm` files, with fields such as `states = {…}` and then the rules. */
 import { BLANK, limitOf, LimitError, quote, type Core, type Value, type Word } from '@stateproof/kernel';
-import { plainSpaces, type FileFormat, type FileOptions } from '../format.js';
+import { plainSpaces, type FileFormat, type FileOptions } from '../files/format.js';
 import { distinct, Faults, turingData, type TapeRule } from './common.js';
 
 const FIELD =

@@ -1,8 +1,8 @@
 /** The simulator at morphett.info: `state read write move next` on each line, with `*` for "any" and for "unchanged". */
 import { BLANK, EPSILON, LEFT, limitOf, LimitError, quote, RIGHT, STAY } from '@stateproof/kernel';
-import { completed, noteOnTape } from '../conventions.js';
-import { plainSpaces, type FileFormat } from '../format.js';
-import { otherRoles } from '../unstored.js';
+import { completed, noteOnTape } from '../files/conventions.js';
+import { plainSpaces, type FileFormat } from '../files/format.js';
+import { otherRoles } from '../files/unstored.js';
 import { acceptingByName, distinct, Faults, linesWithout, type TapeRule } from './common.js';
 
 const ANY = '*';

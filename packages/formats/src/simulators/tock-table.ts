@@ -1,6 +1,6 @@
 /** The layout of Tock's tables: header rows say what each column reads, and every other row is a state's. */
 import { BLANK, EPSILON_SIGNS, quote, type Word } from '@stateproof/kernel';
-import { protect } from '../json.js';
+import { protect } from '../files/json.js';
 import type { Faults } from './common.js';
 
 /** A header or a result. Its parts stand apart by commas, and each is symbols in a row. */

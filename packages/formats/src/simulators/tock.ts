@@ -14,10 +14,10 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
-import { completed, noteOnTape, type Completed } from '../conventions.js';
-import { plainSpaces, type FileFormat } from '../format.js';
-import { misspeltStates } from '../machine/misspelt.js';
-import { otherRoles, stackDoubts, withInputAlphabet } from '../unstored.js';
+import { completed, noteOnTape, type Completed } from '../files/conventions.js';
+import { plainSpaces, type FileFormat } from '../files/format.js';
+import { misspeltStates } from '../files/machine/misspelt.js';
+import { otherRoles, stackDoubts, withInputAlphabet } from '../files/unstored.js';
 import { distinct, Faults, turingData, type TapeRule } from './common.js';
 import { printRows, rowsOf } from './spreadsheet.js';
 import { printJson, printName, tableOf, type Entry, type Table, type Tuple } from './tock-table.js';

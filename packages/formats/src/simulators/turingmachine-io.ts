@@ -1,8 +1,8 @@
 /** turingmachine.io: YAML with a `table` from states and symbols to instructions, perhaps wrapped as `source code`. */
 import { BLANK, DefinitionError, fault, LEFT, limitOf, quote, RIGHT, type Word } from '@stateproof/kernel';
 import { Budget } from '@stateproof/kernel/internal';
-import { onTextbookTape } from '../conventions.js';
-import { plainSpaces, type FileFormat, type Rival } from '../format.js';
+import { onTextbookTape } from '../files/conventions.js';
+import { plainSpaces, type FileFormat, type Rival } from '../files/format.js';
 import { acceptingByName, Faults, type TapeRule } from './common.js';
 import { yaml } from '../libraries.cjs';
 import { isMapping, readYaml, type Mapping } from './yaml-document.js';

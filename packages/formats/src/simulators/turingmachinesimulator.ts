@@ -1,8 +1,8 @@
 /** turingmachinesimulator.com: three headers, and then each rule on two lines. */
 import { LEFT, quote, RIGHT, STAY } from '@stateproof/kernel';
-import { completed, noteOnTape } from '../conventions.js';
-import { plainSpaces, type FileFormat } from '../format.js';
-import { otherRoles, withInputAlphabet } from '../unstored.js';
+import { completed, noteOnTape } from '../files/conventions.js';
+import { plainSpaces, type FileFormat } from '../files/format.js';
+import { otherRoles, withInputAlphabet } from '../files/unstored.js';
 import { Faults, linesWithout, turingData, type TapeRule } from './common.js';
 
 const MOVES = new Map(Object.entries({ '<': LEFT, '>': RIGHT, '-': STAY }));

@@ -11,7 +11,7 @@ import {
   type Core,
   type Value,
 } from '@stateproof/kernel';
-import type { FileOptions, Reading, Rival } from '../format.js';
+import type { FileOptions, Reading, Rival } from '../files/format.js';
 import { Draft } from './draft.js';
 import { listed, type Doubt, type Habit } from './habit.js';
 

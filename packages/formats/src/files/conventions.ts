@@ -1,7 +1,7 @@
 /** Textbooks differ on +, on a PDA's stack and on a tape's left end. This fills in what a file does not say of them. */
 import { quote, readWord, StateproofError, type Core, type Value, type Word } from '@stateproof/kernel';
 import type { FileOptions, Rival } from './format.js';
-import { plainName } from './typed/defined-names.js';
+import { plainName } from '../habits/defined-names.js';
 
 type AcceptBy = NonNullable<FileOptions['acceptBy']>;
 

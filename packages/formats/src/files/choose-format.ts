@@ -1,7 +1,7 @@
 /** Which format a file is in. Our own extensions say so. Otherwise the content does. */
 import { StateproofError, type Core } from '@stateproof/kernel';
 import { fileFormats, plainSpaces, type FileFormat, type FileOptions } from './format.js';
-import { formatsOf, formatsPlugin } from './plugin.js';
+import { formatsOf, formatsPlugin } from '../plugin.js';
 
 /** Text that is recognisably something that we do not read. */
 const OTHER_THINGS: readonly (readonly [RegExp, string])[] = [

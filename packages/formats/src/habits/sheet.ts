@@ -1,11 +1,11 @@
 /** An answer that is written out as on paper, such as a list of words, a derivation or a run: its lines, and how they were read. */
 import { StateproofError, type Word } from '@stateproof/kernel';
-import { plainSpaces } from '../format.js';
-import { Draft } from '../typed/draft.js';
-import { listed, type Habit } from '../typed/habit.js';
-import { fancyLetters, html, latex, markdown } from '../typed/markup.js';
-import { comments, sentences } from '../typed/prose.js';
-import { captions, itemNumbers, justifications } from './habits.js';
+import { plainSpaces } from '../files/format.js';
+import { Draft } from './draft.js';
+import { listed, type Habit } from './habit.js';
+import { fancyLetters, html, latex, markdown } from './markup.js';
+import { comments, sentences } from './prose.js';
+import { captions, itemNumbers, justifications } from './written.js';
 import { Spelling } from './spelling.js';
 
 const LONGEST_TEXT = 200_000;

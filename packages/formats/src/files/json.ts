@@ -3,7 +3,7 @@ import { aboutKind, isValue, quote, StateproofError, type Core, type Limits } fr
 import type { ParseError } from 'jsonc-parser';
 import { completed } from './conventions.js';
 import { plainSpaces, type FileFormat } from './format.js';
-import * as libraries from './libraries.cjs';
+import * as libraries from '../libraries.cjs';
 
 const DEEPEST = 500;
 

@@ -5,8 +5,8 @@ import { extensionsOf, formatFor, formatOf, whatIsRead } from './choose-format.j
 import { withTextbook } from './conventions.js';
 import { nearest, plainSpaces, type FileOptions, type Reading } from './format.js';
 import { jsonFormat } from './json.js';
-import { formatsOf } from './plugin.js';
-import { listed } from './typed/habit.js';
+import { formatsOf } from '../plugin.js';
+import { listed } from '../habits/habit.js';
 
 /** @internal The extension of the format in which `x` is best shown to a person. */
 export function extensionFor(registry: Core, x: Value): string {

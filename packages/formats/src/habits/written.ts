@@ -1,8 +1,8 @@
 /** What people put round the words, forms and configurations that they write out. */
-import { anyOf, pattern, type Draft } from '../typed/draft.js';
-import type { Habit } from '../typed/habit.js';
-import { isProse } from '../typed/prose.js';
-import { canSpell } from '../typed/splitting.js';
+import { anyOf, pattern, type Draft } from './draft.js';
+import type { Habit } from './habit.js';
+import { isProse } from './prose.js';
+import { canSpell } from './splitting.js';
 
 const isSpelt = (text: string, { alphabet }: Draft): boolean => canSpell(text.replace(/\s/g, ''), alphabet);
 

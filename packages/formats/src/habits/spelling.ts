@@ -1,8 +1,8 @@
 /** Reads a row of known symbols as people write it: run together or apart, in quotes, with powers and with subscripts. */
 import { EPSILON_SIGNS, quote, StateproofError, UndecidedError, type Word } from '@stateproof/kernel';
-import { pattern } from '../typed/draft.js';
-import { splittings } from '../typed/splitting.js';
-import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from '../typed/stand-ins.js';
+import { pattern } from './draft.js';
+import { splittings } from './splitting.js';
+import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
 
 const LONGEST = 20_000;
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';

@@ -1,10 +1,10 @@
 /** The first left side is the start symbol. But people add S0 at the end, and some say so only in a comment. */
 import { DefinitionError, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
 import type { Reading, Rival } from './format.js';
-import { plainName } from './typed/defined-names.js';
-import { pattern } from './typed/draft.js';
-import { START } from './typed/headers.js';
-import { ARROW, NAME } from './typed/rules.js';
+import { plainName } from '../habits/defined-names.js';
+import { pattern } from '../habits/draft.js';
+import { START } from '../habits/headers.js';
+import { ARROW, NAME } from '../habits/rules.js';
 
 type AnyGrammar = Grammar<readonly [string | Word, Word]>;
 

@@ -3,16 +3,16 @@ import { printGrammar, readGrammar, type AnyGrammar } from '@stateproof/grammar'
 import { DefinitionError } from '@stateproof/kernel';
 import { plainSpaces, warnOfLostSymbols, type FileFormat } from './format.js';
 import { withStartSettled } from './start-symbol.js';
-import { doubtOfComment } from './typed/amending.js';
-import { anyOf, Draft, inQuotes, pattern } from './typed/draft.js';
-import { ebnf } from './typed/ebnf.js';
-import { headers, namesStart, tuples } from './typed/headers.js';
-import { ELLIPSIS } from './typed/ranges.js';
-import { derivationLines, GRAMMAR_DOUBTS, GRAMMAR_HABITS } from './typed/grammar-habits.js';
-import { listed } from './typed/habit.js';
-import { readTyped, twoReadings, type Parsed, type Syntax } from './typed/read-typed.js';
-import { ARROW, namesIn, QUOTES, respelt, rulesOf, spelt } from './typed/rules.js';
-import { splittings } from './typed/splitting.js';
+import { doubtOfComment } from '../habits/amending.js';
+import { anyOf, Draft, inQuotes, pattern } from '../habits/draft.js';
+import { ebnf } from '../habits/ebnf.js';
+import { headers, namesStart, tuples } from '../habits/headers.js';
+import { ELLIPSIS } from '../habits/ranges.js';
+import { derivationLines, GRAMMAR_DOUBTS, GRAMMAR_HABITS } from '../habits/grammars.js';
+import { listed } from '../habits/habit.js';
+import { readTyped, twoReadings, type Parsed, type Syntax } from '../habits/read-typed.js';
+import { ARROW, namesIn, QUOTES, respelt, rulesOf, spelt } from '../habits/rules.js';
+import { splittings } from '../habits/splitting.js';
 
 export const grammarFormat: FileFormat = {
   extensions: ['.grammar'],

@@ -2,9 +2,9 @@
 import { aboutKind, type Core, type Machine, type Rule, type Value, type Word } from '@stateproof/kernel';
 import { completed } from '../conventions.js';
 import { nearest, plainSpaces, type FileFormat, type FileOptions, type Rival } from '../format.js';
-import { readTyped, type Parsed } from '../typed/read-typed.js';
+import { readTyped, type Parsed } from '../../habits/read-typed.js';
 import { otherRoles, stackDoubts, withInputAlphabet } from '../unstored.js';
-import { MACHINE_HABITS } from './habits.js';
+import { MACHINE_HABITS } from '../../habits/machines.js';
 import { parseMachine } from './parse.js';
 import { printMachine } from './print.js';
 import { QUOTES, type Place } from './tokens.js';

@@ -1,11 +1,11 @@
 /** `.regex` files hold the text of one expression. */
 import { printRegex, regex, type Regex } from '@stateproof/regex';
 import { plainSpaces, warnOfLostSymbols, type FileFormat, type FileOptions } from './format.js';
-import { Draft } from './typed/draft.js';
-import { listed } from './typed/habit.js';
-import { ELLIPSIS } from './typed/ranges.js';
-import { readTyped, type Parsed, type Syntax } from './typed/read-typed.js';
-import { hasSetOfDigits, PLUS_DOUBTS, QUOTES, REGEX_DOUBTS, REGEX_HABITS } from './typed/regex-habits.js';
+import { Draft } from '../habits/draft.js';
+import { listed } from '../habits/habit.js';
+import { ELLIPSIS } from '../habits/ranges.js';
+import { readTyped, type Parsed, type Syntax } from '../habits/read-typed.js';
+import { hasSetOfDigits, PLUS_DOUBTS, QUOTES, REGEX_DOUBTS, REGEX_HABITS } from '../habits/expressions.js';
 
 export const regexFormat: FileFormat = {
   extensions: ['.regex'],

@@ -1,12 +1,12 @@
 /** What people put in and round a machine that they type. These are tried only on text that does not read as it stands. */
 import { BLANK } from '@stateproof/kernel';
-import { Draft } from '../typed/draft.js';
-import type { Habit } from '../typed/habit.js';
-import { fancyLetters, html, latex, markdown } from '../typed/markup.js';
-import { doubtOfSentence } from '../typed/amending.js';
-import { comments, remarks } from '../typed/prose.js';
-import { itemNumbers } from '../written/habits.js';
-import { QUOTES } from './tokens.js';
+import { Draft } from './draft.js';
+import type { Habit } from './habit.js';
+import { fancyLetters, html, latex, markdown } from './markup.js';
+import { doubtOfSentence } from './amending.js';
+import { comments, remarks } from './prose.js';
+import { itemNumbers } from './written.js';
+import { QUOTES } from '../files/machine/tokens.js';
 
 /** Between two blanks, text is not in italics. */
 const sparingBlanks = (habit: Habit): Habit => ({
