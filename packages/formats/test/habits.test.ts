@@ -6,8 +6,7 @@ import { anyCfg, anyCsg } from '../../../test/generators/grammar.js';
 import { naiveDerives } from '../../../test/oracles/grammar.js';
 import { expectSameWords } from '../../../test/oracles/words.js';
 import { property } from '../../../test/property.js';
-import { GRAMMAR_HABITS } from '../src/habits/grammars.js';
-import { REGEX_HABITS } from '../src/habits/expressions.js';
+import { GRAMMAR_HABITS, REGEX_HABITS } from '../src/habits/catalogue.js';
 
 const open = (name, text, alphabet: Iterable<string> = 'ab') => s.openFile(name, text, { expects: [...alphabet] });
 const isSame = (a, b) => ['proved', 'passed'].includes(s.testEquivalence(a, b).status);

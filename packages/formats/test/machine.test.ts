@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { property, thrownBy } from '../../../test/property.js';
 import { folderWith, stateproof } from '../../../test/support/command.js';
-import { MACHINE_HABITS } from '../src/habits/machines.js';
+import { MACHINE_HABITS } from '../src/habits/catalogue.js';
 import { Draft } from '../src/habits/draft.js';
 import { QUOTES } from '../src/files/machine/tokens.js';
 import { awkward, KINDS } from './machines.js';

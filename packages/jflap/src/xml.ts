@@ -1,5 +1,6 @@
 /** XML as a tree of elements that know where they stand. No entity is ever expanded. */
 import { StateproofError } from '@stateproof/kernel';
+import { errorOf, faultOn } from '@stateproof/kernel/internal';
 import * as libraries from './libraries.cjs';
 
 export interface Element {
@@ -16,7 +17,7 @@ export const LONGEST = 50_000_000;
 const DEEPEST = 200;
 
 export const errorAt = ({ line, column }: Pick<Element, 'line' | 'column'>, message: string): StateproofError =>
-  new StateproofError(`line ${line}, column ${column}: ${message}`);
+  errorOf(faultOn({ line, column }, 'syntax', message));
 
 export const childOf = (parent: Element | undefined, name: string): Element | undefined =>
   parent?.children.find((child) => child.name === name);

@@ -83,5 +83,6 @@ export {
 export { wrongKind } from './toolkit/misuse.js';
 export { DEFAULT_SEED, seededRandom, type Random, type SampleOptions } from './toolkit/random.js';
 export { alphabetOf, distinctNames, freeze, freshName } from './toolkit/values.js';
-export { EPSILON_SIGNS, printWord, quoteWord, readWord, type Word, type WordInput } from './toolkit/word.js';
+export { EPSILON_SIGNS } from './toolkit/signs.js';
+export { printWord, quoteWord, readWord, type Word, type WordInput } from './toolkit/word.js';
 export { option, say, worded, type Mention, type Phrase } from './toolkit/wording.js';

@@ -1,4 +1,5 @@
-import { DefinitionError, fault, say, type Fault, type FaultCode, type Phrase } from '@stateproof/kernel';
+import { DefinitionError, say, type Fault, type FaultCode, type Phrase } from '@stateproof/kernel';
+import { faultOn } from '@stateproof/kernel/internal';
 
 const CONTEXT = 40;
 
@@ -18,11 +19,12 @@ export function faultAt(
 ): Fault {
   const lines = text.slice(0, at).split('\n');
   const before = Array.from(lines[lines.length - 1]);
-  const place = `column ${before.length + 1}`;
+  const column = before.length + 1;
   const left = (before.length > CONTEXT ? ['…', ...before.slice(-CONTEXT)] : before).join('');
   const excerpt = (left + text.slice(at, at + CONTEXT).split('\n')[0]).replace(/\s/g, ' ');
-  const field = text.trimEnd().includes('\n') ? `line ${lines.length}, ${place}` : place;
-  return fault(field, code, say`${reason}${advice}\n${excerpt}\n${' '.repeat(Array.from(left).length)}^`, reason);
+  const name = text.trimEnd().includes('\n') ? undefined : `column ${column}`;
+  const place = { line: lines.length, column, name };
+  return faultOn(place, code, say`${reason}${advice}\n${excerpt}\n${' '.repeat(Array.from(left).length)}^`, reason);
 }
 
 export function syntaxError(text: string, at: number, reason: string, details?: Details): DefinitionError {

@@ -1,5 +1,6 @@
 /** A row of things with arrows between them, such as a derivation or a run, laid out over lines in any way. */
 import type { Sheet } from '@stateproof/formats';
+import { ANY_ARROW, ARROWHEAD, pattern, SINGLE_ARROW, TURNSTILE } from '@stateproof/kernel/internal';
 
 export interface Link {
   readonly text: string;
@@ -7,18 +8,20 @@ export interface Link {
   readonly label?: string;
 }
 
-const PLAIN = String.raw`=(?:\w{1,2}=|={0,8})>|[⇒⟹→⟶⊢├⊦➔➜➝➞⇨⇾↦⭢🡒🡪]─?|[-–—]{1,9}>|\|[-–—]{1,9}>?`;
+const PLAIN = pattern`=\w{1,2}=>|(?!::=)${ANY_ARROW}─?|${TURNSTILE}`;
 /** As in ⇒_lm, ⊢_M and ⇒_{G_1}, which say what sort of step it is. */
 const INDEX = String.raw`(?:_\{(?:[^{}]|\{\w{1,9}\}){1,20}\}|\^\{(?:1|[a-zA-Z]{1,2}|\(\d{1,2}\))\}|(?:_\w{1,4}|\^(?:1|[lr]m)|[lr]m|[ₗₘᵣ₀-₉]{1,3})(?= )){0,2}`;
-const LABELLED = String.raw`(?<!\|)[-–—─]{1,9}\(?([^\s>→⟶|–—─-]{1,20}?)\)?(?:[-–—─]{1,9}>|[-–—─]{0,9}[→⟶])`;
+const LABELLED = pattern`(?<!\|)[-–—─]{1,9}\(?((?:(?!${ARROWHEAD})[^\s|–—─-]){1,20}?)\)?(?:[-–—─]{1,9}>|[-–—─]{0,9}${SINGLE_ARROW})`;
 
-const ANY_ARROW = new RegExp(PLAIN, 'u');
-
-export const hasArrow = (line: string): boolean => ANY_ARROW.test(line);
+export const hasArrow = (line: string): boolean => PLAIN.test(line);
 
 /** A line that begins by repeating where the last one ended, as in "S ⇒ aSb" and then "aSb ⇒ ab", goes on from there. */
 export function chainOn(sheet: Sheet, lines: readonly string[], hasLabels: boolean): Link[] {
-  const arrows = [hasLabels ? LABELLED : '(?!)()', `(?:${PLAIN})${INDEX}`, ...(sheet.isFree('=') ? ['='] : [])];
+  const arrows = [
+    hasLabels ? LABELLED.source : '(?!)()',
+    `(?:${PLAIN.source})${INDEX}`,
+    ...(sheet.isFree('=') ? ['='] : []),
+  ];
   const arrow = new RegExp(arrows.join('|'), 'u');
   const squeezed = (text: string): string => text.replace(/\s/g, '');
   const links: Link[] = [];

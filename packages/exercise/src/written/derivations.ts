@@ -1,6 +1,7 @@
 /** Reads a derivation, and checks it one rule at a time. */
 import type { Sheet } from '@stateproof/formats';
 import { EPSILON_SIGNS, quote, quoteWord, StateproofError, type Grammar, type Word } from '@stateproof/kernel';
+import { ARROWHEAD, DOUBLE_ARROW, matchesIn, pattern, RULE_ARROW } from '@stateproof/kernel/internal';
 import type { Mark } from '../mark.js';
 import { chainOn, skipsSteps, STAR } from './chain.js';
 import { refuted, unreadable } from './written-sort.js';
@@ -26,18 +27,19 @@ function rewritesOf(g: Rewriting, from: Word, to: Word): number[] {
 /** The lines, less the rules that stand in a column beside the steps, and less a copy of the question above them. */
 function withoutRules(sheet: Sheet, g: Rewriting, word: Word): string[] {
   const spelling = sheet.spelling([...g.nonterminals, ...g.alphabet]);
-  const hasDoubleArrows = sheet.lines.some((line) => /⇒|=>/.test(line));
+  const hasDoubleArrows = sheet.lines.some((line) => DOUBLE_ARROW.test(line));
+  const beforeRule = pattern`(?<!${ARROWHEAD})${hasDoubleArrows ? /(?<=[^\s=])[,:]? +/ : /(?<=\S) {2}/}`;
   const isRule = (text: string): boolean => {
-    const [, side] = /^(\S{1,80}?) ?(?:->|→|::=)(?!.*(?:⇒|=>))/.exec(text) ?? [];
+    const [, side] = pattern`^(\S{1,80}?) ?${RULE_ARROW}(?!.*${DOUBLE_ARROW})`.exec(text) ?? [];
     const left = side === undefined ? undefined : spelling.tryToRead(side);
     return left !== undefined && g.rules.some(([each]) => same([each].flat(), left));
   };
   return sheet.lines.flatMap((line, i) => {
     const isWord =
       i === 0 && sheet.lines.length > 1 && same(spelling.tryToRead(line.replace(/:$/, '')) ?? [g.start], word);
-    const gaps = [...line.slice(0, 1000).matchAll(hasDoubleArrows ? /(?<=[^\s>⇒→=])[,:]? +/g : /(?<=[^\s>→]) {2}/g)];
+    const gaps = matchesIn(line.slice(0, 1000), beforeRule, 'gu');
     const gap = gaps.find(({ index, 0: { length } }) => isRule(line.slice(index + length)));
-    const end = isWord || (hasDoubleArrows && isRule(line) && !/⇒|=>/.test(line)) ? 0 : gap?.index;
+    const end = isWord || (hasDoubleArrows && isRule(line) && !DOUBLE_ARROW.test(line)) ? 0 : gap?.index;
     if (end !== undefined) sheet.leaveOut(line.slice(end).trim());
     return line.slice(0, end) || [];
   });

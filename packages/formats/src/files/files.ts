@@ -1,6 +1,6 @@
 /** The one way in and out for data files. Reading only parses: it never runs what a file holds. */
 import { decodeText } from '@stateproof/jflap';
-import { isValue, StateproofError, type Core, type Phrase, type Value } from '@stateproof/kernel';
+import { isValue, StateproofError, type Core, type Fault, type Phrase, type Value } from '@stateproof/kernel';
 import { extensionsOf, formatFor, formatOf, whatIsRead } from './choose-format.js';
 import { withTextbook } from './conventions.js';
 import { nearest, plainSpaces, type FileOptions, type Reading } from './format.js';
@@ -18,8 +18,10 @@ export function extensionFor(registry: Core, x: Value): string {
 /** The value in a data file, and how it was read. The format is taken from the name, or else from the content. */
 export function openFile(registry: Core, name: string, content: string | Uint8Array, given: FileOptions = {}): Reading {
   const warnings: string[] = [];
-  const warn = (message: string, phrase?: Phrase): void => {
+  const placed: Fault[] = [];
+  const warn = (message: string, phrase?: Phrase, fault?: Fault): void => {
     warnings.push(message);
+    if (fault) placed.push(fault);
     given.warn?.(message, ...(phrase ? [phrase] : []));
   };
   const options = withTextbook({ ...given, warn, expects: given.expects?.length === 0 ? undefined : given.expects });
@@ -35,6 +37,7 @@ export function openFile(registry: Core, name: string, content: string | Uint8Ar
     if (!isValue(read?.value) || !Object.isFrozen(read.value))
       throw new Error(`The reader of ${name} must return a value from a constructor, and cannot be asynchronous.`);
     for (const warning of read.warnings ?? []) warn(warning);
+    placed.push(...(read.placed ?? []));
     const strays =
       read.text === undefined ? [] : read.value.alphabet.filter((a) => options.expects?.includes(a) === false);
     const notes = [...(read.notes ?? [])];
@@ -42,7 +45,7 @@ export function openFile(registry: Core, name: string, content: string | Uint8Ar
     const isOdd = warnings.length > 0 || strays.length > 0;
     const isGuess = read.isGuess === true || isOdd;
     const isTranslation = read.isTranslation === true && !isOdd;
-    return { rivals: () => [], ...read, notes, warnings, isGuess, isTranslation };
+    return { rivals: () => [], ...read, notes, warnings, placed, isGuess, isTranslation };
   } catch (error) {
     if (!(error instanceof StateproofError)) throw error;
     const named = error.within(name);

@@ -5,6 +5,7 @@ import {
   quote,
   type Core,
   type Extension,
+  type Fault,
   type Kind,
   type Value,
   type WordInput,
@@ -32,6 +33,8 @@ export interface Reading<X extends Value = Value> {
   readonly notes: readonly string[];
   /** What was read strictly, but may have been meant otherwise. */
   readonly warnings: readonly string[];
+  /** The warnings that are about one place in the text, each with its line. */
+  readonly placed?: readonly Fault[];
   /** Whether the value may not be what the writer meant, through no mistake of theirs. */
   readonly isGuess: boolean;
   /** Whether the guesses only translated signs. No text was left out, so any other reading is among the rivals. */

@@ -1,24 +1,27 @@
 /** `.grammar` files hold a grammar's text, which gets the narrowest kind that fits. */
 import { printGrammar, readGrammar, type AnyGrammar } from '@stateproof/grammar';
 import { DefinitionError } from '@stateproof/kernel';
+import { anyOf, GRAMMAR_ARROW, pattern, RULE_ARROW } from '@stateproof/kernel/internal';
+import { GRAMMAR_HABITS } from '../habits/catalogue.js';
 import { plainSpaces, warnOfLostSymbols, type FileFormat } from './format.js';
 import { withStartSettled } from './start-symbol.js';
 import { doubtOfComment } from '../habits/amending.js';
-import { anyOf, Draft, inQuotes, pattern } from '../habits/draft.js';
+import { Draft, inQuotes } from '../habits/draft.js';
 import { ebnf } from '../habits/ebnf.js';
 import { headers, namesStart, tuples } from '../habits/headers.js';
 import { ELLIPSIS } from '../habits/ranges.js';
-import { derivationLines, GRAMMAR_DOUBTS, GRAMMAR_HABITS } from '../habits/grammars.js';
+import { derivationLines, GRAMMAR_DOUBTS } from '../habits/grammars.js';
 import { listed } from '../habits/habit.js';
 import { readTyped, twoReadings, type Parsed, type Syntax } from '../habits/read-typed.js';
-import { ARROW, namesIn, QUOTES, respelt, rulesOf, spelt } from '../habits/rules.js';
+import { namesIn, QUOTES, respelt, rulesOf, spelt } from '../habits/rules.js';
 import { splittings } from '../habits/splitting.js';
 
 export const grammarFormat: FileFormat = {
   extensions: ['.grammar'],
   kinds: ['rg', 'cfg', 'csg'],
   isTyped: true,
-  recognizes: (text) => /^[ \t]*\S{1,80}[ \t]*(->|→|⟶|::=)/m.test(text) && !/^\s*<[?!]/.test(text),
+  recognizes: (text) =>
+    new RegExp(pattern`^[ \t]*\S{1,80}[ \t]*${RULE_ARROW}`, 'mu').test(text) && !/^\s*<[?!]/.test(text),
   read(registry, given, options) {
     const text = plainSpaces(given);
     const expects = options.expects ?? alphabetOfEbnf(text);
@@ -54,7 +57,7 @@ function parse(text: string, alphabet: readonly string[] | undefined): Parsed {
   const mayBeSymbols = (piece: string): boolean =>
     alphabet?.includes(piece[0]) === true ||
     (piece[0] === '#' && /\S/.test(piece[1] ?? '') && piece[1] !== '#') ||
-    pattern`\||${ARROW}`.test(piece);
+    pattern`\||${GRAMMAR_ARROW}`.test(piece);
   // S1 may also be S and then 1.
   const isTwofold = (name: string): boolean => g.alphabet.includes(name.slice(-1)) && rewritten.has(name.slice(0, -1));
   return {
@@ -81,7 +84,7 @@ function isPlainlyNotStrict(text: string, alphabet: readonly string[] = [], skip
   );
 }
 
-const HASH_ALTERNATIVE = pattern`(?:\||${ARROW}) ?#`;
+const HASH_ALTERNATIVE = pattern`(?:\||${GRAMMAR_ARROW}) ?#`;
 
 /** How many names have "A -> ∅" for their only rule, and so are meant to have none. */
 function declaredIdle(text: string): number {

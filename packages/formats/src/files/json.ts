@@ -1,6 +1,7 @@
 /** `.json` files. Comments, trailing commas and curly quotes are accepted, and a rule is written to a line. */
 import { aboutKind, isValue, quote, StateproofError, type Core, type Limits } from '@stateproof/kernel';
 import type { ParseError } from 'jsonc-parser';
+import { errorOf, faultOn } from '@stateproof/kernel/internal';
 import { completed } from './conventions.js';
 import { plainSpaces, type FileFormat } from './format.js';
 import * as libraries from '../libraries.cjs';
@@ -42,9 +43,9 @@ function parseJson(text: string): unknown {
     text.slice(offset).trim() === ''
       ? 'the file ends too soon'
       : `at ${quote(text.slice(offset, offset + 20).split('\n')[0])}`;
-  throw new StateproofError(
-    `This is not valid JSON (line ${lines.length}, column ${lines[lines.length - 1].length + 1}): ${cause}, ${found}.`,
-  );
+  const place = { line: lines.length, column: lines[lines.length - 1].length + 1 };
+  const only = faultOn(place, 'syntax', `${cause}, ${found}.`);
+  throw errorOf(only, `This is not valid JSON (${only.field}): ${only.message}`);
 }
 
 /** Refuses what parsing would hide or not survive: a field given twice, and deep nesting. */

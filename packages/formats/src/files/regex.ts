@@ -1,11 +1,13 @@
 /** `.regex` files hold the text of one expression. */
 import { printRegex, regex, type Regex } from '@stateproof/regex';
+import { RULE_ARROW } from '@stateproof/kernel/internal';
+import { REGEX_HABITS } from '../habits/catalogue.js';
 import { plainSpaces, warnOfLostSymbols, type FileFormat, type FileOptions } from './format.js';
 import { Draft } from '../habits/draft.js';
 import { listed } from '../habits/habit.js';
 import { ELLIPSIS } from '../habits/ranges.js';
 import { readTyped, type Parsed, type Syntax } from '../habits/read-typed.js';
-import { hasSetOfDigits, PLUS_DOUBTS, QUOTES, REGEX_DOUBTS, REGEX_HABITS } from '../habits/expressions.js';
+import { hasSetOfDigits, PLUS_DOUBTS, QUOTES, REGEX_DOUBTS } from '../habits/expressions.js';
 
 export const regexFormat: FileFormat = {
   extensions: ['.regex'],
@@ -15,7 +17,7 @@ export const regexFormat: FileFormat = {
   recognizes: (text) =>
     !text.trim().includes('\n') && /[*∗|∪]/.test(text) && !/\p{L}{2}\s+\p{L}{2,}\s+\p{L}{2}/u.test(text),
   read(registry, text, options) {
-    if (/->|→|::=/.test(text))
+    if (RULE_ARROW.test(text))
       options.warn?.('The file has an arrow. If it is a grammar, its name must end in .grammar.');
     return readTyped(registry, syntaxFor(options), plainSpaces(text), options).reading;
   },

@@ -1,10 +1,10 @@
 /** The first left side is the start symbol. But people add S0 at the end, and some say so only in a comment. */
 import { DefinitionError, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
+import { GRAMMAR_ARROW, pattern } from '@stateproof/kernel/internal';
 import type { Reading, Rival } from './format.js';
 import { plainName } from '../habits/defined-names.js';
-import { pattern } from '../habits/draft.js';
 import { START } from '../habits/headers.js';
-import { ARROW, NAME } from '../habits/rules.js';
+import { NAME } from '../habits/rules.js';
 
 type AnyGrammar = Grammar<readonly [string | Word, Word]>;
 
@@ -87,7 +87,7 @@ const FILLER = /(?:(?:the|my|our|a|new|with|where|note:?|this is) ){0,4}/;
 /** After the whole phrase "start symbol", more may follow. */
 const CLOSE = /(?:\.?$|(?<=symbol|variable|terminal)[,;.] )/;
 const NAMES_IT = [
-  pattern`^${FILLER}${START}(?: is |:? | ?[:=] ?| ?${ARROW} ?)(${NAME})\.?$`,
+  pattern`^${FILLER}${START}(?: is |:? | ?[:=] ?| ?${GRAMMAR_ARROW} ?)(${NAME})\.?$`,
   pattern`^${FILLER}(${NAME})(?: is | as | ?[:=] ?)${FILLER}${START}${CLOSE}`,
 ].map(ignoringCase);
 const POINTS_AT_IT = ignoringCase(pattern`^${FILLER}${START}(?: here| rule)?[.:]?$`);
@@ -111,7 +111,7 @@ function startsNamedIn(text: string, g: AnyGrammar): Set<string> {
       if (name) named.add(name);
     }
     if (rule === '') continue;
-    const left = byPlainName.get(plainName(rule.split(ARROW)[0].trim()));
+    const left = byPlainName.get(plainName(rule.split(GRAMMAR_ARROW)[0].trim()));
     if (isPointing && left && plausible.includes(left)) named.add(left);
     isPointing = false;
   }

@@ -1,12 +1,11 @@
-/** How people type expressions, in the order in which the habits are tried: from the page, to the line, to the symbol. */
-import { anyOf, inQuotes, pattern, type Draft } from './draft.js';
+/** How people type expressions. */
+import { anyOf, EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS, pattern } from '@stateproof/kernel/internal';
+import { inQuotes, type Draft } from './draft.js';
 import type { Doubt, Habit } from './habit.js';
-import { fancyLetters, html, latex, markdown } from './markup.js';
-import { comments, numbering, remarks, sentences } from './prose.js';
-import { rangeDoubt, ranges } from './ranges.js';
+import { closingPunctuation } from './punctuation.js';
+import { rangeDoubt } from './ranges.js';
+import { HEADERS, OTHER_UNIONS, STAND_INS } from './shared.js';
 import { splittings } from './splitting.js';
-import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
-import { subexpressions } from './subexpressions.js';
 
 export const QUOTES = /(?<!\\)(?:['‘](?:\\.|[^'‘’\\\n]){1,1000}['’]|["“](?:\\.|[^"“”\\\n]){1,1000}["”])/gu;
 
@@ -14,29 +13,16 @@ export const QUOTES = /(?<!\\)(?:['‘](?:\\.|[^'‘’\\\n]){1,1000}['’]|["�
 const OPENING = /(?<=(?:^|(?<!\\)[(|∪+]) ?)/;
 const CLOSING = /(?= ?(?:$|[)|∪+]))/;
 
-const header: Habit = {
-  name: 'headers',
+export const header: Habit = {
+  ...HEADERS,
   example: ['Σ = {a, b}\nab', 'ab'],
-  note: (found) => `Left out as a header: ${found}.`,
-  isTranslation: true,
-  isUnmistakable: true,
   rewrite: (draft) => draft.replace(/^ ?(?:Σ|Sigma|[Aa]lphabet) ?[=:] ?\{?[^|*(\n]*$/u, ''),
 };
 
-const closers: Habit = {
-  name: 'closing punctuation',
-  example: ['ab;', 'ab'],
-  note: (found) => `Left out as punctuation: ${found}.`,
-  isTranslation: true,
-  advice: 'Leave out punctuation that only closes the expression.',
-  rewrite(draft) {
-    // Where a dot stands for any symbol, so does the last.
-    const marks = ANY_DOT.test(draft.bare) ? /(?<!\\)[;,](?= ?$)/ : /(?<!\\)[;,.](?= ?$)/;
-    return draft.replace(marks, (mark) => (draft.isNotation(mark) ? '' : mark));
-  },
-};
+/** Where a dot stands for any symbol, so does the last. */
+export const closers = closingPunctuation((mark, _, draft) => mark === '.' && ANY_DOT.test(draft.bare));
 
-const languageOf: Habit = {
+export const languageOf: Habit = {
   name: 'the language of an expression',
   example: ['L(ab*)', 'ab*'],
   note: () => 'L(…) was read as the language of the expression in it.',
@@ -45,7 +31,7 @@ const languageOf: Habit = {
   rewrite: (draft) => draft.replaceSigns('L', /(?<=^|[ (∪|+)=])(?:L|ℒ|\\mathcal\{L\}) ?(?=\((?!\w+\) ?:?=))/u, ''),
 };
 
-const equations: Habit = {
+export const equations: Habit = {
   name: 'an equation',
   example: ['a(a|b) = aa|ab', 'aa|ab'],
   note: () => 'The text was read as an equation between expressions.',
@@ -60,7 +46,7 @@ const equations: Habit = {
 const isForeign = (side: string, { alphabet }: Draft): boolean =>
   !alphabet.some((symbol) => side.includes(symbol)) && !/[εΣ∅]/.test(side);
 
-const delimiters: Habit = {
+export const delimiters: Habit = {
   name: 'slashes, quotes and anchors',
   example: ['/^ab$/', 'ab'],
   note: (found) => `Read as a program's notation, and not as symbols: ${found}.`,
@@ -76,7 +62,7 @@ const delimiters: Habit = {
   },
 };
 
-const longSymbols: Habit = {
+export const longSymbols: Habit = {
   name: 'long symbols',
   example: ['"ab"*', '(ab)*'],
   note: (found) => `${found} was split into symbols by the alphabet.`,
@@ -105,7 +91,7 @@ const longSymbols: Habit = {
 const SET = /(?<![\\^])\{([^{}]*)\}/;
 const COUNT = /^ ?\d+ ?(?:, ?\d* ?)?$/;
 
-const braces: Habit = {
+export const braces: Habit = {
   name: 'sets and braces',
   example: ['{a, b}*', '(a|b)*'],
   note: (found) => `${found} was read as a group, or as a set to choose from.`,
@@ -128,7 +114,7 @@ export const hasSetOfDigits = ({ bare, alphabet }: Draft): boolean =>
       (opening ?? star) !== undefined && alphabet.includes(first) && alphabet.includes(second),
   );
 
-const squareBrackets: Habit = {
+export const squareBrackets: Habit = {
   name: 'square brackets',
   example: ['[a(a|b)]*', '(a(a|b))*'],
   note: (found) => `${found} was read as a group, and not as a class of symbols.`,
@@ -142,11 +128,10 @@ const squareBrackets: Habit = {
   },
 };
 
-const unions: Habit = {
-  name: 'other signs for "or"',
+export const unions: Habit = {
+  ...OTHER_UNIONS,
   example: ['a U b', 'a|b'],
   note: (found) => `${found} was read as union.`,
-  isTranslation: true,
   rewrite(draft) {
     const letters = anyOf(draft.alphabet);
     const lone = pattern`(?<=(?:^|[^\p{L}]|[ελ]|${letters}|\be))(?:or|OR|[Uuv])(?=[^\p{L}]|[ελ]|${letters}|e\b)`;
@@ -156,12 +141,9 @@ const unions: Habit = {
   },
 };
 
-const standIns: Habit = {
-  name: 'stand-ins for ε',
+export const standIns: Habit = {
+  ...STAND_INS,
   example: ['(a|e)b', '(a|ε)b'],
-  note: (found) => `${found} was read as ε, the empty word.`,
-  isTranslation: true,
-  advice: 'For the empty word, write ε.',
   rewrite(draft) {
     const asEpsilon = (typed: string): string => (draft.isNotation(typed) ? 'ε' : typed);
     const words = new RegExp(pattern`\\?${EPSILON_WORDS}`, 'iu');
@@ -180,7 +162,7 @@ const standIns: Habit = {
   },
 };
 
-const emptyLanguage: Habit = {
+export const emptyLanguage: Habit = {
   name: 'words for ∅ and Σ',
   example: ['Sigma a | phi', '(a|b)a'],
   note: (found) => `${found} was read as the sign of that name.`,
@@ -191,7 +173,7 @@ const emptyLanguage: Habit = {
     ),
 };
 
-const emptyAlternatives: Habit = {
+export const emptyAlternatives: Habit = {
   name: 'an empty alternative',
   example: ['(|a)b', '(ε|a)b'],
   note: () => 'An empty alternative was read as ε, the empty word.',
@@ -208,7 +190,7 @@ const emptyAlternatives: Habit = {
 /** A dot that joins nothing. */
 const ANY_DOT = /(?:^|[(|∪]) ?\.|(?<!\\)\. ?(?:[*+?{)|]|\.)/m;
 
-const dots: Habit = {
+export const dots: Habit = {
   name: 'dots',
   example: ['.*a', '(a|b)*a'],
   note: () => 'A dot was read as notation: as any symbol, or as concatenation.',
@@ -219,12 +201,6 @@ const dots: Habit = {
     return /[∪ελΣ]|[\w)*] ?\+ ?[\w(]/.test(draft.bare) ? joint : [joint, any];
   },
 };
-
-// prettier-ignore
-export const REGEX_HABITS: readonly Habit[] = [
-  fancyLetters, html, markdown, latex, comments, header, sentences, numbering, remarks, closers, languageOf,
-  subexpressions, equations, delimiters, ranges, longSymbols, emptyLanguage, braces, squareBrackets, unions, standIns, emptyAlternatives, dots,
-];
 
 export const REGEX_DOUBTS: readonly Doubt[] = [
   rangeDoubt,

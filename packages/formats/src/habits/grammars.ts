@@ -1,15 +1,23 @@
-/** How people type grammars, in the order in which the habits are tried: from the page, to the line, to the symbol. */
-import { anyOf, pattern, QUOTED_MARK, type Draft } from './draft.js';
-import { ebnf } from './ebnf.js';
+/** How people type grammars. */
+import {
+  anyOf,
+  DOUBLE_ARROW,
+  EPSILON_LETTERS,
+  EPSILON_MARKS,
+  EPSILON_WORDS,
+  GRAMMAR_ARROW,
+  OTHER_ARROW,
+  pattern,
+  RULE_ARROW,
+} from '@stateproof/kernel/internal';
+import { QUOTED_MARK, type Draft } from './draft.js';
 import type { Doubt, Habit } from './habit.js';
-import { headers, tuples } from './headers.js';
-import { fancyLetters, html, latex, markdown } from './markup.js';
-import { comments, numbering, remarks, sentences } from './prose.js';
-import { bracketedRanges, rangeDoubt, ranges } from './ranges.js';
-import { ARROW, eachBody, NAME, namesIn, respelt, rulesOf, Scanner, spelt } from './rules.js';
-import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
+import { closingPunctuation } from './punctuation.js';
+import { rangeDoubt } from './ranges.js';
+import { eachBody, NAME, namesIn, respelt, rulesOf, Scanner, spelt } from './rules.js';
+import { OTHER_ARROWS, OTHER_UNIONS, STAND_INS } from './shared.js';
 
-const yacc: Habit = {
+export const yacc: Habit = {
   name: 'yacc',
   example: ["%%\ns : 'a' s { n++; }\n  | %empty\n  ;", 's -> a s | ε'],
   note: (found) => `Read as yacc, and left out: ${found}.`,
@@ -26,7 +34,7 @@ const yacc: Habit = {
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
-const indices: Habit = {
+export const indices: Habit = {
   name: 'indices',
   example: ['S -> aS_{1}\nS₁ -> b', 'S -> aT\nT -> b'],
   note: (found) => `The indices ${found} were read as the same, however they are written.`,
@@ -43,7 +51,7 @@ const indices: Habit = {
   },
 };
 
-const labels: Habit = {
+export const labels: Habit = {
   name: 'labels',
   example: ['G1: S -> ab', 'S -> ab'],
   note: (found) => `Left out as a label: ${found}.`,
@@ -51,29 +59,28 @@ const labels: Habit = {
   isUnmistakable: true,
   rewrite: (draft) =>
     draft
-      .replace(pattern`^ ?(?:[Aa]lso|[Aa]nd|[Tt]hen|[Oo]r|[Ll]et|[Ww]here|[Ww]ith),? (?=${NAME} ?${ARROW})`, (word) =>
-        draft.alphabet.includes(word.trim()) ? word : '',
+      .replace(
+        pattern`^ ?(?:[Aa]lso|[Aa]nd|[Tt]hen|[Oo]r|[Ll]et|[Ww]here|[Ww]ith),? (?=${NAME} ?${GRAMMAR_ARROW})`,
+        (word) => (draft.alphabet.includes(word.trim()) ? word : ''),
       )
-      .replace(pattern`^ ?(\p{L}[\p{L}\p{N}_ ]{0,30}?) ?[:=] ?(?=${NAME} ?(${ARROW}))`, (label, name, arrow) =>
+      .replace(pattern`^ ?(\p{L}[\p{L}\p{N}_ ]{0,30}?) ?[:=] ?(?=${NAME} ?(${GRAMMAR_ARROW}))`, (label, name, arrow) =>
         // In "T : A => B", the colon may be the arrow.
         draft.isNotation(arrow) || !draft.text.replace(label, '').includes(name) ? '' : label,
       ),
 };
 
-const STEP = /=>|⇒|⟹/;
-const RULE_ARROW = /[-–—]>|→|⟶|::=/;
-
 /** The lines that use ⇒ for a name whose rules have another arrow, and the lines that go on from those. */
 export function derivationLines({ bare, alphabet }: Draft): RegExp | undefined {
-  if (!STEP.test(bare) || !RULE_ARROW.test(bare) || alphabet.some((symbol) => STEP.test(symbol))) return undefined;
+  if (!DOUBLE_ARROW.test(bare) || !RULE_ARROW.test(bare) || alphabet.some((symbol) => DOUBLE_ARROW.test(symbol)))
+    return undefined;
   const ruled = bare
     .split('\n')
     .flatMap((line) => (RULE_ARROW.test(line) && !line.endsWith('∅') ? line.split(RULE_ARROW)[0].trim() : []));
-  const lines = pattern`^ ?${anyOf(ruled.slice(0, 1000))} ?${STEP}.*(?:\n ?${STEP}.*)*`;
+  const lines = pattern`^ ?${anyOf(ruled.slice(0, 1000))} ?${DOUBLE_ARROW}.*(?:\n ?${DOUBLE_ARROW}.*)*`;
   return new RegExp(lines, 'mu').test(bare) ? lines : undefined;
 }
 
-const derivations: Habit = {
+export const derivations: Habit = {
   name: 'a derivation as an example',
   example: ['S -> aSb | ε\nS => aSb => ab', 'S -> aSb | ε'],
   note: (found) => `Left out as a derivation: ${found}.`,
@@ -81,26 +88,25 @@ const derivations: Habit = {
     const lines = derivationLines(draft);
     if (!lines) return draft;
     // One step may also be a rule with another arrow.
-    const withRules = draft.replace(lines, (line) => (line.split(STEP).length > 2 ? '' : line.replace(STEP, '->')));
+    const withRules = draft.replace(lines, (line) =>
+      line.split(DOUBLE_ARROW).length > 2 ? '' : line.replace(DOUBLE_ARROW, '->'),
+    );
     return [draft.replace(lines, ''), withRules.settled];
   },
 };
 
-const arrows: Habit = {
-  name: 'other arrows',
+export const arrows: Habit = {
+  ...OTHER_ARROWS,
   example: ['S : ab', 'S -> ab'],
-  note: (found) => `${found} was read as an arrow.`,
-  isTranslation: true,
-  isUnmistakable: true,
   rewrite(draft) {
-    const other = /-{3,20}>|={2,20}>|- >|−{1,20}>|~>|-?[⇾↦➔➜➝➞⭢🡒🡪]|:-|:=|::(?!=)|[:=>]/u;
+    const other = pattern`-?${OTHER_ARROW}|- >|~>|:-|:=|::(?!=)|[:=>]`;
     const signs = new Set<string>();
     const asArrow = (whole: string, left: string, sign: string): string => {
-      if (pattern`^${ARROW}`.test(whole.slice(left.length).trim())) return whole;
+      if (pattern`^${GRAMMAR_ARROW}`.test(whole.slice(left.length).trim())) return whole;
       signs.add(sign);
       return `${left} ->`;
     };
-    let rewritten = draft.replace(pattern`^ ?(${NAME})\s*(${ARROW}|${other})`, asArrow);
+    let rewritten = draft.replace(pattern`^ ?(${NAME})\s*(${GRAMMAR_ARROW}|${other})`, asArrow);
     // The same sign may begin more rules in a line.
     for (const sign of [...signs].filter((sign) => draft.isNotation(sign)))
       rewritten = rewritten.replace(pattern`(?<=[;,.] ?)(${NAME}) ?(${anyOf([sign])})`, asArrow);
@@ -109,18 +115,23 @@ const arrows: Habit = {
 };
 
 /** The habits after this one find each rule on a line of its own. */
-const layout: Habit = {
+export const layout: Habit = {
   name: 'rules in a row',
   example: ['S -> aT T -> b', 'S -> aT\nT -> b'],
   note: (found) => `A new rule was taken to begin at ${found}.`,
   isTranslation: true,
   isUnmistakable: true,
   rewrite(draft) {
-    const arrow = anyOf((draft.bare.match(new RegExp(ARROW, 'g')) ?? []).filter((sign) => draft.isNotation(sign)));
-    const afterRule = pattern`(?<=${ARROW}[^\n]*)`;
+    const arrow = anyOf(
+      (draft.bare.match(new RegExp(GRAMMAR_ARROW, 'g')) ?? []).filter((sign) => draft.isNotation(sign)),
+    );
+    const afterRule = pattern`(?<=${GRAMMAR_ARROW}[^\n]*)`;
     const joined = draft
-      .replace(pattern`(?<=${ARROW}[^\n]*)\n ?${ARROW}`, ' |')
-      .replace(pattern`(?<!\s)(?= ?\n)\s+(?=[|∣]|[;.] ?$|${ARROW})|(?<=[|∣]|${ARROW}) ?\n(?![^\n]*${ARROW})`, ' ')
+      .replace(pattern`(?<=${GRAMMAR_ARROW}[^\n]*)\n ?${GRAMMAR_ARROW}`, ' |')
+      .replace(
+        pattern`(?<!\s)(?= ?\n)\s+(?=[|∣]|[;.] ?$|${GRAMMAR_ARROW})|(?<=[|∣]|${GRAMMAR_ARROW}) ?\n(?![^\n]*${GRAMMAR_ARROW})`,
+        ' ',
+      )
       .replace(pattern` ?[;,] ?(?=${NAME}(?: ${NAME})? ?${arrow})${afterRule}`, '\n')
       .replaceSigns('∣¦│', /[∣¦│]/, '|');
     const split = draft.with(joined.text).replace(pattern` (?=(${NAME} ?${arrow}))${afterRule}`, '\n');
@@ -129,20 +140,13 @@ const layout: Habit = {
   },
 };
 
-const closers: Habit = {
-  name: 'closing punctuation',
-  example: ['S -> ab.', 'S -> ab'],
-  note: (found) => `Left out as punctuation: ${found}.`,
-  isTranslation: true,
-  advice: 'Leave out punctuation that only closes a rule.',
-  rewrite: (draft) =>
-    draft.replace(/(?<!\.)[;,.](?= ?$)/, (mark) => {
-      const isOnlyCloser = draft.alphabet.length > 0 || !pattern`${anyOf([mark])}(?! ?(?:\n|$))`.test(draft.bare);
-      return draft.isNotation(mark) && isOnlyCloser ? '' : mark;
-    }),
-};
+/** With no alphabet, a mark that also stands inside a rule is a symbol. */
+export const closers = closingPunctuation(
+  (mark, before, draft) =>
+    before === '.' || (draft.alphabet.length === 0 && pattern`${anyOf([mark])}(?! ?(?:\n|$))`.test(draft.bare)),
+);
 
-const weights: Habit = {
+export const weights: Habit = {
   name: 'weights and rule numbers',
   example: ['S -> a [0.25] | b [0.75]', 'S -> a | b'],
   note: (found) => `Left out as a weight or a rule's number: ${found}.`,
@@ -155,7 +159,7 @@ const weights: Habit = {
   },
 };
 
-const commas: Habit = {
+export const commas: Habit = {
   name: 'commas',
   example: ['S -> aS, b', 'S -> aS | b'],
   note: (found) => `${found} was read as a separator, and not as a symbol.`,
@@ -176,11 +180,10 @@ const commas: Habit = {
   },
 };
 
-const unions: Habit = {
-  name: 'other signs for "or"',
+export const unions: Habit = {
+  ...OTHER_UNIONS,
   example: ['S -> aS / b', 'S -> aS | b'],
   note: (found) => `${found} was read as "|".`,
-  isTranslation: true,
   rewrite(draft) {
     const names = new Set(namesIn(draft));
     const isFree = (sign: string): boolean => draft.isNotation(sign) && !names.has(sign);
@@ -196,12 +199,9 @@ const unions: Habit = {
 
 const STAND_IN = new RegExp(pattern`${EPSILON_WORDS}|${EPSILON_LETTERS}|${EPSILON_MARKS}|[?-]|\\0`, 'iu');
 
-const standIns: Habit = {
-  name: 'stand-ins for ε',
+export const standIns: Habit = {
+  ...STAND_INS,
   example: ['S -> aSb | e', 'S -> aSb | ε'],
-  note: (found) => `${found} was read as ε, the empty word.`,
-  isTranslation: true,
-  advice: 'For the empty word, write ε.',
   doubt: (sign) => ('?-'.includes(sign) ? `"${sign}" may be a lost ε, or a gap that was never filled.` : undefined),
   rewrite(draft) {
     const names = namesIn(draft);
@@ -231,7 +231,7 @@ const isUsedInRows = (draft: Draft, sign: string): boolean =>
     body.split('|').some((row) => row.includes(sign) && row.replace(/[\s;,.]/g, '') !== sign),
   );
 
-const powers: Habit = {
+export const powers: Habit = {
   name: 'powers',
   example: ['S -> a^{*}', 'S -> aS | ε'],
   note: (found) => `${found} was read as a repetition.`,
@@ -244,7 +244,7 @@ const powers: Habit = {
       ),
 };
 
-const longSymbols: Habit = {
+export const longSymbols: Habit = {
   name: 'long symbols and names',
   example: ['S -> "ab" restOfIt\nrestOfIt -> b', 'S -> abT\nT -> b'],
   note: () => 'The text was split into symbols by the alphabet, and each left side was read as one name.',
@@ -260,21 +260,13 @@ const longSymbols: Habit = {
   },
 };
 
-/** Before a left side, a number cannot be symbols. */
-const ruleNumbers: Habit = { ...numbering, isTranslation: true };
-
-// prettier-ignore
-export const GRAMMAR_HABITS: readonly Habit[] = [
-  fancyLetters, html, markdown, latex, comments, yacc, indices, ruleNumbers, tuples, headers, sentences, labels, derivations, arrows, layout,
-  remarks, closers, weights, ranges, bracketedRanges, commas, unions, standIns, powers, ebnf, longSymbols,
-];
-
 export const GRAMMAR_DOUBTS: readonly Doubt[] = [
   rangeDoubt,
   { condition: '∅ meant the empty word', rewrite: (draft) => draft.replaceSigns('∅Ø', /[∅Ø]/, 'ε') },
   {
     condition: 'a bar with nothing beside it did not stand for ε',
-    rewrite: (draft) => draft.replace(pattern`(?<=${ARROW}\s*)\||\|(?=\s*(?:\||(?![^])|\n[^\n]*${ARROW}))`, ''),
+    rewrite: (draft) =>
+      draft.replace(pattern`(?<=${GRAMMAR_ARROW}\s*)\||\|(?=\s*(?:\||(?![^])|\n[^\n]*${GRAMMAR_ARROW}))`, ''),
   },
   {
     condition: 'the mark at the end of each rule were punctuation, and no symbol',

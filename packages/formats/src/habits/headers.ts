@@ -1,7 +1,9 @@
 /** The lines round a grammar's rules that list its other parts. Only the start symbol matters, and it is kept. */
-import { pattern, type Draft } from './draft.js';
+import { ARROWHEAD, GRAMMAR_ARROW, pattern } from '@stateproof/kernel/internal';
+import type { Draft } from './draft.js';
 import type { Habit } from './habit.js';
-import { ARROW, NAME } from './rules.js';
+import { NAME } from './rules.js';
+import { HEADERS } from './shared.js';
 
 export const START = /(?:the )?(?:start|starting|initial|axiom)(?:[ _-](?:symbol|variable|non-?terminal|state))?/;
 const PARTS = /(?:non-?)?terminals?(?: symbols)?|variables?|alphabet|sigma|tokens|symbols/;
@@ -11,23 +13,20 @@ const SET = /\{.{0,1000}\}/;
 const ignoringCase = ({ source }: RegExp): RegExp => new RegExp(source, 'iu');
 
 const NAMES_START = [
-  pattern`^ ?(?:%|with |and |where )?${START}(?: is| ?[:=]| ?${ARROW})?\s+(${NAME})[ .,;]*$`,
+  pattern`^ ?(?:%|with |and |where )?${START}(?: is| ?[:=]| ?${GRAMMAR_ARROW})?\s+(${NAME})[ .,;]*$`,
   pattern`^ ?(?:%|with |and |where )?${START} ?[:=](${NAME})[ .,;]*$`,
   pattern`^ ?\(?(?:with |and |where )?(${NAME}) (?:is|as) ${START}[ .,;)]*$`,
 ].map(ignoringCase);
 
 export const headers: Habit = {
-  name: 'headers',
+  ...HEADERS,
   example: ['V = {T, S}\nStart: S\nT -> b\nS -> aT', 'S -> aT\nT -> b'],
-  note: (found) => `Read as a header: ${found}.`,
-  isTranslation: true,
-  isUnmistakable: true,
   rewrite(given) {
-    const hasArrows = ARROW.test(given.bare);
+    const hasArrows = GRAMMAR_ARROW.test(given.bare);
     const defines = (name: string): boolean => firstRuleFor(given, name, hasArrows) >= 0;
     const starts = new Set<string>();
     const asStart = (line: string, name: string): string => {
-      if (!defines(name) || ARROW.test(line)) return line;
+      if (!defines(name) || GRAMMAR_ARROW.test(line)) return line;
       starts.add(name);
       return '';
     };
@@ -57,7 +56,7 @@ export const headers: Habit = {
       )
       // P = { …rules… }
       .replaceEverywhere(ignoringCase(pattern`^ ?(?:[PR]|${RULES}) ?[:=] ?\{([^]*)\}[ .]*$`), (whole, rules) =>
-        ARROW.test(rules) ? rules : whole,
+        GRAMMAR_ARROW.test(rules) ? rules : whole,
       )
       .replaceEverywhere(ignoringCase(pattern`^ ?(?:[PR]|${RULES}) ?[:=] ?$`), (line) =>
         hasArrows || line.length > 5 ? '' : line,
@@ -90,7 +89,7 @@ export const tuples: Habit = {
     const before = text.slice(0, opening.index);
     const inside = text.slice(opening.index + opening[0].length, -1);
     const parts = partsOf(given.with(inside));
-    const [rules, ...more] = parts.filter((part) => ARROW.test(part));
+    const [rules, ...more] = parts.filter((part) => GRAMMAR_ARROW.test(part));
     if (parts.length !== 4 || more.length > 0 || !rules?.startsWith('{') || !rules.endsWith('}')) return given;
     const draft = given.with(before + rules.slice(1, -1).trim(), `(${inside})`);
     const start = parts.findLast((part) => part !== rules && firstRuleFor(draft, part, true) >= 0);
@@ -113,7 +112,7 @@ function partsOf({ text, bare }: Draft): string[] {
 
 /** The index of the first line that is a rule for `name`. */
 function firstRuleFor({ text }: Draft, name: string, hasArrows: boolean): number {
-  const arrow = hasArrows ? pattern`^ ?${ARROW}` : /^ ?[:=]/;
+  const arrow = hasArrows ? pattern`^ ?${GRAMMAR_ARROW}` : /^ ?[:=]/;
   const opens = (rule: string): boolean => name !== '' && rule.startsWith(name) && arrow.test(rule.slice(name.length));
   return text
     .split('\n')
@@ -123,7 +122,7 @@ function firstRuleFor({ text }: Draft, name: string, hasArrows: boolean): number
 /** Before the first rule: a line of terminals, a line of nonterminals, and the start symbol alone. */
 function withoutBareLists(draft: Draft, defines: (name: string) => boolean, starts: Set<string>): Draft {
   const lines = draft.text.split('\n');
-  const first = lines.findIndex((line) => /\S ?(?:[:=>→⟶⇒])/.test(line));
+  const first = lines.findIndex((line) => pattern`\S ?(?:[:=]|${ARROWHEAD})`.test(line));
   const lists = lines.slice(0, Math.max(0, first)).map((line) => line.split(/[ ,{}]+/).filter((item) => item !== ''));
   const isKnown = (item: string): boolean => defines(item) || draft.alphabet.includes(item);
   if (lists.flat().length === 0 || !lists.flat().every(isKnown)) return draft;

@@ -1,5 +1,6 @@
 /** Habits that come from where the text was typed or copied from. Grammars and expressions share them. */
-import { anyOf, inQuotes, pattern, type Draft } from './draft.js';
+import { anyOf, ARROWHEAD, pattern, RULE_ARROW } from '@stateproof/kernel/internal';
+import { inQuotes, type Draft } from './draft.js';
 import type { Habit } from './habit.js';
 
 /** Word stores the Symbol and Wingdings fonts as private characters. */
@@ -35,7 +36,7 @@ export const markdown: Habit = {
   isUnmistakable: true,
   advice: 'Leave the formatting out.',
   rewrite(draft) {
-    const hasBulletedRules = /^\S{1,80} ?\S{1,80} ?(->|→|::=)/m.test(draft.text);
+    const hasBulletedRules = new RegExp(pattern`^\S{1,80} ?\S{1,80} ?${RULE_ARROW}`, 'mu').test(draft.text);
     return (
       draft
         .replaceEverywhere(/^ ?(?:```|~~~)[\w-]* ?$/, '')
@@ -46,7 +47,11 @@ export const markdown: Habit = {
         .replaceSigns('`', /`+/, '')
         .replace(/(?<=^ ?)\*\*(\S.*)\*\*(?=[ .]*$)/, (whole, inner) => (inner.includes('** ') ? whole : inner))
         .replaceSigns('*', /\*\*([\p{L}\p{N}]+)\*\*/u, (_, inner) => inner)
-        .replaceSigns('*', /(?<=^|[ |(>→])(\*{1,2})([^\s*|()][^*|\n]*?)(?<! )\1(?![*\w])/, (_, __, inner) => inner)
+        .replaceSigns(
+          '*',
+          pattern`(?<=^|[ |(]|${ARROWHEAD})(\*{1,2})([^\s*|()][^*|\n]*?)(?<! )\1(?![*\w])`,
+          (_, __, inner) => inner,
+        )
         .replaceSigns('_', /(?<=^|[ |(])(_{1,2})([^\s_|]+)\1(?!\w)/, (_, __, inner) => inner)
         .replace(/\\([*_|+>-])/, (escape, sign) => (draft.isNotation(sign) && draft.isNotation('\\') ? sign : escape))
     );
@@ -121,7 +126,10 @@ export const latex: Habit = {
         .replaceEverywhere(/\\langle ?([^\\\n]*?) ?\\rangle/, (_, name) => `<${name}>`)
         .replaceEverywhere(COMMAND, (_, name) => COMMANDS.get(name))
         .replaceEverywhere(FONT, (_, inner) => inner)
-        .replace(/& ?(→|->|::=|\|) ?&|& ?(→|->|::=)|(?<=^ ?)&[& ]*(\|?)/, (_, ...signs) => ` ${signs.join('')} `)
+        .replace(
+          pattern`& ?(${RULE_ARROW}|\|) ?&|& ?(${RULE_ARROW})|(?<=^ ?)&[& ]*(\|?)`,
+          (_, ...signs) => ` ${signs.join('')} `,
+        )
         .replace(/\\([#$%&_{}])/, (_, sign) => (draft.alphabet.includes(sign) ? ` ${inQuotes(sign)}` : sign))
     );
   },

@@ -1,10 +1,14 @@
 /** Habits that put words for people beside the answer. What they leave out is always quoted in a note. */
+import { ANY_ARROW, ARROWHEAD, EPSILON_WORDS, pattern } from '@stateproof/kernel/internal';
 import { doubtOfComment, doubtOfRemark, doubtOfSentence } from './amending.js';
 import { namesDefinedBy, namesDefinedIn } from './defined-names.js';
-import { pattern, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import type { Habit } from './habit.js';
 import { canSpell } from './splitting.js';
-import { EPSILON_WORDS } from './stand-ins.js';
+
+/** What an alternative comes after. */
+const OPENS = pattern`[|=]|${ANY_ARROW}`;
+const AFTER_SYMBOLS = pattern`(?<=[^\s:])(?<!${OPENS})`;
 
 const CONDITION = /(?<!\p{L})[i-n] ?(?:[=≠≥≤]|[<>!]=?) ?(?:\d|[i-n]\b)|\^\{?[i-n]\b|[ⁿᵐⁱʲᵏ]/u;
 
@@ -65,9 +69,12 @@ export const comments: Habit = {
         .replace(/(?<=^|[ ;])\/\/.*/, unlessSymbols('/'))
         .replace(/^ ?#.*/, unlessSymbols('#'))
         .replace(/^ ?%(?![%\w]).*/, unlessSymbols('%'))
-        .replace(/(?<!(?:[|→=:/∪+,({]|[-=]>|\b(?:or|U)) ?) (?:#|%(?!empty)|--(?![->])|—|<-|←)(?!.* #).*/, ifProse)
+        .replace(
+          pattern`(?<!(?:${OPENS}|[:/∪+,({]|\b(?:or|U)) ?) (?:#|%(?!empty)|--(?![->])|—(?!>)|<-|←)(?!.* #).*`,
+          ifProse,
+        )
         // As a whole alternative, # is a symbol or stands for ε, whatever remark follows it.
-        .replace(/(?<=(?:[|→=]|[-=]>) ?#) \p{L}(?!r )[^|/\n]*$/u, ifProse)
+        .replace(pattern`(?<=${OPENS} ?#) \p{L}(?!r )[^|/\n]*$`, ifProse)
     );
   },
 };
@@ -83,13 +90,13 @@ export const remarks: Habit = {
   advice: 'Put a remark after //, or leave it out.',
   rewrite: (draft) =>
     draft
-      .replace(/(?<=[^\s|→=:])(?<![-=]>) (?:\([^()|\n]*\)|\[[^[\]|\n]*\])(?=[ .;,]*(?:$|\|))/, (remark) => {
+      .replace(pattern`${AFTER_SYMBOLS} (?:\([^()|\n]*\)|\[[^[\]|\n]*\])(?=[ .;,]*(?:$|\|))`, (remark) => {
         const bracket = remark[1];
         // Where the bracket may be a symbol, one strange word in it may be a misspelt name.
         const isWordy = draft.alphabet.length > 0 && draft.isNotation(bracket);
         return isRemark(remark, draft, isWordy ? 1 : 2) ? '' : remark;
       })
-      .replace(/(?<=[^\s|→=:])(?<![-=]>),? (?:where|for|since|because|which) (?!\p{Lu}\w* ?=)[^|\n]*$/u, (remark) =>
+      .replace(pattern`${AFTER_SYMBOLS},? (?:where|for|since|because|which) (?!\p{Lu}\w* ?=)[^|\n]*$`, (remark) =>
         draft.alphabet.length > 0 && isRemark(remark, draft, 1) && !draft.alphabet.includes(remark.split(' ')[1])
           ? ''
           : remark,
@@ -110,7 +117,7 @@ export const sentences: Habit = {
   doubt: (piece, draft) => (HEADING.test(piece) && !piece.endsWith(':') ? undefined : doubtOfSentence(piece, draft)),
   isUnmistakable: true,
   rewrite: (draft) =>
-    draft.replaceEverywhere(/(?<!(?:[|→=]|[-=]>)\s{0,9})^[^|*>→⟶⇒=\n]+$/u, (line) => {
+    draft.replaceEverywhere(pattern`^(?<!${OPENS}\s{0,9})(?!.*${ARROWHEAD})[^|*=\n]+$`, (line) => {
       const isHeading = HEADING.test(line) && !canSpell(line.trim(), draft.alphabet);
       const [, first = ''] = /^ ?\(?(\p{L}[\p{L}']*) \p{L}/u.exec(line) ?? [];
       const opensAnswer =
@@ -119,24 +126,4 @@ export const sentences: Habit = {
       // To leave out which symbol is the start would change the language.
       return (isHeading || isSentence) && !/\b(start|initial)\w* (symbol|variable|non)/i.test(line) ? '' : line;
     }),
-};
-
-const ITEM = /(?:[QqRrPp(]?\d{1,3}[a-z]?|\(?[a-z]|\(?[ivx]{2,4})/;
-
-export const numbering: Habit = {
-  name: 'numbering',
-  example: ['(c) ab', 'ab'],
-  note: (found) => `Left out as numbering: ${found}.`,
-  isUnmistakable: true,
-  rewrite(draft) {
-    const startsRule = /^\S{1,80} ?(?:[>→⟶⇒=]|[-=]{1,9}>|::?=|: )/;
-    const inRow = /^ ?\(1\) /m.test(draft.text) ? draft.replace(/ \(\d+\) (?=\S+ ?(?:->|→))/, '\n') : draft;
-    return inRow.replace(pattern`^ ?(${ITEM})(\)[.:]? ?|[.:] |\.(?=\p{Lu}))(?=(\S.*))`, (whole, item, mark, rest) => {
-      // (a) is an expression, and "a: " may begin a rule.
-      const couldBeSymbols = item.startsWith('(') && mark.trim() === ')' && draft.alphabet.includes(item.slice(1));
-      const couldBeRule = mark === ': ' && /^\p{L}/u.test(item) && draft.text.split(item).length > 2;
-      const isNumber = mark.startsWith('.') ? draft.isNotation('.') : !couldBeSymbols && !couldBeRule;
-      return isNumber || startsRule.test(rest) ? '' : whole;
-    });
-  },
 };

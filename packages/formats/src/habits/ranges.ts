@@ -1,11 +1,13 @@
 /** Ranges of symbols, such as 0-9 and 0 | 1 | ... | 9. Grammars and expressions share them. */
+import { ARROWHEAD, pattern } from '@stateproof/kernel/internal';
 import type { Draft } from './draft.js';
 import type { Doubt, Habit } from './habit.js';
 
 /** Even where the dot is a symbol, nobody means three of them as a choice between two others. */
 export const ELLIPSIS = /(\w) ?[|∪+,] ?(?:\.{3}|…) ?[|∪+,] ?(\w)/;
-const DOTTED = /(?<=(?:^|[>→=|(]) ?)(\w) ?(?:\.{2,3}|…) ?(\w)(?= ?(?:$|[|)]))/;
-const DASHED = /(?<=(?:^|[>→=|(]) ?)(\w)[-–](\w)(?= ?(?:$|[|)]))/;
+const OPENING = pattern`(?<=(?:^|${ARROWHEAD}|[=|(]) ?)`;
+const DOTTED = pattern`${OPENING}(\w) ?(?:\.{2,3}|…) ?(\w)(?= ?(?:$|[|)]))`;
+const DASHED = pattern`${OPENING}(\w)[-–](\w)(?= ?(?:$|[|)]))`;
 
 const between =
   ({ alphabet }: Draft) =>

@@ -9,6 +9,7 @@ import {
   unlessTooLarge,
   type Comparison,
   type Core,
+  type Fault,
   type Value,
 } from '@stateproof/kernel';
 import type { FileOptions, Reading, Rival } from '../files/format.js';
@@ -21,6 +22,7 @@ export interface Parsed {
   readonly fits: boolean;
   readonly notes: readonly string[];
   readonly warnings?: readonly string[];
+  readonly placed?: readonly Fault[];
   readonly doubts?: readonly string[];
   /** Whether more was guessed than what a sign stands for. */
   readonly isGuess: boolean;
@@ -105,6 +107,7 @@ export function readTyped(registry: Core, syntax: Syntax, text: string, options:
     text,
     notes: [...changes.map(({ habit, pieces }) => habit.note(listed(pieces))), ...outcome.notes],
     warnings: [...(outcome.warnings ?? []), ...advice],
+    placed: outcome.placed,
     isGuess: changes.length > 0 || outcome.isGuess,
     isTranslation: !outcome.isGuess && doubts.length === 0 && changes.every(({ habit }) => habit.isTranslation),
     doubts: doubts.slice(0, MOST_DOUBTS),

@@ -1,15 +1,14 @@
 /** What the habits of grammars know of a rule's shape. */
-import { anyOf, inQuotes, matchesIn, pattern, type Draft } from './draft.js';
+import { anyOf, EPSILON_SIGNS, GRAMMAR_ARROW, matchesIn, pattern } from '@stateproof/kernel/internal';
+import { inQuotes, type Draft } from './draft.js';
 import { Pieces, splittings } from './splitting.js';
 
-/** The arrows of the strict syntax. */
-export const ARROW = /[-–—]{1,2}>|→|⟶|::=|=>|⇒|⟹/;
 export const NAME = /<[^<>\n]+>|[\p{L}_][\p{L}\p{N}_]*(?:-\p{L}+)*(?:\{\w+\})?['’′]*/u;
 /** A quote straight after a name is a prime, unless it is round a sign, as in E'+'T. */
 export const QUOTES =
   /'[^\p{L}\p{N}\s'|\\]{1,3}'|(?<![\p{L}\p{N}'’′>}])['‘](?:\\.|[^'‘’\\\n]){1,1000}['’]|(?<!\\)["“](?:\\.|[^"“”\\\n]){1,1000}["”]/gu;
 
-const RULE = pattern`^ ?([^\n]*?) ?(${ARROW})([^\n]*)`;
+const RULE = pattern`^ ?([^\n]*?) ?(${GRAMMAR_ARROW})([^\n]*)`;
 
 export const rulesOf = ({ text }: Draft): { left: string; body: string }[] =>
   matchesIn(text, RULE, 'gmu').map(([, left, , body]) => ({ left, body: body.trim() }));
@@ -38,7 +37,7 @@ export interface Token {
   readonly isQuoted?: boolean;
 }
 
-const EPSILON = /^(?:[ελϵΛɛє]|eps|epsilon|lambda)$/;
+const EPSILON = pattern`^(?:[${[...EPSILON_SIGNS].join('')}]|eps|epsilon|lambda)$`;
 
 /** Splits right sides into tokens, knowing the alphabet and the names that have rules. */
 export class Scanner {

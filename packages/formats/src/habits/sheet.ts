@@ -1,20 +1,14 @@
 /** An answer that is written out as on paper, such as a list of words, a derivation or a run: its lines, and how they were read. */
 import { StateproofError, type Word } from '@stateproof/kernel';
 import { plainSpaces } from '../files/format.js';
+import { DOUBTFUL_HABITS, HARMLESS_HABITS } from './catalogue.js';
 import { Draft } from './draft.js';
-import { listed, type Habit } from './habit.js';
-import { fancyLetters, html, latex, markdown } from './markup.js';
-import { comments, sentences } from './prose.js';
-import { captions, itemNumbers, justifications } from './written.js';
+import { listed } from './habit.js';
 import { Spelling } from './spelling.js';
 
 const LONGEST_TEXT = 200_000;
 const LONGEST_LINE = 5000;
 const NO_QUOTES = /(?!)/g;
-
-/** These cannot change what the answer says. The others leave text out, which a person should see if marks are lost. */
-const HARMLESS: readonly Habit[] = [fancyLetters, html, markdown, latex, comments, itemNumbers];
-const DOUBTFUL: readonly Habit[] = [captions, justifications, sentences];
 
 /** @internal */
 export class Sheet {
@@ -40,10 +34,10 @@ export class Sheet {
     const parts = names.flatMap((name) => `${name} ${name.replace(/^q/, '')}`.match(/\p{L}\p{Ll}+/gu) ?? []);
     let draft = new Draft(tidy, [...new Set([...names, ...parts])], NO_QUOTES);
     const isTyped = tidy.split('\n').every((line) => line.length <= LONGEST_LINE);
-    for (const habit of isTyped ? [...HARMLESS, ...DOUBTFUL] : []) {
+    for (const habit of isTyped ? [...HARMLESS_HABITS, ...DOUBTFUL_HABITS] : []) {
       const { found, settled } = habit.rewrite(draft) as Draft;
-      if (found.length > 0) this.note(habit.note(listed(found)), DOUBTFUL.includes(habit));
-      if (DOUBTFUL.includes(habit)) this.remarks.push(...found);
+      if (found.length > 0) this.note(habit.note(listed(found)), DOUBTFUL_HABITS.includes(habit));
+      if (DOUBTFUL_HABITS.includes(habit)) this.remarks.push(...found);
       draft = settled;
     }
     this.lines = draft.text.split('\n').flatMap((line) => line.trim() || []);

@@ -1,8 +1,7 @@
 /** Reads a row of known symbols as people write it: run together or apart, in quotes, with powers and with subscripts. */
 import { EPSILON_SIGNS, quote, StateproofError, UndecidedError, type Word } from '@stateproof/kernel';
-import { pattern } from './draft.js';
+import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS, pattern } from '@stateproof/kernel/internal';
 import { splittings } from './splitting.js';
-import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from './stand-ins.js';
 
 const LONGEST = 20_000;
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';

@@ -1,4 +1,5 @@
 /** Cuts text that has no spaces into known pieces: the symbols of an alphabet, and a grammar's names. */
+import type { Draft } from './draft.js';
 
 /** A row of pieces, as a linked list. */
 interface Way {
@@ -57,3 +58,6 @@ export class Pieces {
 export const splittings = (run: string, pieces: Iterable<string>): string[][] => new Pieces(pieces).splittings(run);
 
 export const canSpell = (run: string, pieces: Iterable<string>): boolean => splittings(run, pieces).length > 0;
+
+/** Whether `text`, less its spaces, is a row of the draft's symbols. */
+export const isSpelt = (text: string, { alphabet }: Draft): boolean => canSpell(text.replace(/\s/g, ''), alphabet);

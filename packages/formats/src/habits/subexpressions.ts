@@ -1,11 +1,11 @@
 /** Expressions with names: `D = 0|1; D D*`. One name that nothing uses is only a label, as in `R = ab*`. */
+import { anyOf, pattern, RULE_ARROW } from '@stateproof/kernel/internal';
 import { doubtOfLabel } from './amending.js';
-import { anyOf, pattern, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import type { Habit } from './habit.js';
 import { canSpell } from './splitting.js';
 
-const DEFINITION =
-  /^(?:[Ll]et )?(<[^<>]+>|\p{L}[\p{L}\p{N}_' ]{0,30}?(?:\(\w+\))?) ?(?::=|::=|=|:|->|→|(?<= )is:?(?= )) ?(\S[^]*)$/u;
+const DEFINITION = pattern`^(?:[Ll]et )?(<[^<>]+>|\p{L}[\p{L}\p{N}_' ]{0,30}?(?:\(\w+\))?) ?(?::=|${RULE_ARROW}|=|:|(?<= )is:?(?= )) ?(\S[^]*)$`;
 const LONGEST = 20_000;
 
 export const subexpressions: Habit = {

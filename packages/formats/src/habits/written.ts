@@ -1,25 +1,8 @@
 /** What people put round the words, forms and configurations that they write out. */
-import { anyOf, pattern, type Draft } from './draft.js';
+import { anyOf, ARROWHEAD, DOUBLE_ARROW, pattern, RULE_ARROW, TURNSTILE } from '@stateproof/kernel/internal';
 import type { Habit } from './habit.js';
 import { isProse } from './prose.js';
-import { canSpell } from './splitting.js';
-
-const isSpelt = (text: string, { alphabet }: Draft): boolean => canSpell(text.replace(/\s/g, ''), alphabet);
-
-const NUMBER =
-  /^ *(?:step ?\d+[.:)]? *|\(?\d{1,3}(?:\)[.:]? +|[.:] +|[.:)](?=[\p{L}(⇒⊢]))|\(?(?:[a-z]|[ivx]{2,4})[).] +)(?=\S)/iu;
-
-export const itemNumbers: Habit = {
-  name: 'numbering',
-  example: ['1. ab', 'ab'],
-  note: (found) => `Left out as numbering: ${found}.`,
-  isTranslation: true,
-  rewrite(draft) {
-    const lines = draft.text.split('\n').filter((line) => line.trim() !== '');
-    const isList = lines.length > 1 && lines.every((line, i) => line.startsWith(`${i + 1}. `));
-    return draft.replace(NUMBER, (number) => (isSpelt(number, draft) && !isList ? number : ''));
-  },
-};
+import { isSpelt } from './splitting.js';
 
 const CAPTION =
   /(?:(?:my|the|an?|accepting|leftmost|rightmost|final) ){0,4}(?:answer|solution|word|string|derivation|run|path|trace|example|computation)s?|[wxsL]_?\d?/;
@@ -38,6 +21,7 @@ export const captions: Habit = {
       .replace(/(?:the )?empty (?:string|word)/i, 'ε'),
 };
 
+const STEP_END = pattern`${ARROWHEAD}|${TURNSTILE}`;
 const CONNECTIVE = /is|are|in|has|because|since|which|by|using|use|via|rule|apply|applying|accepted|rejected/;
 
 /** "⇒ aSb (by S → aSb)", "ab is in the first only", "q1, and q1 is final". */
@@ -48,10 +32,10 @@ export const justifications: Habit = {
   rewrite: (draft) =>
     draft
       .replace(
-        /(?<=[^\s,⊢⇒→>=|-]) +(?:\(([^()\n]*)\)|\[([^[\]\n]*)\])(?=[ .,;]*(?:$|[⊢⇒,]|=>|\|-))/,
+        pattern`(?<=[^\s,=|-])(?<!${STEP_END}) +(?:\(([^()\n]*)\)|\[([^[\]\n]*)\])(?=[ .,;]*(?:$|,|${DOUBLE_ARROW}|${TURNSTILE}))`,
         (remark, round, square) => {
           const inner = round || square;
-          const isRule = /^\S+ ?(?:->|→|::=)/.test(inner) && !isSpelt(remark, draft);
+          const isRule = pattern`^\S+ ?${RULE_ARROW}`.test(inner) && !isSpelt(remark, draft);
           const isNumber = /^(?:[Rr](?:ule)? ?)?\d+$/.test(inner) && !isSpelt(inner, draft);
           return isRule || isNumber || isProse(inner, draft, inner.includes(',') ? 3 : 1) ? '' : remark;
         },
@@ -63,7 +47,7 @@ export const justifications: Habit = {
         if (isSpelt(connective, draft) || isProse(before, draft)) return line;
         // "q2 is final", on a line of its own, speaks of what came before.
         const earlier = draft.text.slice(0, draft.text.lastIndexOf(line)).trimEnd();
-        return connective === 'is' && new RegExp(`[\\s,(>→⊢⇒]${anyOf([before]).source}$`, 'u').test(` ${earlier}`)
+        return connective === 'is' && pattern`(?:[\s,(]|${STEP_END})${anyOf([before])}$`.test(` ${earlier}`)
           ? ''
           : before;
       }),

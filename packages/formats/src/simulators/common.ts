@@ -1,5 +1,6 @@
 /** What the readers of other simulators' files share. */
 import { BLANK, DefinitionError, fault, type Core, type Fault, type Value, type Word } from '@stateproof/kernel';
+import { faultOn } from '@stateproof/kernel/internal';
 import type { FileOptions, Reading } from '../files/format.js';
 import { listed } from '../habits/habit.js';
 import { otherRoles, withInputAlphabet } from '../files/unstored.js';
@@ -15,7 +16,9 @@ export class Faults {
   constructor(private readonly what: string) {}
 
   add(place: string | number, message: string): void {
-    this.faults.push(fault(typeof place === 'number' ? `line ${place}` : place, 'syntax', message));
+    this.faults.push(
+      typeof place === 'number' ? faultOn({ line: place }, 'syntax', message) : fault(place, 'syntax', message),
+    );
     if (this.faults.length === MOST_FAULTS) this.finish();
   }
 

@@ -1,5 +1,6 @@
 /** The simulator at morphett.info: `state read write move next` on each line, with `*` for "any" and for "unchanged". */
 import { BLANK, EPSILON, LEFT, limitOf, LimitError, quote, RIGHT, STAY } from '@stateproof/kernel';
+import { ARROWHEAD, pattern, warningOn } from '@stateproof/kernel/internal';
 import { completed, noteOnTape } from '../files/conventions.js';
 import { plainSpaces, type FileFormat } from '../files/format.js';
 import { otherRoles } from '../files/unstored.js';
@@ -18,7 +19,9 @@ export const morphettFormat: FileFormat = {
   recognizes(text) {
     const lines = linesWithout(COMMENT, text.slice(0, 20_000));
     // "E → E * T" has five fields too, and files with # lines are other programs'.
-    const rules = lines.filter((each) => RULE.test(each.text) && !/^\D\S*\s+[→⟶⇒➔=:]/.test(each.text));
+    const rules = lines.filter(
+      (each) => RULE.test(each.text) && !pattern`^\D\S*\s+(?:(?!>)${ARROWHEAD}|[=:])`.test(each.text),
+    );
     // So has the expression "a * b * c".
     const isProgram = rules.length > 1 || /\shalt/i.test(rules[0]?.text ?? '');
     return (
@@ -38,7 +41,9 @@ export const morphettFormat: FileFormat = {
           `expected "state read write move next", with one character for each symbol and l, r or * for the move, but found ${quote(typed)}.`,
         );
       else if (table.has(`${state} ${read}`))
-        options.warn?.(`line ${line}: an earlier rule is for the same state and symbol, so this one is never used.`);
+        options.warn?.(
+          ...warningOn({ line }, 'an earlier rule is for the same state and symbol, so this one is never used.'),
+        );
       else table.set(`${state} ${read}`, { state, read, write, move: MOVES.get(move.toLowerCase()) as string, next });
     }
     faults.finish();

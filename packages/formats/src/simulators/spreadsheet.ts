@@ -17,7 +17,7 @@ export function rowsOf(text: string): string[][] {
       `This is not valid CSV: a quotation mark in row ${(errors[0].row ?? 0) + 1} has no partner, or text follows it.`,
     );
   // An apostrophe keeps a spreadsheet from running a cell as a formula.
-  return data.map((row) => row.map((cell) => cell.trim().replace(/^'(?=[=+@-])/, '')));
+  return data.map((row) => row.map((cell) => cell.trim().replace(/^'(?=[=+@＝＋－＠-])/, '')));
 }
 
 /** The one that ends the first cell of most rows. A tab before another is only padding. */
@@ -29,8 +29,16 @@ function delimiterOf(text: string): string {
   return [',', ';', '\t'].reduce((best, next) => (count(next) > count(best) ? next : best));
 }
 
-/** The byte-order mark makes Excel read the text as UTF-8. No cell can run as a formula. */
+/** What makes a spreadsheet run a cell, with the full-width forms that Japanese ones take too. */
+const FORMULA = /^[=+\-@\t\r＝＋－＠]/;
+
+/** The byte-order mark makes Excel read the text as UTF-8. No cell runs as a formula, or splits at another delimiter. */
+export function printCsv(rows: readonly (readonly (string | number)[])[]): string {
+  const quotes = (cell: unknown): boolean => /[;\t]/.test(String(cell));
+  return `\ufeff${csv().unparse(rows as string[][], { escapeFormulae: FORMULA, quotes })}\r\n`;
+}
+
 export function printRows(rows: readonly (readonly string[])[]): string {
   if (rows.length >= MOST_ROWS) throw new StateproofError('A table may have at most 200,000 rows. Save it as .json.');
-  return `\ufeff${csv().unparse(rows as string[][], { escapeFormulae: true })}\r\n`;
+  return printCsv(rows);
 }

@@ -1,6 +1,6 @@
 /** turingmachine.io: YAML with a `table` from states and symbols to instructions, perhaps wrapped as `source code`. */
 import { BLANK, DefinitionError, fault, LEFT, limitOf, quote, RIGHT, type Word } from '@stateproof/kernel';
-import { Budget } from '@stateproof/kernel/internal';
+import { Budget, faultOn } from '@stateproof/kernel/internal';
 import { onTextbookTape } from '../files/conventions.js';
 import { plainSpaces, type FileFormat, type Rival } from '../files/format.js';
 import { acceptingByName, Faults, type TapeRule } from './common.js';
@@ -89,8 +89,12 @@ function documentOf(text: string, where: string, maxSize: number): Mapping {
     return isMapping(found) ? found : new Map();
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
-    const place = `line ${(error.mark?.line ?? 0) + 1}${where}`;
-    throw new DefinitionError(WHAT, [fault(place, 'syntax', `this is not valid YAML: ${error.reason}.`)]);
+    const line = (error.mark?.line ?? 0) + 1;
+    const message = `this is not valid YAML: ${error.reason}.`;
+    // The program inside a saved document has line numbers of its own.
+    throw new DefinitionError(WHAT, [
+      where ? fault(`line ${line}${where}`, 'syntax', message) : faultOn({ line }, 'syntax', message),
+    ]);
   }
 }
 

@@ -1,5 +1,6 @@
 /** turingmachinesimulator.com: three headers, and then each rule on two lines. */
 import { LEFT, quote, RIGHT, STAY } from '@stateproof/kernel';
+import { warningOn } from '@stateproof/kernel/internal';
 import { completed, noteOnTape } from '../files/conventions.js';
 import { plainSpaces, type FileFormat } from '../files/format.js';
 import { otherRoles, withInputAlphabet } from '../files/unstored.js';
@@ -53,7 +54,7 @@ export const turingMachineSimulatorFormat: FileFormat = {
         const right = [to, ...action].join();
         if ((seen.get(left) ?? right) !== right)
           options.warn?.(
-            `line ${line}: an earlier rule is for the same state and symbols. The machine may take either.`,
+            ...warningOn({ line }, 'an earlier rule is for the same state and symbols. The machine may take either.'),
           );
         seen.set(left, right);
         rules.push([from, read, to, write, moves as string[]]);

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { isModule, type Exercise } from '@stateproof/exercise';
 import { openFile } from '@stateproof/formats';
 import { quote } from '@stateproof/kernel';
+import { ANY_ARROW, pattern } from '@stateproof/kernel/internal';
 import type { Claim, Identity } from './layouts.js';
 import { inOrder, type Entry } from './listing.js';
 import { BY_PRODUCT, mentions, namingOf, readableEnding } from './names.js';
@@ -175,7 +176,7 @@ const contentOf = ({ path, isLink, fault }: StudentFile, most = LARGEST_FILE): B
 function isProse(file: StudentFile, { sort, fileOptions, setting, extensions }: Exercise): boolean {
   const isPlain = /\.txt$/i.test(file.name) && !readableEnding(extensions).test(file.name.slice(0, -4));
   const content = isPlain && (sort.takes !== 'text' || sort.extensions) ? contentOf(file, 100_000) : undefined;
-  if (!content || /->|→|::=|=/.test(String(content))) return false;
+  if (!content || pattern`${ANY_ARROW}|=`.test(String(content))) return false;
   try {
     return !openFile(setting.registry, file.name, content, { ...fileOptions, alphabet: fileOptions.expects });
   } catch {

@@ -1,6 +1,6 @@
-import { stringify } from 'csv-stringify/sync';
 import type { Core } from '@stateproof/kernel';
 import { entryOf, registryFor, type Assignment } from '@stateproof/exercise';
+import { printCsv } from '@stateproof/formats/internal';
 import type { AboutDownload, Grade } from '../grade.js';
 import { heedingSignals } from '../isolation/clean-up.js';
 import type { Upload } from '../roster/upload.js';
@@ -40,12 +40,7 @@ export function gradesCsv({ problems }: Assignment, grades: readonly Grade[]): s
     marks.flatMap((mark) => (needsReview(mark) ? mark.id : [])).join(' '),
   ]);
   const headings = ['student', ...(hasIds ? ['id'] : []), ...problems.map(({ id }) => id), 'total', 'needs review'];
-  return stringify([headings, ...rows], {
-    bom: true,
-    escape_formulas: true,
-    record_delimiter: 'windows',
-    quoted_match: /[;\t\r\n]/,
-  });
+  return printCsv([headings, ...rows]);
 }
 
 /**

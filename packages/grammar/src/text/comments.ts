@@ -2,13 +2,14 @@
  * Finds the comments in a grammar's text. `#` is a popular symbol too, and so is `/` now and then, so neither starts a
  * comment where what follows it could be symbols.
  */
-import { ARROW, masked } from './notation.js';
+import { GRAMMAR_ARROW } from '@stateproof/kernel/internal';
+import { masked } from './notation.js';
 
 /** What would be symbols in most grammars. */
 const USUAL_SYMBOLS = /^(.|<.*>|[a-d\d\p{Lu}'′"|#ελ;\p{Cc}]{1,6})$/u;
 const CONDITION = /(^|\s)[i-n]\s*([=≠≥≤]|[<>]=?)\s*(\d|[i-n]\b)/;
-const ENDS_OPEN = new RegExp(`([|∣]|${ARROW.source})$`);
-const ALTERNATIVE_END = new RegExp(`[|∣]|${ARROW.source}`);
+const ENDS_OPEN = new RegExp(`([|∣]|${GRAMMAR_ARROW.source})$`);
+const ALTERNATIVE_END = new RegExp(`[|∣]|${GRAMMAR_ARROW.source}`);
 const MOST_MARKS = 20;
 
 export class Comments {
@@ -22,7 +23,7 @@ export class Comments {
     private readonly alphabet?: ReadonlySet<string>,
   ) {
     const certain = lines.map((line) => masked(line).split(/(?:^|\s)#|\/\//, 1)[0]);
-    this.leftSides = new Set(certain.map((line) => line.split(ARROW, 1)[0].trim()));
+    this.leftSides = new Set(certain.map((line) => line.split(GRAMMAR_ARROW, 1)[0].trim()));
     this.certain = certain.join('\n');
   }
 
@@ -48,7 +49,7 @@ export class Comments {
   private opensWithSymbol(index: number): boolean {
     const line = masked(this.lines[index]).trim();
     if (!(this.alphabet?.has('#') ?? this.certain.includes('#')) || this.isProse(line)) return false;
-    const [left, right] = line.split(ARROW);
+    const [left, right] = line.split(GRAMMAR_ARROW);
     if (right === undefined) return ENDS_OPEN.test(this.lines[index - 1]?.trimEnd().slice(-3) ?? '');
     return right.includes('#') || (/^#\S/.test(left) && !this.leftSides.has(left.slice(1).trim()));
   }

@@ -1,7 +1,8 @@
 /** Cuts a grammar's text into rules: drops comments, and joins continuation lines. */
-import { fault, type Fault } from '@stateproof/kernel';
+import { type Fault } from '@stateproof/kernel';
+import { faultOn, GRAMMAR_ARROW } from '@stateproof/kernel/internal';
 import { Comments } from './comments.js';
-import { ARROW, masked } from './notation.js';
+import { masked } from './notation.js';
 
 export interface RuleText {
   readonly line: number;
@@ -22,10 +23,10 @@ export function ruleTexts(
     const end = comments?.startIn(index) ?? whole.length;
     if (end < whole.length) onSkip?.(whole.slice(end).trim());
     for (const part of separated(whole.slice(0, end))) {
-      const arrow = ARROW.exec(masked(part));
+      const arrow = GRAMMAR_ARROW.exec(masked(part));
       const last = rules.at(-1);
       const report = (message: string): number =>
-        faults.push(fault(`line ${index + 1}`, 'syntax', `${part.slice(0, 80)}: ${message}`));
+        faults.push(faultOn({ line: index + 1 }, 'syntax', `${part.slice(0, 80)}: ${message}`));
       if (!arrow) {
         if (last && (/^[|∣]/.test(part) || /(^|[|∣])$/.test(last.right))) last.right += ` ${part}`;
         else report('expected a rule such as S -> aSb, or a line that starts with "|".');
@@ -51,8 +52,8 @@ export function ruleTexts(
 
 /** `;` or `,` separates rules where another rule follows it. */
 function separated(line: string): string[] {
-  const pieces = masked(line).split(ARROW);
-  const arrows = [...masked(line).matchAll(new RegExp(ARROW, 'g'))];
+  const pieces = masked(line).split(GRAMMAR_ARROW);
+  const arrows = [...masked(line).matchAll(new RegExp(GRAMMAR_ARROW, 'g'))];
   const cuts = arrows.slice(1).flatMap(({ index }, i) => {
     const between = pieces[i + 1];
     const at = Math.max(between.lastIndexOf(';'), between.lastIndexOf(','));

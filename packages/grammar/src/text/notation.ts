@@ -1,7 +1,5 @@
 /** What counts as notation in a grammar's text. */
 
-export const ARROW = /[-–—]{1,2}>|→|⟶|::=|=>|⇒|⟹/;
-
 /** A quote straight after a name is a prime. */
 const QUOTED =
   /(?<![\p{L}\p{N}'’′\\])(?:'(?:\\.|[^'’\\])+|‘(?:\\.|[^'‘’\\])+)['’]|(?<!\\)(?:"(?:\\.|[^"”\\])+|“(?:\\.|[^"“”\\])+)["”]|(?<!\\)<(?:[^<>\\]*\\.)+[^<>\\]*>/gu;

@@ -1,5 +1,6 @@
 /** Writes a grammar in the plainest of three spellings that reads back as the same rules. */
 import { DefinitionError, type Word } from '@stateproof/kernel';
+import { GRAMMAR_ARROW, pattern } from '@stateproof/kernel/internal';
 import { valid } from '../constructors.js';
 import { rewritesOf, type AnyGrammar } from '../kinds.js';
 import { readText } from './read.js';
@@ -21,7 +22,11 @@ const asIs = (name: string): string => name;
 const SPELLINGS: readonly Spelling[] = [
   { gap: '', nonterminal: asIs, terminal: asIs },
   { gap: ' ', nonterminal: asIs, terminal: (name) => (/^[a-z\d]$/.test(name) ? name : quoted(name)) },
-  { gap: ' ', nonterminal: (name) => `<${escaped(name, /[<>=→⟶⇒⟹]/).replace(/-$/, '\\-')}>`, terminal: quoted },
+  {
+    gap: ' ',
+    nonterminal: (name) => `<${escaped(name, pattern`[<>=]|${GRAMMAR_ARROW}`).replace(/-$/, '\\-')}>`,
+    terminal: quoted,
+  },
 ];
 
 export function printGrammar(given: AnyGrammar): string {

@@ -3,12 +3,12 @@ import {
   Definition,
   DefinitionError,
   distinctNames,
-  fault,
   quote,
   type Fault,
   type FaultCode,
   type Grammar,
 } from '@stateproof/kernel';
+import { faultOn } from '@stateproof/kernel/internal';
 import type { CsgRule } from '../kinds.js';
 import { ruleTexts } from './lines.js';
 import { styleOf } from './style.js';
@@ -29,7 +29,7 @@ export function readText(text: string, expects: string, options?: TextOptions): 
   const faults: Fault[] = [];
   const texts = ruleTexts(text, faults, declared, options?.onSkip);
   if (texts.length === 0 && faults.length === 0)
-    faults.push(fault('line 1', 'missing', 'expected a rule such as S -> aSb | ε.'));
+    faults.push(faultOn({ line: 1 }, 'missing', 'expected a rule such as S -> aSb | ε.'));
   if (texts.length === 0) throw new DefinitionError('grammar', faults);
 
   const reader = new SymbolReader(styleOf(texts, expects), declared);
@@ -37,7 +37,7 @@ export function readText(text: string, expects: string, options?: TextOptions): 
   const terminals = new Set<string>();
   const written = texts.flatMap(({ line, left, right }, index) => {
     const report = (message: string, code: FaultCode = 'syntax'): number =>
-      faults.push(fault(`line ${line}`, code, message));
+      faults.push(faultOn({ line }, code, message));
     const [head = [], ...others] = reader.alternatives(left);
     const bodies = reader.alternatives(right);
     if (others.length > 0 || !head.some((symbol) => symbol.isNonterminal))

@@ -7,11 +7,12 @@ import {
   say,
   worded,
   type Core,
+  type Fault,
   type Limits,
   type Phrase,
   type Value,
 } from '@stateproof/kernel';
-import { Budget } from '@stateproof/kernel/internal';
+import { Budget, warningOn } from '@stateproof/kernel/internal';
 import { positions } from '../positions.js';
 import type { Element } from '../xml.js';
 import type { Drawing } from './drawing.js';
@@ -27,8 +28,8 @@ export interface JffOptions extends Limits {
   readonly expects?: readonly string[];
   /** Name each state of a finite automaton by its label, if it has one. */
   readonly namesByLabel?: boolean;
-  /** Told of what JFLAP reads otherwise than it was probably meant. `phrase` is the message in parts. */
-  readonly warn?: (message: string, phrase?: Phrase) => void;
+  /** Told of what JFLAP reads otherwise than it was probably meant. `phrase` is the message in parts, and `fault` has its line. */
+  readonly warn?: (message: string, phrase?: Phrase, fault?: Fault) => void;
 }
 
 const MOST_WARNINGS = 20;
@@ -53,8 +54,7 @@ export class Reader {
 
   warn({ line }: Element, message: string | Phrase): void {
     if (this.warned.has(worded(message)) || this.warned.add(worded(message)).size > MOST_WARNINGS) return;
-    const phrase = say`line ${line}: ${message}`;
-    this.options.warn?.(worded(phrase), phrase);
+    this.options.warn?.(...warningOn({ line }, message));
   }
 
   /** Whether to read something as it was meant. If not, the difference is pointed out. */

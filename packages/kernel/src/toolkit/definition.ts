@@ -8,7 +8,7 @@ import {
   type Fault,
   type FaultCode,
 } from './errors.js';
-import { EPSILON_SIGNS } from './word.js';
+import { EPSILON_SIGNS } from './signs.js';
 
 /** A declared set of states or symbols. `index` is missing if the declaration itself is at fault. */
 export interface Names {

@@ -39,6 +39,9 @@ export interface Fault {
   readonly phrase?: Phrase;
   /** For a fault in text: the bare reason, with no advice and no excerpt. */
   readonly reason?: string;
+  /** For a fault in text: where it is, counting from 1. The column counts characters, and is not always known. */
+  readonly line?: number;
+  readonly column?: number;
 }
 
 /** @internal A fault equals `{ field, message }`, as programs that compare faults expect, so the rest is not enumerable. */

@@ -1,11 +1,9 @@
 /** Words come in as arrays of symbols or as text, and go out as arrays. */
 import { quote, StateproofError } from './errors.js';
+import { EPSILON_SIGNS } from './signs.js';
 
 export type Word = readonly string[];
 export type WordInput = string | Word;
-
-/** @internal ε and λ, with the look-alikes that come from pasting a handout. */
-export const EPSILON_SIGNS: ReadonlySet<unknown> = new Set('ελϵΛɛє𝜀𝜖𝜆');
 
 /**
  * The symbols of `input`. Text is split by the alphabet, and at spaces unless they are symbols.

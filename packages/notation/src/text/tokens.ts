@@ -1,5 +1,6 @@
 /** Splits text into tokens, so that Unicode, ASCII and LaTeX all look alike to the parser. */
-import { DefinitionError, EPSILON_SIGNS, fault, say, type FaultCode, type Phrase, type Word } from '@stateproof/kernel';
+import { DefinitionError, EPSILON_SIGNS, say, type FaultCode, type Phrase, type Word } from '@stateproof/kernel';
+import { faultOn } from '@stateproof/kernel/internal';
 
 export interface Token {
   /** A `letter` may carry an index, as in x_1. What is `quoted` is a symbol, whatever it looks like. */
@@ -78,10 +79,11 @@ export function faultAt(
   const lines = text.slice(0, at).split('\n');
   const before = [...lines[lines.length - 1]];
   const after = [...text.slice(at).split('\n')[0]];
-  const place = `${lines.length > 1 ? `line ${lines.length}, ` : ''}column ${before.length + 1}`;
+  const column = before.length + 1;
+  const place = { line: lines.length, column, name: lines.length > 1 ? undefined : `column ${column}` };
   const shown = before.slice(-50);
   const excerpt = [...shown, ...after.slice(0, 30)].join('').replace(/\p{C}/gu, ' ');
-  return new DefinitionError(what, [fault(place, code, say`${reason}\n${excerpt}\n${' '.repeat(shown.length)}^`)]);
+  return new DefinitionError(what, [faultOn(place, code, say`${reason}\n${excerpt}\n${' '.repeat(shown.length)}^`)]);
 }
 
 export function tokensOf(what: string, text: string, alphabet: Word): Token[] {
@@ -107,37 +109,50 @@ export function tokensOf(what: string, text: string, alphabet: Word): Token[] {
     return written;
   };
 
+  const addLetters = (run: string, rest: string): string => {
+    const whole = /^[\p{L}\d]+/u.exec(rest)?.[0] ?? run;
+    const isExponent = tokens.at(-1)?.text === '^';
+    const isInside = isGlued && tokens.at(-1)?.type === 'letter';
+    const symbol = isExponent ? undefined : long.find((each) => each === whole || each === run);
+    if (symbol) add('quoted', symbol);
+    else if (SIGNS.has(run) && !isExponent && !isInside) add('sign', SIGNS.get(run) as string);
+    else addPlain(run[0], isInside ? undefined : run);
+    return symbol ?? (tokens.at(-1)?.type === 'sign' ? run : run[0]);
+  };
+  const addSign = (written: string): string => {
+    if (written === '{') braces.push('keep');
+    if (written === '}' && braces.pop() === 'drop') isGlued = false;
+    else if (written.length > 1 && SIGNS.has(written)) add('sign', SIGNS.get(written) as string);
+    else if (written.startsWith('\\')) throw faultAt(what, text, at, `${written} is not a sign that can be read.`);
+    else addPlain(written);
+    return written;
+  };
+
   /** Adds the next tokens, and returns the text that they took. */
   const next = (rest: string): string => {
-    let found;
-    if ((found = LAYOUT.exec(rest) ?? WRAPPER.exec(rest))) {
-      if (found[0].endsWith('{') && found[0].startsWith('\\')) braces.push('drop');
+    const layout = LAYOUT.exec(rest) ?? WRAPPER.exec(rest);
+    if (layout) {
+      if (layout[0].endsWith('{') && layout[0].startsWith('\\')) braces.push('drop');
       isGlued = false;
-    } else if ((found = SUPERSCRIPTS.exec(rest))) return addScript('^', found[0]);
-    else if ((found = SUBSCRIPTS.exec(rest))) return addScript('_', found[0]);
-    else if ((found = QUOTED.exec(rest))) add('quoted', found[3] ?? (found[1] ?? found[2]).replace(/\\(.)/g, '$1'));
-    else if ((found = /^([a-zA-Z])(?:_(\d)|_\{(\d)\}|([₀-₉]))(?![\d(]|\s*\\left\()/.exec(rest)))
-      add('letter', `${found[1]}_${found.slice(2).join('').normalize('NFKC')}`);
-    else if ((found = /^[a-zA-Z]+/.exec(rest))) {
-      const [run] = found;
-      const whole = /^[\p{L}\d]+/u.exec(rest)?.[0] ?? run;
-      const isExponent = tokens.at(-1)?.text === '^';
-      const isInside = isGlued && tokens.at(-1)?.type === 'letter';
-      const symbol = isExponent ? undefined : long.find((each) => each === whole || each === run);
-      if (symbol) add('quoted', symbol);
-      else if (SIGNS.has(run) && !isExponent && !isInside) add('sign', SIGNS.get(run) as string);
-      else addPlain(run[0], isInside ? undefined : run);
-      return symbol ?? (tokens.at(-1)?.type === 'sign' ? run : run[0]);
-    } else {
-      found = SIGN.exec(rest) as RegExpExecArray;
-      const [written] = found;
-      if (written === '{') braces.push('keep');
-      if (written === '}' && braces.pop() === 'drop') isGlued = false;
-      else if (written.length > 1 && SIGNS.has(written)) add('sign', SIGNS.get(written) as string);
-      else if (written.startsWith('\\')) throw faultAt(what, text, at, `${written} is not a sign that can be read.`);
-      else addPlain(written);
+      return layout[0];
     }
-    return found[0];
+    const raised = SUPERSCRIPTS.exec(rest);
+    if (raised) return addScript('^', raised[0]);
+    const lowered = SUBSCRIPTS.exec(rest);
+    if (lowered) return addScript('_', lowered[0]);
+    const quoted = QUOTED.exec(rest);
+    if (quoted) {
+      add('quoted', quoted[3] ?? (quoted[1] ?? quoted[2]).replace(/\\(.)/g, '$1'));
+      return quoted[0];
+    }
+    const indexed = /^([a-zA-Z])(?:_(\d)|_\{(\d)\}|([₀-₉]))(?![\d(]|\s*\\left\()/.exec(rest);
+    if (indexed) {
+      add('letter', `${indexed[1]}_${indexed.slice(2).join('').normalize('NFKC')}`);
+      return indexed[0];
+    }
+    const letters = /^[a-zA-Z]+/.exec(rest);
+    if (letters) return addLetters(letters[0], rest);
+    return addSign((SIGN.exec(rest) as RegExpExecArray)[0]);
   };
   while (at < end) at += next(text.slice(at, Math.min(end, at + 10_000))).length;
   return [...tokens, { type: 'end', text: '', at: end, isGlued: false }];

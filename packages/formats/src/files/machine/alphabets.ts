@@ -1,9 +1,8 @@
 /** Turns tokens into symbols, and gathers the alphabets that the file does not list. */
 import { BLANK, EPSILON, EPSILON_SIGNS, quote, type Word } from '@stateproof/kernel';
+import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS, pattern } from '@stateproof/kernel/internal';
 import { BOTTOM } from '../conventions.js';
-import { pattern } from '../../habits/draft.js';
 import { splittings } from '../../habits/splitting.js';
-import { EPSILON_LETTERS, EPSILON_MARKS, EPSILON_WORDS } from '../../habits/stand-ins.js';
 import { Slip, type Token } from './tokens.js';
 
 /** Such as Z0 or bottom, and unlike AA or aSb. */

@@ -1,17 +1,18 @@
 /** `.machine` files: the kind, the constructor's fields, and then an edge on each line. */
 import { aboutKind, type Core, type Machine, type Rule, type Value, type Word } from '@stateproof/kernel';
+import { EDGE_ARROW, pattern } from '@stateproof/kernel/internal';
 import { completed } from '../conventions.js';
 import { nearest, plainSpaces, type FileFormat, type FileOptions, type Rival } from '../format.js';
 import { readTyped, type Parsed } from '../../habits/read-typed.js';
 import { otherRoles, stackDoubts, withInputAlphabet } from '../unstored.js';
-import { MACHINE_HABITS } from '../../habits/machines.js';
+import { MACHINE_HABITS } from '../../habits/catalogue.js';
 import { parseMachine } from './parse.js';
 import { printMachine } from './print.js';
 import { QUOTES, type Place } from './tokens.js';
 
 const KIND = /^[ \t]*(?:kind ?: ?)?(?:dfa|nfa|pda|tm|mttm|mealy|moore)[ \t]*(?:$|\/\/)/im;
 const START = /^[ \t]*(?:start|initial)[ \w]{0,6}[:=]/im;
-const EDGE = /^[ \t]*[^\s:]{1,80}[ \t]*(?:->|→)[ \t]*[^\s:]{1,80}[ \t]*:/m;
+const EDGE = new RegExp(pattern`^[ \t]*[^\s:]{1,80}[ \t]*${EDGE_ARROW}[ \t]*[^\s:]{1,80}[ \t]*:`, 'mu');
 const FINALS = /^[ \t]*(?:final|accept)[ \w]{0,10}[:=]/im;
 
 export const machineFormat: FileFormat = {

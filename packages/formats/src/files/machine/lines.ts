@@ -1,5 +1,6 @@
 /** Sorts the lines of a `.machine` file: the kind, the fields, and the edges. */
 import { didYouMean, kindDescriptions, quote, type Core, type FieldForm, type MachineText } from '@stateproof/kernel';
+import { ARROWHEAD, pattern } from '@stateproof/kernel/internal';
 import { expected, isName, isSign, Slip, tokensOf, unwrapped, type Place, type Token } from './tokens.js';
 
 /** Text that is still to be cut into tokens, and where it begins. */
@@ -84,7 +85,7 @@ export function linesOf(registry: Core, text: string, report: (slip: Slip) => vo
       from.column > last.from.column &&
       !typed.includes(':') &&
       /,/.test(typed) &&
-      /[>→/;]/.test(typed)
+      pattern`${ARROWHEAD}|[/;]`.test(typed)
     ) {
       edges.push({ ...last, label: after(0) });
       lastLine = line;
@@ -94,7 +95,7 @@ export function linesOf(registry: Core, text: string, report: (slip: Slip) => vo
       else if (!isSign(colon, ':')) report(expected('a colon and then a label', colon));
       else edges.push({ from, to, label: after(colon.column) });
     } else if (byState && isName(from) && isSign(arrow, '/')) add(byState, after(0));
-    else if (field && (withColon || (name.length > 2 && !/[→>]/.test(typed)))) add(field, after(whole.length));
+    else if (field && (withColon || (name.length > 2 && !ARROWHEAD.test(typed)))) add(field, after(whole.length));
     else if (!withColon)
       report(new Slip(from, 'expected a field such as "start: q0", or an edge such as "q0 -> q1: a".'));
     else if (

@@ -2,7 +2,6 @@
 import {
   aboutKind,
   DefinitionError,
-  fault,
   limitOf,
   LimitError,
   quote,
@@ -11,13 +10,14 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
+import { faultOn, printPlace, warningOn } from '@stateproof/kernel/internal';
 import type { FileOptions } from '../format.js';
 import { Alphabets } from './alphabets.js';
 import { statesIn, symbolsIn, valueIn } from './fields.js';
 import { LabelReader, labelTokens } from './label.js';
 import { linesOf, withSetsApart, type Edge, type Lines } from './lines.js';
 import { misspeltStates } from './misspelt.js';
-import { printPlace, Slip, type Place, type Token } from './tokens.js';
+import { Slip, type Place, type Token } from './tokens.js';
 
 export interface ParsedMachine {
   readonly value: Value;
@@ -25,6 +25,7 @@ export interface ParsedMachine {
   readonly listed: ReadonlySet<string>;
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
+  readonly placed: readonly Fault[];
   /** Whether a note is about more than a sign. */
   readonly isGuess: boolean;
 }
@@ -47,6 +48,7 @@ class Parser {
   private readonly slips = new Map<string, Slip>();
   private readonly notes = new Set<string>();
   private readonly warnings = new Set<string>();
+  private readonly placed: Fault[] = [];
   private isGuess = false;
   private readonly data: Record<string, unknown> = {};
   /** Where each state is first named. */
@@ -71,7 +73,14 @@ class Parser {
     const value = this.construct(lines, lines.syntax.complete?.(data, { listed, note }) ?? data);
     if (!value || this.slips.size > 0) throw this.error(aboutKind(this.registry, lines.kind).title ?? lines.kind);
     if (!listed.has('states')) this.warnOfSpelling(value, edges);
-    return { value, listed, notes: [...this.notes], warnings: [...this.warnings], isGuess: this.isGuess };
+    return {
+      value,
+      listed,
+      notes: [...this.notes],
+      warnings: [...this.warnings],
+      placed: this.placed,
+      isGuess: this.isGuess,
+    };
   }
 
   private readStates({ forms, fields, edges }: Lines): void {
@@ -179,8 +188,7 @@ class Parser {
       ...(value as Value & { states: Word }),
       edges: edges.map(({ from, to }) => [from.text, to.text] as const),
     };
-    for (const { state, doubt } of misspeltStates(graph))
-      this.warnings.add(`${this.printed(this.states.get(state) as Place)}: ${doubt}`);
+    for (const { state, doubt } of misspeltStates(graph)) this.warnAt(this.states.get(state) as Place, doubt);
   }
 
   private attempt<T>(read: () => T): T | undefined {
@@ -198,14 +206,20 @@ class Parser {
     if (this.slips.size === MOST_FAULTS) throw this.error('machine');
   }
 
-  private printed(place: Place): string {
-    return printPlace(this.setting.asTyped?.(place) ?? place);
+  private warnAt(place: Place, doubt: string): void {
+    const [message, , fault] = warningOn(this.asTyped(place), doubt);
+    this.warnings.add(message);
+    this.placed.push(fault);
+  }
+
+  private asTyped(place: Place): Place {
+    return this.setting.asTyped?.(place) ?? place;
   }
 
   private error(what: string): DefinitionError {
     const faults = [...this.slips.values()]
       .sort(({ place: a }, { place: b }) => a.line - b.line || a.column - b.column)
-      .map(({ place, code, message }): Fault => fault(this.printed(place), code, message));
+      .map(({ place, code, message }): Fault => faultOn(this.asTyped(place), code, message));
     return new DefinitionError(
       what.replace(/^(Pushdown|Multitape)/, (word) => word.toLowerCase()),
       faults,

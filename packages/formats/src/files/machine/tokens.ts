@@ -1,5 +1,6 @@
 /** Cuts a line of a `.machine` file into names and signs, each with its place. */
 import { quote, type FaultCode } from '@stateproof/kernel';
+import { EDGE_ARROW } from '@stateproof/kernel/internal';
 
 export interface Place {
   readonly line: number;
@@ -29,7 +30,7 @@ export const expected = (what: string, found: Token): Slip =>
 
 export const QUOTES =
   /(?<!\\)"[^"\\\n]*(?:\\.[^"\\\n]*)*"|(?<![\p{L}\p{N}'])(?:'(?: |[^'\s]{1,80})'|‘[^’\n]{1,80}’)|“[^”\n]{1,80}”/gu;
-const ARROW = /(?<!\S)--+>|[-=–—−]>|[→⟶⇒⟹➔]/.source;
+const ARROW = EDGE_ARROW.source;
 
 /** Such as {q0, q1} or (p, {q, r}). Commas and spaces inside belong to the name. */
 const bracketed = (depth: number): string =>
@@ -87,5 +88,3 @@ export function unwrapped(text: string, place: Place): [string, Place] {
   const [, before, inside] = /^(\s*[{[])(?!\s*,)([^]*)[}\]]\s*(?:\/\/.*)?$/.exec(text) ?? ['', '', text];
   return [inside, { line: place.line, column: place.column + before.length }];
 }
-
-export const printPlace = ({ line, column }: Place): string => `line ${line}, column ${column}`;
