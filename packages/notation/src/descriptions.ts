@@ -1,7 +1,7 @@
 /** What the tools need to know of the kind, and languages to test constructions on. */
 import { describeKind, type Contribution, type Draw } from '@stateproof/kernel';
-import { readOver, type SetLanguage } from './language.js';
-import { Printer } from './text/print.js';
+import { readOver, type SetLanguage } from './language/language.js';
+import { Printer } from './language/text/print.js';
 
 const LEAST = '{ε|0=0}';
 

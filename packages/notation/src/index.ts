@@ -1,8 +1,13 @@
-export { printLanguage, type LanguageConstructor, type LanguageOptions, type SetLanguage } from './language.js';
+export {
+  printLanguage,
+  type LanguageConstructor,
+  type LanguageOptions,
+  type SetLanguage,
+} from './language/language.js';
 export { language, notationPlugin, type NotationPlugin } from './plugin.js';
-export { readProof, type FoolingSet, type Proof, type ProofCheck, type Pumping } from './proofs/proof.js';
-export type { ProofOptions } from './proofs/check.js';
-export { checkProof, knownToBe, proofSteps } from './proofs/check.js';
+export { readProof, type FoolingSet, type Proof, type ProofCheck, type Pumping } from './pumping/proof.js';
+export type { ProofOptions } from './pumping/check.js';
+export { checkProof, knownToBe, proofSteps } from './pumping/check.js';
 export type { Construction, DefineConstruction } from './constructions/define.js';
 export { explore } from './constructions/explore.js';
 export type { Operand } from './constructions/operand.js';

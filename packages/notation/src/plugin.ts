@@ -9,26 +9,26 @@ import {
   type Core,
   type Kind,
 } from '@stateproof/kernel';
-import { compare } from './compare.js';
+import { compare } from './language/compare.js';
 import { defineConstruction, type DefineConstruction } from './constructions/define.js';
 import { descriptions } from './descriptions.js';
-import { explain } from './explain.js';
+import { explain } from './language/explain.js';
 import {
   construct,
   printLanguage,
   type LanguageConstructor,
   type LanguageOptions,
   type SetLanguage,
-} from './language.js';
-import { complement, difference, intersect, lawOf, union } from './operations.js';
-import type { Subject } from './proofs/adversary.js';
-import { checkProof, type ProofOptions } from './proofs/check.js';
-import type { Proof, ProofCheck, Pumping } from './proofs/proof.js';
-import { isRegularByForm, toDfa } from './regular/sets.js';
-import { accepts, apply } from './search/membership.js';
-import { warnings } from './warnings.js';
-import { isEmpty, words } from './words/list.js';
-import { coveringWords, sampleWords } from './words/sample.js';
+} from './language/language.js';
+import { complement, difference, intersect, lawOf, union } from './language/operations.js';
+import type { Subject } from './pumping/adversary.js';
+import { checkProof, type ProofOptions } from './pumping/check.js';
+import type { Proof, ProofCheck, Pumping } from './pumping/proof.js';
+import { isRegularByForm, toDfa } from './language/regular/sets.js';
+import { accepts, apply } from './language/search/membership.js';
+import { warnings } from './language/warnings.js';
+import { isEmpty, words } from './language/words/list.js';
+import { coveringWords, sampleWords } from './language/words/sample.js';
 
 const constructorFor =
   (registry: Core): LanguageConstructor =>

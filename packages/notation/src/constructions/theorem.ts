@@ -1,9 +1,9 @@
 /** A construction's theorem, as a law that is exact: no bound on any word is guessed. */
 import { accepts, complete, dfa, type Dfa, type FiniteAutomaton } from '@stateproof/finite';
 import { alphabetOf, isAccept, type Core, type Theorem, type Value, type Word } from '@stateproof/kernel';
-import { construct, scopeOf, type SetLanguage } from '../language.js';
-import { modestMachineOf } from '../regular/sets.js';
-import { apply } from '../search/membership.js';
+import { construct, scopeOf, type SetLanguage } from '../language/language.js';
+import { modestMachineOf } from '../language/regular/sets.js';
+import { apply } from '../language/search/membership.js';
 import { compiled, type Compiled } from './prover/3-theorem.js';
 import { GiveUp } from './prover/give-up.js';
 import { prove } from './prover/prove.js';

@@ -5,7 +5,7 @@
  * that transducer does, so there are several variants, all with the same relation.
  */
 import type { Word } from '@stateproof/kernel';
-import type { Scope } from '../../language.js';
+import type { Scope } from '../../language/language.js';
 import { casesOf } from './cases.js';
 import { generate, unreadIn, type Variant } from './generate.js';
 import { fewestTapes } from './layouts.js';

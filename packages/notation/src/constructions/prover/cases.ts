@@ -4,12 +4,12 @@
  */
 import { compare, minimize, trim, words, type Dfa } from '@stateproof/finite';
 import type { Word } from '@stateproof/kernel';
-import type { Scope } from '../../language.js';
-import { builderRecipe } from '../../regular/builder.js';
-import { sumOf } from '../../regular/counts.js';
-import { stretchesOf, type Stretch } from '../../regular/patterns.js';
-import { MODEST, recipeOf, settingOf } from '../../regular/sets.js';
-import { Printer } from '../../text/print.js';
+import type { Scope } from '../../language/language.js';
+import { builderRecipe } from '../../language/regular/builder.js';
+import { sumOf } from '../../language/regular/counts.js';
+import { stretchesOf, type Stretch } from '../../language/regular/patterns.js';
+import { MODEST, recipeOf, settingOf } from '../../language/regular/sets.js';
+import { Printer } from '../../language/text/print.js';
 import {
   negation,
   operation,
@@ -20,7 +20,7 @@ import {
   type Condition,
   type Pattern,
   type WordSet,
-} from '../../tree.js';
+} from '../../language/tree.js';
 import { GiveUp } from './give-up.js';
 
 /** The sum of factor × count is `-constant`. A count is of one symbol, or else of all. */

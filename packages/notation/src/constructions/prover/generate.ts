@@ -4,7 +4,7 @@
  */
 import type { Dfa } from '@stateproof/finite';
 import { EPSILON, type Word } from '@stateproof/kernel';
-import type { Stretch, Use } from '../../regular/patterns.js';
+import type { Stretch, Use } from '../../language/regular/patterns.js';
 import { beyond, type Case, type Tie } from './cases.js';
 import { GiveUp } from './give-up.js';
 import { END, START, trimmed, type Edge, type Transducer } from './transducer.js';

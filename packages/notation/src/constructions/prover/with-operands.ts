@@ -4,7 +4,7 @@
  */
 import { nfa, type Dfa, type Nfa } from '@stateproof/finite';
 import { EPSILON, type Word } from '@stateproof/kernel';
-import { movesOf } from '../../regular/marked.js';
+import { movesOf } from '../../language/regular/marked.js';
 import type { Compiled } from './3-theorem.js';
 import { fewestTapes, layoutsOf } from './layouts.js';
 import { END, START, type Chain, type Transducer } from './transducer.js';

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { checkProof } from '@stateproof/notation';
-import { property } from '../../../test/property.js';
-import { LEMMAS } from '../src/proofs/splits.js';
-import { folderWith, stateproof } from '../../../test/support/command.js';
+import { property } from '../../../../test/property.js';
+import { LEMMAS } from '../../src/pumping/splits.js';
+import { folderWith, stateproof } from '../../../../test/support/command.js';
 
 const { checkNotContextFree, checkNotRegular, language } = s;
 const EQUAL = '{ w | #a(w) = #b(w) }';

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
-import { expectSameWords, wordsUpTo } from '../../../test/oracles/words.js';
-import { property, slowTest, someOf } from '../../../test/property.js';
+import { expectSameWords, wordsUpTo } from '../../../../test/oracles/words.js';
+import { property, slowTest, someOf } from '../../../../test/property.js';
 
 const { accepts, apply, cfg, language, regex, testEquivalence } = s;
 const data = JSON.parse(readFileSync('test/cases/languages.json', 'utf8'));

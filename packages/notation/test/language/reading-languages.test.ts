@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
-import { wordsUpTo } from '../../../test/oracles/words.js';
-import { property, thrownBy } from '../../../test/property.js';
+import { wordsUpTo } from '../../../../test/oracles/words.js';
+import { property, thrownBy } from '../../../../test/property.js';
 
 const { apply, language } = s;
 const texts = JSON.parse(readFileSync('test/cases/languages.json', 'utf8')).map((c) => c.text);

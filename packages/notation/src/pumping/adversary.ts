@@ -9,7 +9,7 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
-import { repeated } from '../search/evaluate.js';
+import { repeated } from '../language/search/evaluate.js';
 import type { Formula, Parts, ProofCheck, Pumps } from './proof.js';
 import { partsOf, type Cuts } from './splits.js';
 

@@ -12,10 +12,10 @@ import {
   type Word,
   type WordInput,
 } from '@stateproof/kernel';
-import { valueOf, wordOf } from '../search/evaluate.js';
-import { Cursor, type Role } from '../text/cursor.js';
-import { pattern, term } from '../text/patterns.js';
-import { number, type Pattern, type Term } from '../tree.js';
+import { valueOf, wordOf } from '../language/search/evaluate.js';
+import { Cursor, type Role } from '../language/text/cursor.js';
+import { pattern, term } from '../language/text/patterns.js';
+import { number, type Pattern, type Term } from '../language/tree.js';
 
 /** For all `from` ≤ i < j, exactly one of prefix(i) suffix(i, j) and prefix(j) suffix(i, j) is in the language. */
 export interface FoolingSet {

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
-import { property, slowTest } from '../../../test/property.js';
-import { folderWith, stateproof } from '../../../test/support/command.js';
+import { property, slowTest } from '../../../../test/property.js';
+import { folderWith, stateproof } from '../../../../test/support/command.js';
 
 const { checkNotContextFree, checkNotRegular, language } = s;
 const cases = JSON.parse(readFileSync('test/cases/proofs.json', 'utf8'));

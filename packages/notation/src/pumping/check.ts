@@ -13,9 +13,9 @@ import {
   type Status,
   type Word,
 } from '@stateproof/kernel';
-import { isLanguage } from '../language.js';
-import { notLinear, powersIn } from '../linear.js';
-import { isRegularByForm } from '../regular/sets.js';
+import { isLanguage } from '../language/language.js';
+import { notLinear, powersIn } from '../language/linear.js';
+import { isRegularByForm } from '../language/regular/sets.js';
 import { Adversary, type Refutation, type Subject } from './adversary.js';
 import { casesOf, type Announcing, type Cases, type Claim } from './cases.js';
 import { constantsOf } from './constants.js';

@@ -5,7 +5,7 @@
  * Once each cut's power and offset are chosen, the pumped word is a row of powers again, with linear exponents.
  */
 import { Linear, type Arithmetic, type Countable, type Power, type Relation } from '@stateproof/grammar';
-import { notLinear, tidied, Translation } from '../linear.js';
+import { notLinear, tidied, Translation } from '../language/linear.js';
 import type { Formula, Pumps } from './proof.js';
 
 type Has = Countable['has'];

@@ -3,9 +3,9 @@
  * test has to go beyond them. In a^p b^9 a^p b^9 there are 18 symbols that do not grow, and the proof fails from p = 11.
  */
 import { contractsOf, isValue, unlessTooLarge, type Core, type Rule, type Value } from '@stateproof/kernel';
-import { isLanguage, scopeOf } from '../language.js';
-import { isClosed, valueOf, type Valuation } from '../search/evaluate.js';
-import { atomsOf, setsOf, type Atom, type Pattern, type Piece, type Term, type WordSet } from '../tree.js';
+import { isLanguage, scopeOf } from '../language/language.js';
+import { isClosed, valueOf, type Valuation } from '../language/search/evaluate.js';
+import { atomsOf, setsOf, type Atom, type Pattern, type Piece, type Term, type WordSet } from '../language/tree.js';
 import type { Subject } from './adversary.js';
 import type { Checked } from './proof.js';
 
