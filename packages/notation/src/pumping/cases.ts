@@ -5,7 +5,7 @@ import { LONGEST, type Adversary, type Refutation } from './adversary.js';
 import { fixedLengthOf, isFixed, type Constants } from './constants.js';
 import { foolingFailures, pumpingFailures, type Failures } from './decide.js';
 import type { Checked, Formula, Pumps } from './proof.js';
-import { LEMMAS, partsOf, type Cuts } from './splits.js';
+import { hasShortBlock, LEMMAS, partsOf, type Cuts } from './splits.js';
 
 /**
  * Work that says, as it goes, which of the proof's functions it is about to call, and on what. That is of use only where
@@ -15,16 +15,21 @@ export type Announcing<Result> = Generator<Iterable<readonly [fn: unknown, ...ar
 
 export type Claim = keyof typeof LEMMAS;
 
+/** Which of the adversary's choices are tried: all, the likeliest, or those and then all at the boundaries of blocks. */
+export type Depth = 'full' | 'quick' | 'close';
+
 export interface Cases {
   readonly name: 'p' | 'j';
   /** The first case is this much greater than `from`. */
   readonly offset: number;
   /** How many are tested in full. */
   readonly usual: number;
-  /** No i is less than `from`. With `isQuick`, only the adversary's likeliest choices are tried. */
-  readonly play: (n: number, from: number, isQuick: boolean) => Announcing<Refutation | undefined>;
+  /** No i is less than `from`. */
+  readonly play: (n: number, from: number, depth: Depth) => Announcing<Refutation | undefined>;
   /** The length of the case's word. It is Infinity if that is too long to write out. */
   readonly lengthAt: (n: number) => Announcing<number>;
+  /** Whether the adversary may pump more than two blocks of the case's word. */
+  readonly reachesAcross?: (n: number) => Announcing<boolean>;
   /** For a word that does not grow with p: how it fails, once p is greater than its length. */
   readonly outgrown?: Refutation;
   readonly decide: (z: Arithmetic, has: Countable['has']) => Failures;
@@ -37,11 +42,14 @@ const FEW = 2;
 const SHORT_PIECE = 4;
 const MOST_GROWTH = 3;
 
+/** The most symbols that are pumped in close play. It is enough to pump three symbols in the language's ratio. */
+export const closeSizeFor = ({ ratio }: Constants): number => Math.max(16, 3 * ratio);
+
 export function casesOf(proof: Checked, claim: Claim, adversary: Adversary, constants: Constants): Cases {
   const distinct = [...new Set(constants.numbers)].filter((n) => n > 3);
   const numbers = [...new Set([...distinct.slice(0, FEW), ...distinct.slice(-FEW), constants.period])];
   if ('prefix' in proof) return fooling(proof.prefix, proof.suffix, proof.from, adversary, numbers);
-  return pumping(proof.word, proof.pumps, claim, proof.from, adversary, numbers);
+  return pumping(proof.word, proof.pumps, claim, proof.from, adversary, numbers, closeSizeFor(constants));
 }
 
 const lengthOf = (formula: Formula, ...numbers: number[]): number =>
@@ -54,8 +62,8 @@ function fooling(prefix: Formula, suffix: Formula, least: number, adversary: Adv
     const partners = new Set([from, from + 1, j / 2, j / 3, ...gaps.map((gap) => j - gap)]);
     return [...partners].filter((i) => Number.isInteger(i) && i >= from && i < j).sort((a, b) => a - b);
   }
-  function* play(j: number, from: number, isQuick: boolean): Announcing<Refutation | undefined> {
-    const smaller = isQuick ? likelyPartners(j, from) : Array.from({ length: j - from }, (_, k) => from + k);
+  function* play(j: number, from: number, depth: Depth): Announcing<Refutation | undefined> {
+    const smaller = depth === 'quick' ? likelyPartners(j, from) : Array.from({ length: j - from }, (_, k) => from + k);
     yield [
       [prefix.source, j],
       ...smaller.flatMap((i) => [[prefix.source, i] as const, [suffix.source, i, j] as const]),
@@ -91,6 +99,7 @@ function pumping(
   from: number,
   adversary: Adversary,
   numbers: number[],
+  closeSize: number,
 ): Cases {
   const lemma = LEMMAS[claim];
   /** A large pump is tried on short pieces only, so that the pumped words can still be run. */
@@ -103,10 +112,16 @@ function pumping(
       if (b - a + d - c <= longest) yield cuts;
     }
   }
-  function* play(p: number, _from: number, isQuick: boolean): Announcing<Refutation | undefined> {
+  function* cutsAt(depth: Depth, whole: Word, p: number): Generator<Cuts> {
     // A pump that looks at the parts can tell any two splits apart.
-    const cutsFor = (whole: Word): Iterable<Cuts> =>
-      isQuick ? likelyCuts(whole, p) : lemma.all(whole, p, pumps.constants !== undefined);
+    if (depth === 'full') return yield* lemma.all(whole, p, pumps.constants !== undefined);
+    yield* likelyCuts(whole, p);
+    if (depth === 'quick') return;
+    const sizes = Array.from({ length: Math.min(closeSize, p, whole.length) }, (_, n) => n + 1);
+    yield* lemma.atBoundaries(whole, p, sizes);
+  }
+  function* play(p: number, _from: number, depth: Depth): Announcing<Refutation | undefined> {
+    const cutsFor = (whole: Word): Iterable<Cuts> => cutsAt(depth, whole, p);
     function* callsOfPumps(whole: Word = []): Generator<[unknown, ...unknown[]]> {
       for (const cuts of cutsFor(whole)) for (const pump of pumps.sources) yield [pump, p, partsOf(whole, cuts)];
     }
@@ -122,8 +137,13 @@ function pumping(
     yield [[word.source, p]];
     return lengthOf(word, p);
   }
+  function* reachesAcross(p: number): Announcing<boolean> {
+    yield [[word.source, p]];
+    return claim === 'context-free' && (unlessTooLarge(() => hasShortBlock(word.at(p) ?? [], p)) ?? true);
+  }
   return {
     name: 'p',
+    reachesAcross,
     offset: 0,
     usual: claim === 'regular' ? 20 : 10,
     play,

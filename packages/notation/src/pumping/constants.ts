@@ -14,6 +14,8 @@ export interface Constants {
   readonly numbers: readonly number[];
   /** All remainders and quotients repeat after this many cases. */
   readonly period: number;
+  /** The least common multiple of the language's factors. For #a(w) = 2 #b(w) = 3 #c(w) it is 6. */
+  readonly ratio: number;
   /** Whether a function may hide more numbers. */
   readonly isProofHidden: boolean;
   readonly isLanguageHidden: boolean;
@@ -35,10 +37,13 @@ export function constantsOf(registry: Core, language: Subject, proof: Checked): 
     isProofHidden ||= proof.pumps.sources.length > 0;
   }
   const headStart = headStartOf(formulas[0].pattern ?? []);
+  // The proof's own factors say nothing about what must be pumped.
+  collector.ratio = 1;
   if (isValue(language)) numbers.push(...collector.inValue(language).map((n) => n - headStart));
   return {
     numbers: numbers.filter((n) => n > 1).sort((a, b) => a - b),
     period: collector.period,
+    ratio: collector.ratio,
     isProofHidden,
     isLanguageHidden: !isValue(language),
   };
@@ -87,8 +92,15 @@ function multiplied(left: readonly number[], right: readonly number[]): number[]
 
 const greatestCommonDivisor = (a: number, b: number): number => (b === 0 ? a : greatestCommonDivisor(b, a % b));
 
+/** It is Infinity if it is too large to work out. A 0 is passed over. */
+function leastCommonMultiple(a: number, b: number): number {
+  if (b === 0) return a;
+  return Number.isSafeInteger(a * b) ? (a * b) / greatestCommonDivisor(a, b) : Infinity;
+}
+
 class Collector {
   period = 1;
+  ratio = 1;
 
   constructor(private readonly registry: Core) {}
 
@@ -137,8 +149,12 @@ class Collector {
     if (steep) return this.inSteepOperand(steep);
     if (term.type !== 'operation') return [];
     const { operator, left, right } = term;
-    if (operator === '*') return multiplied(this.inTerm(left), this.inTerm(right));
-    if ((operator === 'mod' || operator === '/') && isFixed(right)) this.repeatAfter(sizeOf(right));
+    if (operator === '*') {
+      for (const factor of [left, right].filter(isFixed)) this.ratio = leastCommonMultiple(this.ratio, sizeOf(factor));
+      return multiplied(this.inTerm(left), this.inTerm(right));
+    }
+    if ((operator === 'mod' || operator === '/') && isFixed(right))
+      this.period = leastCommonMultiple(this.period, sizeOf(right));
     return [...this.inTerm(left), ...this.inTerm(right)];
   }
 
@@ -146,12 +162,6 @@ class Collector {
   private inSteepOperand(term: Term): number[] {
     if (term.type !== 'operation' || term.operator !== '+') return this.inTerm(term);
     return [term.left, term.right].flatMap((part) => (isFixed(part) ? [] : this.inSteepOperand(part)));
-  }
-
-  private repeatAfter(modulus: number): void {
-    if (modulus === 0) return;
-    const product = this.period * modulus;
-    this.period = Number.isSafeInteger(product) ? product / greatestCommonDivisor(this.period, modulus) : Infinity;
   }
 }
 

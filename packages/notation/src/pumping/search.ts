@@ -3,12 +3,13 @@
  *
  * The first cases are played in full. Larger ones get the adversary's likeliest moves: those around each constant, a
  * stretch of neighbours beyond all the constants together, and then cases that double for as long as the budget lasts.
+ * The likeliest moves may miss a split that reaches across a block of fixed length, so a few cases get a closer look.
  *
  * A claim about all large cases survives a failure, unless failures keep coming back beyond the constants.
  */
 import { LimitError, UndecidedError } from '@stateproof/kernel';
 import { LONGEST, type Adversary, type Refutation } from './adversary.js';
-import type { Announcing, Cases } from './cases.js';
+import { closeSizeFor, type Announcing, type Cases, type Depth } from './cases.js';
 import { sumOf, type Constants } from './constants.js';
 
 export interface Findings {
@@ -21,8 +22,8 @@ export interface Findings {
   readonly upTo: number;
   /** The larger cases that were played in part, in increasing order. */
   readonly larger: readonly number[];
-  /** Why that is not enough: too few cases were played in full, or else too few beyond this number. */
-  readonly shortfall?: 'few' | { readonly beyond: number };
+  /** Why that is not enough: too few cases were played in full, or too few splits closely, or too few cases beyond this number. */
+  readonly shortfall?: 'few' | 'splits' | { readonly beyond: number };
 }
 
 /** How a row of cases ended: with a failure, or with none among those that there was room for. */
@@ -59,6 +60,10 @@ export class Search {
   /** Words such as a^(p!) are too long to run after a few cases. */
   private isSteep = false;
   private upTo: number;
+  /** Whether the close look could not be finished, where the likeliest splits are known not to be enough. */
+  private lacksCloseLook = false;
+  /** How the larger cases are played. */
+  private depth: Depth = 'quick';
 
   constructor(
     private readonly cases: Cases,
@@ -85,20 +90,24 @@ export class Search {
     const start = Math.max(this.threshold + 1 + this.cases.offset, this.upTo + 1);
     const between = yield* this.row(this.landmarks(this.upTo + 1, start), this.from, WORK / 3);
     const late = between.found ? between : yield* this.stretch(start, this.from, 0);
-    if (!late.found) return this.findings({ shortfall: this.shortfall(late) });
-    const found = yield* this.earliest(late.found, this.upTo, (n) => this.quickly(n, this.from));
+    const failure = late.found ?? (yield* this.lookClosely()).at(0);
+    if (!failure) return this.findings({ shortfall: this.shortfall(late) });
+    const found = yield* this.earliest(failure, this.upTo, (n) => this.quickly(n, this.from));
     return this.findings({ found: (yield* this.inFull(caseOf(found))) ?? found });
   }
 
   /** The claim is about all large cases, and the least from which it holds is sought. */
   *largeCases(): Announcing<Findings> {
     yield* this.measure();
-    const { failures, last, isRecurring } = yield* this.followFailures();
+    const overlooked = yield* this.lookClosely();
+    const start = Math.max(this.threshold + 1, ...overlooked.map(placeOf));
+    const { failures, last, isRecurring } = yield* this.followFailures(start);
     if (isRecurring) return yield* this.refutedBy(failures);
 
     // A failure that the likeliest moves do not explain could come back unseen. It must stay away in full play.
     const unexplained: Refutation[] = [];
-    for (const found of failures) yield* this.excuse(found, unexplained);
+    this.depth = 'quick';
+    for (const found of [...overlooked, ...failures]) yield* this.excuse(found, unexplained);
     this.adversary.work = WORK / 3;
     for (const n of this.landmarks(this.first, this.threshold + 1 + this.cases.offset)) {
       const found = n >= this.first ? yield* this.quickly(n, this.from) : undefined;
@@ -124,12 +133,43 @@ export class Search {
     return this.findings({ shortfall: isAway ? this.shortfall(last) : 'few' });
   }
 
+  /**
+   * The failures that the likeliest splits overlook, in the first cases beyond each constant and in one beyond them all.
+   * If the last has one, then all the larger cases are played closely from now on.
+   */
+  private *lookClosely(): Announcing<Refutation[]> {
+    if (!this.cases.reachesAcross || this.isSteep) return [];
+    const overlooked: Refutation[] = [];
+    const beyond = new Set([...this.constants.numbers, this.reach].flatMap((n) => [...neighbours(n + 1, FEWEST)]));
+    this.adversary.work = WORK / 8;
+    for (const p of beyond) {
+      const found = p >= this.first + this.cases.usual ? yield* this.attempt(p, p, 'full') : undefined;
+      if (found && typeof found === 'object') overlooked.push(found);
+    }
+    // There, v and y have room beside any block of fixed length.
+    const far = Math.max(this.threshold, this.first) + Math.min(closeSizeFor(this.constants), LONGEST);
+    const isOwed = this.constants.ratio > 1 && (yield* this.cases.reachesAcross(far));
+    this.adversary.work = isOwed ? 2 * WORK : WORK / 4;
+    const found = yield* this.attempt(far, far, 'close');
+    this.lacksCloseLook = isOwed && found === 'unfinished';
+    if (typeof found === 'object') overlooked.push(found);
+
+    const unseen: Refutation[] = [];
+    for (const failure of overlooked) {
+      this.adversary.work = WORK / 8;
+      const quick = yield* this.attempt(caseOf(failure), caseOf(failure), 'quick');
+      if (typeof quick !== 'object') unseen.push(failure);
+    }
+    if (unseen.some((failure) => caseOf(failure) === far)) this.depth = 'close';
+    return unseen;
+  }
+
   /** After each failure beyond the constants, looks for another that is twice as far out. */
-  private *followFailures(): Announcing<{ failures: Refutation[]; last: Row; isRecurring: boolean }> {
+  private *followFailures(start: number): Announcing<{ failures: Refutation[]; last: Row; isRecurring: boolean }> {
     const { offset } = this.cases;
     const failures: Refutation[] = [];
     let longestLull = 0;
-    let last = yield* this.stretch(this.threshold + 1 + offset, this.threshold + 1, 0);
+    let last = yield* this.stretch(start + offset, start, 0);
     while (last.found) {
       const place = placeOf(last.found);
       failures.push(last.found);
@@ -210,6 +250,7 @@ export class Search {
   private shortfall({ passes }: Row): Findings['shortfall'] {
     if (this.upTo - Math.max(this.first, 1) + 1 < FEWEST) return 'few';
     if (this.isSteep) return Math.max(this.upTo, ...this.passed) > this.largest ? undefined : { beyond: this.largest };
+    if (this.lacksCloseLook) return 'splits';
     const inFull = Math.max(0, this.upTo - Math.max(this.threshold, this.first - 1));
     return Math.max(inFull, passes) >= this.needed ? undefined : { beyond: this.reach };
   }
@@ -230,7 +271,7 @@ export class Search {
     this.adversary.work = work;
     try {
       for (; this.upTo < last && Number.isSafeInteger(this.upTo + 1); this.upTo++) {
-        const found = yield* this.cases.play(this.upTo + 1, this.from, false);
+        const found = yield* this.cases.play(this.upTo + 1, this.from, 'full');
         if (found) return found;
       }
     } catch (error) {
@@ -259,7 +300,7 @@ export class Search {
   }
 
   private *row(row: Iterable<number>, from: number, work: number): Announcing<Row> {
-    this.adversary.work = work;
+    this.adversary.work = this.depth === 'close' ? 3 * WORK : work;
     let passes = 0;
     for (const n of row) {
       this.passed.delete(n);
@@ -273,12 +314,16 @@ export class Search {
 
   /** A case that is played to its end with no failure is noted as passed. */
   private *quickly(n: number, from: number): Announcing<Refutation | undefined> {
+    const outcome = yield* this.attempt(n, from, this.depth);
+    if (outcome === 'passed') this.passed.add(n);
+    return typeof outcome === 'object' ? outcome : undefined;
+  }
+
+  private *attempt(n: number, from: number, depth: Depth): Announcing<Refutation | 'passed' | 'unfinished'> {
     try {
-      const found = yield* this.cases.play(n, from, true);
-      if (!found) this.passed.add(n);
-      return found;
+      return (yield* this.cases.play(n, from, depth)) ?? 'passed';
     } catch (error) {
-      if (error instanceof LimitError || error instanceof UndecidedError) return undefined;
+      if (error instanceof LimitError || error instanceof UndecidedError) return 'unfinished';
       throw error;
     }
   }

@@ -10,6 +10,8 @@ export interface Lemma {
   readonly all: (word: Word, p: number, isDistinct: boolean) => Iterable<Cuts>;
   /** For a large p. `numbers` are numbers of copies that are worth pumping. */
   readonly likely: (word: Word, p: number, numbers: readonly number[]) => Iterable<Cuts>;
+  /** The splits that pump so many symbols, in pieces that each touch a boundary between blocks. */
+  readonly atBoundaries: (word: Word, p: number, sizes: Iterable<number>) => Iterable<Cuts>;
 }
 
 /** A stretch of a word that repeats its first `period` symbols. */
@@ -22,6 +24,8 @@ interface Block {
 const MOST_BLOCKS = 64;
 const BLOCKS_USED = 6;
 const FEW_COPIES = [1, 2, 3, 4, 5, 6];
+/** Among the likeliest splits are all that pump this many symbols at boundaries. */
+const FEW_SYMBOLS = [2, 3, 4];
 /** After the likeliest splits, others are tried until their words have this many symbols in all. */
 const SPARE_SYMBOLS = 20_000;
 
@@ -70,10 +74,20 @@ function blockAt(word: Word, start: number, longestPeriod: number): Block {
   return best;
 }
 
-function longestBlocks(word: Word, longestPeriod: number): Block[] {
+/** The word from its start, block after block. */
+function blocksInTurn(word: Word, longestPeriod: number): Block[] {
   const blocks: Block[] = [];
-  for (let start = 0; start < word.length && blocks.length < MOST_BLOCKS; start = blocks[blocks.length - 1].end)
-    blocks.push(blockAt(word, start, longestPeriod));
+  let start = 0;
+  while (start < word.length && blocks.length < MOST_BLOCKS) {
+    const block = blockAt(word, start, longestPeriod);
+    blocks.push(block);
+    start = block.end;
+  }
+  return blocks;
+}
+
+function longestBlocks(word: Word, longestPeriod: number): Block[] {
+  const blocks = blocksInTurn(word, longestPeriod);
   return blocks.sort((a, b) => b.end - b.start - (a.end - a.start)).slice(0, BLOCKS_USED);
 }
 
@@ -104,6 +118,55 @@ function* pairsOf(blocks: readonly Block[], counts: readonly Cuts[]): Generator<
   }
 }
 
+/** The places where one block ends and the next begins, in increasing order. */
+function boundariesOf(word: Word, p: number): number[] {
+  const runs = longestBlocks(word, 1).filter(({ start, end }) => end - start > 1);
+  const places = [...blocksInTurn(word, p), ...runs].flatMap(({ start, end }) => [start, end]);
+  return [...new Set(places)].filter((place) => place > 0 && place < word.length).sort((a, b) => a - b);
+}
+
+/** Whether vxy can reach across a whole block, and so pump three blocks or four. */
+export function hasShortBlock(word: Word, p: number): boolean {
+  const boundaries = boundariesOf(word, p);
+  return boundaries.slice(1).some((boundary, i) => boundary - boundaries[i] + 2 <= p);
+}
+
+/** Where a piece of this length can start, if it is to end at a boundary, lie across one, or start at one. */
+function startsAtBoundaries(word: Word, boundaries: readonly number[], length: number): number[] {
+  const starts = new Set<number>();
+  for (const boundary of boundaries) {
+    const last = Math.min(boundary, word.length - length);
+    for (let start = Math.max(0, boundary - length); start <= last; start++) starts.add(start);
+  }
+  return [...starts];
+}
+
+function* regularCutsAtBoundaries(word: Word, p: number, sizes: Iterable<number>): Generator<Cuts> {
+  const boundaries = boundariesOf(word, p).filter((boundary) => boundary <= p);
+  for (const size of sizes) {
+    for (const start of startsAtBoundaries(word, boundaries, size)) {
+      if (start + size <= p) yield [start, start + size];
+    }
+  }
+}
+
+function* contextFreeCutsAtBoundaries(word: Word, p: number, sizes: Iterable<number>): Generator<Cuts> {
+  const boundaries = boundariesOf(word, p);
+  for (const size of sizes) {
+    if (size > p) return;
+    for (const v of startsAtBoundaries(word, boundaries, size)) yield [v, v + size, v + size, v + size];
+    for (let vLength = 1; vLength < size; vLength++) {
+      const yLength = size - vLength;
+      const yStarts = startsAtBoundaries(word, boundaries, yLength);
+      for (const v of startsAtBoundaries(word, boundaries, vLength)) {
+        for (const y of yStarts) {
+          if (v + vLength <= y && y + yLength - v <= p) yield [v, v + vLength, y, y + yLength];
+        }
+      }
+    }
+  }
+}
+
 /** The first few, so that a long word gets fewer. */
 function* spare(word: Word, splits: Iterable<Cuts>): Generator<Cuts> {
   let room = SPARE_SYMBOLS;
@@ -119,6 +182,7 @@ function* likelyRegularCuts(word: Word, p: number, numbers: readonly number[]): 
     for (const cuts of piecesOf(word, block, [...FEW_COPIES, ...numbers])) if (cuts[1] <= p) yield cuts;
   }
   yield* regularCuts(word, Math.min(p, FEW_COPIES.length), true);
+  yield* regularCutsAtBoundaries(word, p, FEW_SYMBOLS);
   yield* spare(word, regularCuts(word, p, true));
 }
 
@@ -137,11 +201,12 @@ function* likelyContextFreeCuts(word: Word, p: number, numbers: readonly number[
   const pairs = counts.flatMap((left) => counts.map((right) => [left, right]));
   yield* within([...FEW_COPIES, ...numbers], pairs);
   for (const { end } of blocks) if (p >= 2 && end < word.length) yield [end - 1, end + 1, end + 1, end + 1];
+  yield* contextFreeCutsAtBoundaries(word, p, FEW_SYMBOLS);
   yield* spare(word, contextFreeCuts(word, Math.min(p, 2), true));
   yield* spare(word, longer());
 }
 
 export const LEMMAS: Readonly<Record<'regular' | 'context-free', Lemma>> = {
-  regular: { all: regularCuts, likely: likelyRegularCuts },
-  'context-free': { all: contextFreeCuts, likely: likelyContextFreeCuts },
+  regular: { all: regularCuts, likely: likelyRegularCuts, atBoundaries: regularCutsAtBoundaries },
+  'context-free': { all: contextFreeCuts, likely: likelyContextFreeCuts, atBoundaries: contextFreeCutsAtBoundaries },
 };

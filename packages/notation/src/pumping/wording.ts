@@ -41,6 +41,8 @@ export function passedMessage(name: Name, claim: Claim, findings: Findings, cons
 
 export function undecidedMessage(name: Name, { shortfall, from, upTo }: Findings, claimed: number): string {
   const excused = from > claimed ? ` It fails for ${name === 'p' ? 'p' : 'i'} = ${from - 1}.` : '';
+  if (shortfall === 'splits')
+    return `Undecided: v and y can reach across a block of the word, and too few of those splits could be tested.${excused}`;
   if (typeof shortfall !== 'object')
     return `Undecided: from ${name} = ${upTo + 1} on, the words are too long to test.${excused}`;
   const size = Number.isSafeInteger(shortfall.beyond) ? `come to ${shortfall.beyond}` : 'are vast';
