@@ -12,6 +12,7 @@ import {
   type Context,
   type Word,
 } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { Endless, nameOf, stateOf, treeOf, type Leaves, type State, type Tree } from './states.js';
 
 /** `S` is the type of a state, and `Given` is the type that the functions see. */
@@ -106,19 +107,18 @@ export function reachablePart<Leaf>(
   const rules: [number, string, number][] = [];
   const name = (tree: Tree<Leaf>): string => nameOf(tree, operands.name);
 
-  let characters = 0;
+  const characters = new Budget(CHARACTERS_PER_STATE * Math.max(MOST_STATES, maxStates));
   const numberOf = (state: unknown): number => {
     const tree = treeOf(state, operands);
     const key = JSON.stringify(tree);
-    if (!numbers.has(key)) {
-      characters += key.length;
-      if (found.length >= maxStates || characters > CHARACTERS_PER_STATE * Math.max(MOST_STATES, maxStates))
-        throw new Endless(
-          `there are more than ${found.length.toLocaleString('en')}, such as ${name(tree).slice(0, 60)}`,
-        );
-      numbers.set(key, found.push(tree) - 1);
-    }
-    return numbers.get(key) as number;
+    const known = numbers.get(key);
+    if (known !== undefined) return known;
+    const number = found.length;
+    if (number >= maxStates || !characters.covers(key.length))
+      throw new Endless(`there are more than ${number.toLocaleString('en')}, such as ${name(tree).slice(0, 60)}`);
+    found.push(tree);
+    numbers.set(key, number);
+    return number;
   };
   const ask = (tree: Tree<Leaf>, question: (state: unknown) => unknown): unknown => {
     operands.beforeCall?.();

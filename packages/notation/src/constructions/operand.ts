@@ -5,6 +5,7 @@
  * from here, and a state is a new object each time that it is handed out.
  */
 import { quote, readWord, StateproofError, type Word, type WordInput } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import type { State } from './states.js';
 
 export interface Operand {
@@ -61,15 +62,17 @@ export const unwrap = <Leaf>(x: unknown): Leaf | undefined => OperandState.leafI
 
 /** A loop that waits to meet a state again never ends, if it compares objects. So each call has a budget. */
 export class Meter {
-  private uses = 0;
+  private readonly budget = new Budget(
+    MOST_USES,
+    () => new StateproofError(`One call of the construction goes on for ever, or nearly. ${USE_SAME}`),
+  );
 
   reset(): void {
-    this.uses = 0;
+    this.budget.spent = 0;
   }
 
   use(): void {
-    if (++this.uses > MOST_USES)
-      throw new StateproofError(`One call of the construction goes on for ever, or nearly. ${USE_SAME}`);
+    this.budget.spend();
   }
 }
 

@@ -4,6 +4,7 @@
  * A state is kept as a tree that is the same for equal states. The student's functions are always handed a new copy.
  */
 import { quote, StateproofError } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 
 /** A state of an operand. Only the operand's own functions can look at it. */
 export interface State {
@@ -39,11 +40,11 @@ const MOST_PARTS = 5000;
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 export function treeOf<Leaf>(state: unknown, { read, onSet }: Leaves<Leaf>): Tree<Leaf> {
-  let parts = 0;
+  const parts = new Budget(MOST_PARTS);
   let leaves = 0;
   const visit = (x: unknown, depth: number): Tree<Leaf> => {
-    parts += typeof x === 'string' ? 1 + x.length / 4 : 1;
-    if (depth > DEEPEST || parts > MOST_PARTS) throw new Endless('a state grows ever larger');
+    const size = typeof x === 'string' ? 1 + x.length / 4 : 1;
+    if (depth > DEEPEST || !parts.covers(size)) throw new Endless('a state grows ever larger');
     if (x === null || typeof x === 'string' || typeof x === 'boolean') return x;
     // Adding 0 turns -0 into 0.
     if (typeof x === 'number' && Number.isFinite(x)) return x + 0;

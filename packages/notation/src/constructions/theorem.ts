@@ -17,14 +17,36 @@ interface Statement {
   readonly alphabet: Word;
 }
 
+/** The theorem's language for some operands: as an automaton, or else in the notation. */
+interface Meaning {
+  readonly operands: readonly Value[];
+  readonly machine?: FiniteAutomaton;
+  readonly language?: SetLanguage;
+}
+
+/** The places where a capital letter is part of the notation. */
+const NOTATION = new RegExp(
+  [
+    // Quoted symbols.
+    /'[^']*'|"[^"]*"/,
+    // LaTeX, such as \mathbb{N} and \Sigma.
+    /\\(?:mathbb|mathrm)\{\w\}|\\[a-zA-Z]+/,
+    // The R of a reversal.
+    /\^ ?[{(]? ?R\b|\^R/,
+    // The N of N_a(w), and of n ∈ N.
+    /N_|(?<=\b[a-t] ?(?:∈|in|\\in) ?)N\b/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
 /** The capital letters that are neither symbols, nor bound by `where`, nor part of the notation. */
 export function operandsIn(text: string, alphabet: Word, where: object = {}): string[] {
-  const notation =
-    /'[^']*'|"[^"]*"|\\(?:mathbb|mathrm)\{\w\}|\\[a-zA-Z]+|\^ ?[{(]? ?R\b|\^R|N_|(?<=\b[a-t] ?(?:∈|in|\\in) ?)N\b/g;
   const bound = Object.keys(where).sort((a, b) => b.length - a.length);
   const bare = bound.reduce(
     (rest, name) => (/^[A-Z]/.test(name) ? rest.replaceAll(name, ' ') : rest),
-    text.replace(notation, ' '),
+    text.replace(NOTATION, ' '),
   );
   const names = (bare.normalize('NFKC').match(/[A-Z](?:_?\d)?/g) ?? []).filter((name) => !alphabet.includes(name[0]));
   return [...new Set(names)].sort();
@@ -56,29 +78,34 @@ export function lawOf(registry: Core, statement: Statement): (word: Word, ...ope
     return known.get(key) as Compiled | GiveUp;
   };
 
-  // A law is asked about many words for the same operands.
-  let last: { operands: readonly Value[]; machine?: FiniteAutomaton; language?: SetLanguage } | undefined;
-  const meaningFor = (operands: readonly Value[]): NonNullable<typeof last> => {
-    if (last && operands.every((m, i) => m === last?.operands[i] && Object.isFrozen(m))) return last;
+  const meaningFor = (operands: readonly Value[]): Meaning => {
     const symbols = [...new Set([...alphabet, ...alphabetOf(...operands)])];
     const theorem = compiledOver(symbols);
     if (theorem instanceof GiveUp) {
       const language = languageOf(operands, symbols);
-      return (last = { operands, language, machine: modestMachineOf(scopeOf(language)) });
+      return { operands, language, machine: modestMachineOf(scopeOf(language)) };
     }
     const machines = operands.map((m) => complete(m as Dfa, { alphabet: symbols }));
-    return (last = { operands, machine: withOperands(theorem, machines, symbols) });
+    return { operands, machine: withOperands(theorem, machines, symbols) };
+  };
+
+  // A law is asked about many words for the same operands.
+  let last: Meaning | undefined;
+  const keptMeaningFor = (operands: readonly Value[]): Meaning => {
+    const areSame = operands.every((m, i) => m === last?.operands[i] && Object.isFrozen(m));
+    if (!last || !areSame) last = meaningFor(operands);
+    return last;
   };
 
   const law = (word: Word, ...operands: Dfa[]): boolean => {
-    const { machine, language } = meaningFor(operands.slice(0, names.length));
+    const { machine, language } = keptMeaningFor(operands.slice(0, names.length));
     return machine ? accepts(machine, word) : isAccept(apply(language as SetLanguage, word));
   };
   const theorem: Theorem = {
     text,
     alphabet,
     over: (symbols) => lawOf(registry, { ...statement, alphabet: symbols }),
-    languageFor: (operands) => meaningFor(operands).machine,
+    languageFor: (operands) => keptMeaningFor(operands).machine,
     prove: (description) => prove(description, compiledOver(alphabet), alphabet, names.length),
   };
   return Object.assign(law, { theorem });

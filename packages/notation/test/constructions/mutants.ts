@@ -67,7 +67,10 @@ export function naiveLanguage(build, machines, length) {
 
 /** Seeded, complete, and with unreachable states now and then. */
 export function someDfas(count, seed) {
-  const below = (n) => (seed = (seed * 48271) % 2147483647) % n;
+  const below = (n) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % n;
+  };
   return Array.from({ length: count }, (_, i) => {
     const states = ['p', 'q', 'r', 's'].slice(0, 1 + (i % 4));
     const rules = states.flatMap((from) => ['0', '1'].map((a) => [from, a, states[below(states.length)]]));

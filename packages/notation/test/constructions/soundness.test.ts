@@ -80,7 +80,9 @@ test.each([
     'a side effect of map',
     onlyIf((m) => {
       let all = true;
-      const visit = (p) => (all = m.isFinal(p) ? all : false);
+      const visit = (p) => {
+        all = m.isFinal(p) ? all : false;
+      };
       m.states.map((p) => void visit(p));
       return all || true;
     }),
@@ -128,7 +130,11 @@ test.each([
     'a state that is kept',
     copy((m) => {
       let last = m.start;
-      return { isFinal: (q) => m.isFinal((last = q)), next: (_, a) => [m.next(last, a)] };
+      const isFinal = (q) => {
+        last = q;
+        return m.isFinal(q);
+      };
+      return { isFinal, next: (_, a) => [m.next(last, a)] };
     }),
     'earlier call',
   ],

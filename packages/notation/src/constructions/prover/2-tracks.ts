@@ -2,73 +2,106 @@
  * Step 2: follow the tracks.
  *
  * Run the shapes forwards, each with a graph of what is known. An accepting run ends in a graph that is a few chains, and
- * the runs that end in the same chains form a group. Then go backwards from each group's ends, to learn what each track
+ * the runs that end in the same chains form a group. Then go backwards from each group's end, to learn what each track
  * will become, and so where its words belong. A track that will be dropped is not written at all.
+ *
+ * Reversal, on the input ab, with f for the final state that it guesses:
+ *
+ *   after ε    r = f
+ *   after a    r ─a→ f         a new track, which grows backwards
+ *   after b    r ─ba→ f        the state in between is forgotten, and b is written in front
+ *   accept     start ─ba→ f    one chain, which says that ba is in L
+ *
+ * The last two graphs are the same for every longer input, since the words are not part of a graph. So there are two
+ * groups. One reads ε, and says that ε is in L. The other reads any other word, and writes it on one backward track.
+ *
+ * Why it is sound: a graph holds of a DFA just if the guards along the run can all be met, and a graph of chains holds
+ * just if the chains' words are in the languages, or are not, as their marks say. On any other graph, the prover gives up.
+ *
+ * Cost: one step for each shape, graph and move. There can be exponentially many graphs in the number of registers.
  */
-import { EPSILON } from '@stateproof/kernel';
-import type { Shapes } from './1-shapes.js';
-import type { Budget } from './give-up.js';
-import { after, chainsOf, emptyGraph, type Graph, type Step } from './graph.js';
-import type { Guard, Term } from './questions.js';
-import { END, START, type Edge, type Transducer } from './transducer.js';
+import { EPSILON, type Word } from '@stateproof/kernel';
+import type { Budget } from '@stateproof/kernel/internal';
+import { Numbering } from '../numbering.js';
+import type { Move, Shapes } from './1-shapes.js';
+import { chainsOf, emptyGraph, stepFrom, type Graph, type Step } from './graph.js';
+import type { Edge, Transducer } from './transducer.js';
 
-/** A shape with a graph. */
+/** Where a run is: in a shape, with a graph. */
 interface Place {
-  readonly shape?: number;
+  readonly id: number;
+  readonly shape: number;
   readonly graph: Graph;
   readonly arrivals: { readonly from: Place; readonly reads: string; readonly step: Step }[];
 }
+
+/** For each track of a place: the track that it will be when the run accepts, or else `DROPPED`. */
+type Fates = readonly number[];
+const DROPPED = -1;
+
+/** These stand for a shape, before a run has begun and when it has accepted. */
+const NOT_BEGUN = -2;
+const ACCEPTED = -1;
 
 /** The cost of one step on a graph, in the budget's steps. */
 const COST = 25;
 
 /** With `byBirth`, runs whose tracks began in different shapes are kept apart, since those may be different parts of a word. */
 export function groupsOf({ start, shapes }: Shapes, operands: number, byBirth: boolean, budget: Budget): Transducer[] {
-  const origin: Place = { graph: emptyGraph(operands), arrivals: [] };
+  const origin: Place = { id: 0, shape: NOT_BEGUN, graph: emptyGraph(operands), arrivals: [] };
   const places = new Map<string, Place>();
-  /** With no shape, the run accepts. */
-  const go = (from: Place, reads: string, guard: Guard, registers: readonly Term[], shape?: number): void => {
+
+  function follow(from: Place, { reads, guard, registers, to: shape }: Move): void {
     budget.spend(COST + guard.length ** 2);
-    const step = after(from.graph, guard, registers, byBirth ? (shape ?? -1) : 0, operands);
+    const step = stepFrom(from.graph, guard, registers, byBirth ? shape : 0, operands);
     if (!step) return;
     const key = JSON.stringify([shape, step.graph]);
-    if (!places.has(key)) places.set(key, { shape, graph: step.graph, arrivals: [] });
-    places.get(key)?.arrivals.push({ from, reads, step });
-  };
-
-  go(origin, EPSILON, [], start, 0);
-  const ends: Place[] = [];
-  for (const place of places.values()) {
-    if (place.shape === undefined) {
-      ends.push(place);
-      continue;
-    }
-    const { moves, finalIf } = shapes[place.shape];
-    for (const { reads, guard, registers, to } of moves) go(place, reads, guard, registers, to);
-    for (const guard of finalIf) go(place, EPSILON, guard, []);
+    const place = places.get(key) ?? { id: places.size + 1, shape, graph: step.graph, arrivals: [] };
+    places.set(key, place);
+    place.arrivals.push({ from, reads, step });
   }
-  return ends.map((end) => runsInto(end, origin, operands, budget));
+
+  follow(origin, { reads: EPSILON, guard: [], registers: start, to: 0 });
+  for (const place of places.values()) {
+    if (place.shape === ACCEPTED) continue;
+    const { moves, finalIf } = shapes[place.shape];
+    for (const move of moves) follow(place, move);
+    for (const guard of finalIf) follow(place, { reads: EPSILON, guard, registers: [], to: ACCEPTED });
+  }
+  const ends = [...places.values()].filter(({ shape }) => shape === ACCEPTED);
+  return ends.map((end) => runsBetween(origin, end, operands, budget));
 }
 
-function runsInto(end: Place, origin: Place, operands: number, budget: Budget): Transducer {
+/** The transducer of one group. Its states are places with fates, and they are found from the end backwards. */
+function runsBetween(origin: Place, end: Place, operands: number, budget: Budget): Transducer {
   const { tracks } = end.graph;
+  const states = new Numbering<{ place: Place; fates: Fates }>(({ place, fates }) => `${place.id} ${fates.join()}`);
+  // These two get the numbers START and END.
+  states.numberOf({ place: origin, fates: [] });
+  states.numberOf({ place: end, fates: [...tracks.keys()] });
+
   const edges: Edge[][] = [[], []];
-  /** A state is a place, and for each of its tracks the one that it will be at the end, or -1. */
-  const states = [{ number: END, place: end, fates: [...tracks.keys()] }];
-  const numbers = new Map<Place, Map<string, number>>([[origin, new Map([['', START]])]]);
-  for (const { number: to, place, fates } of states) {
+  for (const [to, { place, fates }] of states.items.entries()) {
     for (const { from, reads, step } of place.arrivals) {
       budget.spend(2);
-      const earlier = from.graph.tracks.map((_, track) => fates[step.was.indexOf(track)] ?? -1);
-      const known = numbers.get(from) ?? new Map<string, number>();
-      numbers.set(from, known);
-      if (!known.has(earlier.join())) {
-        known.set(earlier.join(), edges.push([]) - 1);
-        states.push({ number: edges.length - 1, place: from, fates: earlier });
-      }
-      const writes = tracks.map((_, track) => step.writes[fates.indexOf(track)] ?? []);
-      edges[known.get(earlier.join()) as number].push({ reads, writes, to });
+      const earlier = from.graph.tracks.map((_, track) => fateBefore(step, track, fates));
+      const source = states.numberOf({ place: from, fates: earlier });
+      const writes = tracks.map((_, track) => writtenFor(track, step, fates));
+      edges[source] ??= [];
+      edges[source].push({ reads, writes, to });
     }
   }
   return { edges, isBackward: tracks.map(({ isBackward }) => isBackward), chains: chainsOf(end.graph, operands) };
+}
+
+/** A track has the fate of the one that continues it. If none does, it is dropped in this step. */
+function fateBefore(step: Step, track: number, fatesAfter: Fates): number {
+  const successor = step.continues.indexOf(track);
+  return successor < 0 ? DROPPED : fatesAfter[successor];
+}
+
+/** What a step adds to one of the final tracks. That is nothing, if the track has not begun yet. */
+function writtenFor(finalTrack: number, step: Step, fatesAfter: Fates): Word {
+  const track = fatesAfter.indexOf(finalTrack);
+  return track < 0 ? [] : step.writes[track];
 }

@@ -1,6 +1,12 @@
 /**
- * The theorem as a union of simple cases. In a case, each variable ranges over a regular language of its own, some counts
- * are tied to one another, and some patterns are in the operands' languages, or are not.
+ * The theorem as a union of simple cases. Each condition of a conjunction must be of one of four sorts:
+ *
+ *   xy ∈ L       about an operand          becomes a chain
+ *   |x| ≥ 2      about one variable        narrows that variable's range, which is a regular language
+ *   |x| = |y|    about two counts          becomes a tie
+ *   u ≠ v        about two single symbols  rules some cases out
+ *
+ * The prover gives up on any other, so no condition is ever ignored, unless it holds of all words.
  */
 import { compare, minimize, trim, words, type Dfa } from '@stateproof/finite';
 import type { Word } from '@stateproof/kernel';
@@ -10,231 +16,154 @@ import { sumOf } from '../../language/regular/counts.js';
 import { stretchesOf, type Stretch } from '../../language/regular/patterns.js';
 import { MODEST, recipeOf, settingOf } from '../../language/regular/sets.js';
 import { Printer } from '../../language/text/print.js';
+import { operation, variablesOf, type Atom, type Pattern } from '../../language/tree.js';
 import {
-  negation,
-  operation,
-  setsOf,
-  variablesOf,
-  type Atom,
-  type Builder,
-  type Condition,
-  type Pattern,
-  type WordSet,
-} from '../../language/tree.js';
-import { GiveUp } from './give-up.js';
+  conjunctionsOf,
+  isPlain,
+  limited,
+  mentionsOperand,
+  patternOf,
+  soleVariableOf,
+  type Conjunction,
+} from './conjunctions.js';
+import { cannotFollow, GiveUp } from './give-up.js';
 
-/** The sum of factor × count is `-constant`. A count is of one symbol, or else of all. */
+/** A factor times a count of a variable's symbols. The count is of one symbol, or else of all. */
+export interface Side {
+  readonly variable: string;
+  readonly factor: number;
+  readonly symbol?: string;
+}
+
+/** The two sides and the constant add up to 0. One factor is positive, and the other is negative. */
 export interface Tie {
   readonly constant: number;
-  readonly sides: readonly { readonly variable: string; readonly factor: number; readonly symbol?: string }[];
+  readonly sides: readonly Side[];
+}
+
+/** The stretches, one after another, are in an operand's language, or are not. */
+interface Membership {
+  readonly operand: number;
+  readonly isIn: boolean;
+  readonly stretches: readonly Stretch[];
 }
 
 export interface Case {
+  /** What stands before the bar, and so is the input. */
   readonly pattern: readonly Stretch[];
-  readonly chains: readonly {
-    readonly operand: number;
-    readonly isIn: boolean;
-    readonly stretches: readonly Stretch[];
-  }[];
-  /** A number n is the first symbol, n times. */
+  readonly chains: readonly Membership[];
+  /** By variable. A number n is the first symbol, n times. */
   readonly ranges: ReadonlyMap<string, Dfa>;
   readonly ties: readonly Tie[];
 }
 
-interface Conjunction extends Pick<Builder, 'pattern' | 'variables'> {
-  readonly atoms: readonly Atom[];
-}
+type InAtom = Extract<Atom, { type: 'in' }>;
 
-const MOST_CASES = 64;
-const MOST_SPLIT = 8;
+/** Values for the variables that are written out. */
+type Values = Map<string, Word>;
 
-const variable = (name: string): Pattern => [{ type: 'variable', name }];
+const MOST_WRITTEN_OUT = 8;
 
 export function casesOf(scope: Scope, operands: Word): Case[] {
   if (scope.symbols.length > scope.alphabet.length)
     throw new GiveUp('a value in where has symbols that are not in the alphabet');
-  const hasOperand = (set: WordSet): boolean =>
-    setsOf(set).some((part) => part.type === 'named' && operands.includes(part.name));
-
-  /** As a list of conjunctions, of which one holds. */
-  const split = (c: Condition): Atom[][] => {
-    if (c.type === 'in' && 'first' in c.set && c.set.type !== 'concat' && hasOperand(c.set)) {
-      const [first, second] = [c.set.first, c.set.second].map((set): Condition => ({ ...c, set, isNegated: false }));
-      const both: Condition = {
-        type: c.set.type === 'union' ? 'or' : 'and',
-        parts: [first, c.set.type === 'difference' ? negation(second) : second],
-      };
-      return split(c.isNegated ? negation(both) : both);
-    }
-    if (!('parts' in c)) return [[c]];
-    if (c.type === 'or') return c.parts.flatMap(split);
-    return c.parts
-      .map(split)
-      .reduce((all, choices) => limited(all.flatMap((atoms) => choices.map((more) => [...atoms, ...more]))), [[]]);
-  };
-
-  const conjunctionsOf = (set: WordSet): Conjunction[] => {
-    if (set.type === 'union') return [set.first, set.second].flatMap(conjunctionsOf);
-    const factorsOf = (part: WordSet): WordSet[] =>
-      part.type === 'concat' ? [part.first, part.second].flatMap(factorsOf) : [part];
-    const names = factorsOf(set).map((_, i) => `w${i}`);
-    // A set such as AB is { w0 w1 | w0 ∈ A, w1 ∈ B }.
-    const { pattern, conditions, variables }: Omit<Builder, 'type'> =
-      set.type === 'builder'
-        ? set
-        : {
-            pattern: names.flatMap(variable),
-            conditions: factorsOf(set).map((factor, i) => ({
-              type: 'in',
-              base: variable(names[i]),
-              set: factor,
-              isNegated: false,
-            })),
-            variables: new Map(names.map((name) => [name, 'word'])),
-          };
-    return split({ type: 'and', parts: conditions }).map((atoms) => solved({ pattern, variables, atoms }));
-  };
-
-  const everything = recipeOf({ type: 'star', of: { type: 'alphabet' } }, scope)?.(MODEST) as Dfa;
-  const saysNothing = (atom: Atom): boolean => {
-    const set =
-      atom.type === 'in' &&
-      !atom.isNegated &&
-      atom.base.every(({ type }) => type === 'variable' || type === 'word') &&
-      recipeOf(atom.set, scope);
-    return set ? compare(everything, set(MODEST)).onlyFirst === undefined : false;
-  };
-
-  return limited(
-    conjunctionsOf(scope.tree).flatMap(({ pattern, variables, atoms }) => {
-      const asked = atoms.filter((atom) => atom.type === 'in').filter(({ set }) => hasOperand(set));
-      const others = atoms.filter((atom) => !(asked as Atom[]).includes(atom) && !saysNothing(atom));
-      const unequal = others.filter((atom) => unequalIn(atom));
-      const ties = others
-        .filter((atom) => variablesOf(atom).length !== 1 && !unequal.includes(atom))
-        .map((atom) => tieOf(atom, scope));
-      const names = new Set([pattern, ...atoms].flatMap(variablesOf));
-      const ranges = new Map(
-        [...names].map((name) => [name, rangeOf(name, variables.get(name) === 'number', others, scope)]),
-      );
-
-      // A variable of one symbol is written out as cases, since it may come in another order than it is read.
-      let choices = [new Map<string, Word>()];
-      for (const [name, range] of ranges) {
-        const few = firstWords(range);
-        const isTied = ties.some(({ sides }) => sides.some((side) => side.variable === name));
-        if (
-          isTied ||
-          variables.get(name) === 'number' ||
-          few.length > MOST_SPLIT ||
-          few.some(({ length }) => length > 1)
-        )
-          continue;
-        choices = limited(choices.flatMap((values) => few.map((word) => new Map(values).set(name, word))));
-        ranges.delete(name);
-      }
-      for (const atom of unequal) {
-        const [u, v] = unequalIn(atom) as Word;
-        if (ranges.has(u) || ranges.has(v)) beyond(new Printer().condition(atom));
-        choices = choices.filter((values) => values.get(u)?.[0] !== values.get(v)?.[0]);
-      }
-      return choices.map((values): Case => {
-        const stretches = (given: Pattern): Stretch[] =>
-          stretchesOf(given, { scope, values }) ?? beyond(new Printer().pattern(given));
-        const chains = asked.map((atom) => {
-          if (atom.set.type !== 'named') beyond(new Printer().set(atom.set));
-          return { operand: operands.indexOf(atom.set.name), isIn: !atom.isNegated, stretches: stretches(atom.base) };
-        });
-        return { pattern: stretches(pattern), chains, ranges, ties };
-      });
-    }),
-  );
+  const conjunctions = conjunctionsOf(scope.tree, operands);
+  return limited(conjunctions.flatMap((conjunction) => casesIn(conjunction, scope, operands)));
 }
 
-export function beyond(part: string): never {
-  throw new GiveUp(`the prover cannot follow ${part} in the theorem`);
+function casesIn({ pattern, variables, atoms }: Conjunction, scope: Scope, operands: Word): Case[] {
+  const isAboutOperand = (atom: Atom): atom is InAtom => atom.type === 'in' && mentionsOperand(atom.set, operands);
+  const isNumber = (name: string): boolean => variables.get(name) === 'number';
+  const aboutOperands = atoms.filter(isAboutOperand);
+  const others = atoms.filter((atom) => !isAboutOperand(atom) && !alwaysHolds(atom, scope));
+  const aboutCounts = others.filter((atom) => variablesOf(atom).length !== 1 && !unequalVariablesIn(atom));
+  const ties = aboutCounts.map((atom) => tieOf(atom, scope));
+  const names = [...new Set([pattern, ...atoms].flatMap(variablesOf))];
+  const ranges = new Map(names.map((name) => [name, rangeOf(name, isNumber(name), others, scope)]));
+
+  // A variable of one symbol is written out as cases, since it may come in another order than it is read.
+  const tied = new Set(ties.flatMap(({ sides }) => sides.map(({ variable }) => variable)));
+  let choices: Values[] = [new Map<string, Word>()];
+  for (const [name, range] of ranges) {
+    const symbols = fewSymbolsIn(range);
+    if (!symbols || tied.has(name) || isNumber(name)) continue;
+    choices = limited(choices.flatMap((values) => symbols.map((word) => new Map(values).set(name, word))));
+    ranges.delete(name);
+  }
+
+  for (const atom of others) {
+    const unequal = unequalVariablesIn(atom);
+    if (!unequal) continue;
+    const [u, v] = unequal;
+    if (ranges.has(u) || ranges.has(v)) cannotFollow(new Printer().condition(atom));
+    choices = choices.filter((values) => values.get(u)?.[0] !== values.get(v)?.[0]);
+  }
+
+  return choices.map((values) => {
+    const chains = aboutOperands.map((atom) => membershipOf(atom, values, scope, operands));
+    return { pattern: stretchesIn(pattern, values, scope), chains, ranges, ties };
+  });
+}
+
+function membershipOf({ base, set, isNegated }: InAtom, values: Values, scope: Scope, operands: Word): Membership {
+  if (set.type !== 'named') cannotFollow(new Printer().set(set));
+  return { operand: operands.indexOf(set.name), isIn: !isNegated, stretches: stretchesIn(base, values, scope) };
+}
+
+function stretchesIn(pattern: Pattern, values: Values, scope: Scope): Stretch[] {
+  return stretchesOf(pattern, { scope, values }) ?? cannotFollow(new Printer().pattern(pattern));
+}
+
+/** As xy ∈ Σ* does. */
+function alwaysHolds(atom: Atom, scope: Scope): boolean {
+  if (atom.type !== 'in' || atom.isNegated || !isPlain(atom.base)) return false;
+  const recipe = recipeOf(atom.set, scope);
+  if (!recipe) return false;
+  const allWords = recipeOf({ type: 'star', of: { type: 'alphabet' } }, scope)?.(MODEST) as Dfa;
+  return compare(allWords, recipe(MODEST)).onlyFirst === undefined;
 }
 
 /** The two variables of a condition u ≠ v. */
-function unequalIn(atom: Atom): Word | undefined {
+function unequalVariablesIn(atom: Atom): [string, string] | undefined {
   if (atom.type !== 'match' || atom.link !== '=' || !atom.isNegated) return undefined;
-  const names = [atom.left, atom.right].flatMap(([piece, ...rest]) =>
-    piece?.type === 'variable' && rest.length === 0 ? piece.name : [],
-  );
-  return new Set(names).size === 2 ? names : undefined;
+  const u = soleVariableOf(atom.left);
+  const v = soleVariableOf(atom.right);
+  if (u === undefined || v === undefined || u === v) return undefined;
+  return [u, v];
 }
 
-function limited<T>(cases: T[]): T[] {
-  if (cases.length > MOST_CASES) throw new GiveUp('the theorem has too many cases');
-  return cases;
-}
-
-/** Where the theorem says w = xy, puts xy for w. */
-function solved(given: Conjunction): Conjunction {
-  for (const atom of given.atoms) {
-    if (atom.type !== 'match' || atom.link !== '=' || atom.isNegated) continue;
-    for (const [[piece, ...rest], value] of [
-      [atom.left, atom.right],
-      [atom.right, atom.left],
-    ]) {
-      if (
-        piece?.type !== 'variable' ||
-        rest.length > 0 ||
-        variablesOf(value).length === 0 ||
-        variablesOf(value).includes(piece.name)
-      )
-        continue;
-      // f(x) may be undefined, which the equation would rule out.
-      if (!value.every(({ type }) => type === 'variable' || type === 'word')) continue;
-      const put = <T>(node: T): T => {
-        if (Array.isArray(node))
-          return node.flatMap((part: Pattern[number]) =>
-            part.type === 'variable' && part.name === piece.name ? value : [put(part)],
-          ) as T;
-        if (typeof node !== 'object' || node === null) return node;
-        return Object.fromEntries(
-          Object.entries(node).map(([field, part]) => [field, field === 'set' ? part : put(part)]),
-        ) as T;
-      };
-      return solved({
-        ...given,
-        pattern: put(given.pattern),
-        atoms: given.atoms.filter((other) => other !== atom).map(put),
-      });
-    }
-  }
-  return given;
-}
-
+/** The words that meet the conditions on this variable alone. */
 function rangeOf(name: string, isNumber: boolean, atoms: readonly Atom[], scope: Scope): Dfa {
   const conditions = atoms.filter((atom) => variablesOf(atom).join() === name);
-  const tally: Pattern = [
-    { type: 'power', base: [{ type: 'word', word: scope.alphabet.slice(0, 1) }], exponent: { type: 'number', name } },
-  ];
-  const recipe = builderRecipe({ pattern: isNumber ? tally : variable(name), conditions }, settingOf(scope));
-  return recipe ? trim(minimize(recipe(MODEST), MODEST)) : beyond(`the conditions on ${name}`);
+  const firstSymbol: Pattern = [{ type: 'word', word: scope.alphabet.slice(0, 1) }];
+  const tally: Pattern = [{ type: 'power', base: firstSymbol, exponent: { type: 'number', name } }];
+  const recipe = builderRecipe({ pattern: isNumber ? tally : patternOf(name), conditions }, settingOf(scope));
+  if (!recipe) cannotFollow(`the conditions on ${name}`);
+  return trim(minimize(recipe(MODEST), MODEST));
 }
 
-function firstWords(range: Dfa): Word[] {
+/** The range's words, if they are few and none is longer than a symbol. */
+function fewSymbolsIn(range: Dfa): Word[] | undefined {
   const found: Word[] = [];
-  for (const word of words(range)) if (found.push(word) > MOST_SPLIT || word.length > 1) break;
+  for (const word of words(range)) {
+    if (word.length > 1 || found.length === MOST_WRITTEN_OUT) return undefined;
+    found.push(word);
+  }
   return found;
 }
 
 function tieOf(atom: Atom, scope: Scope): Tie {
-  const sum =
-    atom.type === 'compare' && atom.sign === '='
-      ? sumOf(operation(atom.left, '-', atom.right), settingOf(scope))
-      : undefined;
-  const sides = (sum?.parts ?? []).flatMap(([factor, count]) =>
-    'modulus' in count || count.of === 'binary' || (count.of?.length ?? 1) !== 1
-      ? []
-      : { variable: count.variable, factor, symbol: count.of?.[0] },
-  );
-  const isTie =
-    sum?.parts.length === 2 &&
-    sides.length === 2 &&
-    sides[0].variable !== sides[1].variable &&
-    sides[0].factor * sides[1].factor < 0;
-  return isTie ? { constant: sum.constant, sides } : beyond(new Printer().condition(atom));
+  const refuse = (): never => cannotFollow(new Printer().condition(atom));
+  if (atom.type !== 'compare' || atom.sign !== '=') return refuse();
+  const difference = sumOf(operation(atom.left, '-', atom.right), settingOf(scope));
+  if (difference?.parts.length !== 2) return refuse();
+  const sides = difference.parts.map(([factor, count]): Side => {
+    if ('modulus' in count || count.of === 'binary') return refuse();
+    if (count.of && count.of.length !== 1) return refuse();
+    return { variable: count.variable, factor, symbol: count.of?.[0] };
+  });
+  const [first, second] = sides;
+  const haveOppositeSigns = first.factor * second.factor < 0;
+  if (first.variable === second.variable || !haveOppositeSigns) return refuse();
+  return { constant: difference.constant, sides };
 }

@@ -8,17 +8,19 @@ export class GiveUp extends Error {
       return work();
     } catch (error) {
       if (error instanceof GiveUp) return error;
-      if (error instanceof LimitError) return new GiveUp('the theorem is too large');
+      if (error instanceof LimitError) return tooLarge();
       throw error;
     }
   }
 }
 
-/** One budget for all the steps of a proof. */
-export class Budget {
-  constructor(private left: number) {}
+export const tooLarge = (): GiveUp => new GiveUp('the theorem is too large');
 
-  spend(steps = 1): void {
-    if ((this.left -= steps) < 0) throw new GiveUp('the search for a proof ran out of steps');
-  }
+export function cannotFollow(part: string): never {
+  throw new GiveUp(`the prover cannot follow ${part} in the theorem`);
+}
+
+/** What the construction threw, as the end of a reason for giving up. */
+export function clauseFor(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message.replace(/\.$/, '') : 'unknown';
 }

@@ -1,33 +1,53 @@
 /**
  * `m.states` on symbols: a list that holds one guess, which stands for every state at once.
  *
- * It shows neither its size nor its order. Each item has the guard under which it is in the list, and each traversal gets
- * guesses of its own. Whatever could count the items or tell them apart gives up.
+ * Each item has the guard under which it is in the list. In reversal, `m.states.filter((p) => m.isFinal(p))` has one
+ * item: a guess g, under the guard "g is final". Each traversal gets guesses of its own, so that two nested loops range
+ * over all pairs of states.
+ *
+ * This is sound because `map`, `filter`, `flatMap`, `concat` and `some` treat each item on its own, if their callbacks
+ * are pure. The list shows neither its size nor its order, and whatever could count the items or tell them apart gives up.
  */
 import { stateOf, treeOf, type Leaves, type Tree } from '../states.js';
-import { mapTerms, type Outcome, type Questioner, type Term } from './questions.js';
+import { clauseFor } from './give-up.js';
+import type { Outcome, Questioner } from './questions.js';
+import { variableChangedBy } from './side-effects.js';
+import { keyUpToGuesses, mapTerms, renumberGuesses, type Term } from './terms.js';
 
 export type Item = Outcome<Tree<Term>>;
 type Callback = (item: unknown) => unknown;
+/** A list's items, with new guesses each time. */
+type Traversal = () => Item[];
+/** What a method makes of an item, given what its callback returned. */
+type Meaning = (result: unknown, item: Item) => Item[];
 
 const SAFE = 'map, filter, flatMap, concat and some';
 
-const MUTATION =
-  /(?:\+\+|--)\s*([\w$]+)|(?<![\w$.])([\w$]+)(?:\.[\w$]+|\[[^[\]]*\])*\s*(?:\+\+|--|(?:[-+*/%|&^?]{0,2}|<<|>>+)=(?![=>])|\.(?:push|pop|shift|unshift|splice|add|set|delete)\()/g;
+/** The ways to look at an object, other than reading a field. */
+const OTHER_TRAPS = [
+  'set',
+  'has',
+  'ownKeys',
+  'getOwnPropertyDescriptor',
+  'defineProperty',
+  'deleteProperty',
+  'getPrototypeOf',
+  'preventExtensions',
+  'setPrototypeOf',
+];
 
-/** A variable from outside that the callback's own text changes. Other impurity is left to the proof's stated assumption. */
-function changedBy(callback: Callback): string | undefined {
-  const source = Function.prototype.toString.call(callback).replace(/(["'])(?:(?!\1)[^\\\n]|\\.)*\1/g, '""');
-  const declarations = source.match(/\b(?:let|const|var)\s*(?:[\w$]+|[[{][^=]*?[\]}])/g) ?? [];
-  const own = new Set(declarations.join(' ').match(/[\w$]+/g));
-  return Array.from(source.matchAll(MUTATION), ([, before, after]) => before ?? after).find((name) => !own.has(name));
+const keptIfTrue: Meaning = (result, { value }) => (result ? [{ value, guard: [] }] : []);
+
+/** What a construction does when it reads this field of a list. */
+function useOf(field: string | symbol): string {
+  if (typeof field === 'symbol') return 'spreads, loops over or stores';
+  return /^\d/.test(field) ? 'uses an index on' : `uses ${field} on`;
 }
 
 export class GuessedLists {
   /** The guesses that the callback which is running, or one round it, was handed. */
   readonly inScope = new Set<number>();
-  /** Each list's items, with new guesses. */
-  private readonly traversals = new WeakMap<object, () => Item[]>();
+  private readonly traversals = new WeakMap<object, Traversal>();
 
   constructor(
     private readonly questioner: Questioner,
@@ -35,44 +55,58 @@ export class GuessedLists {
   ) {}
 
   allStates(operand: number): readonly never[] {
-    return this.listOf([{ value: { leaf: { operand, guess: this.questioner.guesses++, word: [] } }, guard: [] }]);
+    const guess: Term = { operand, guess: this.questioner.newGuess(), word: [] };
+    return this.listOf([{ value: { leaf: guess }, guard: [] }]);
   }
 
-  /** An ordinary array, which knows what to do if its `flatMap` or its `concat` meets one of these lists. */
+  /** The items of a guessed list or of an array. Anything else is one item, as `flatMap` and `concat` have it. */
+  itemsOf(list: unknown): Item[] {
+    const traverse = this.traversals.get(list as object);
+    if (traverse) return traverse();
+    const array: unknown[] = Array.isArray(list) ? list : [list];
+    return Array.from(array, (item) => ({ value: treeOf(item, this.leaves), guard: [] }));
+  }
+
+  /** An ordinary array, such as `m.alphabet`, whose `flatMap` and `concat` know what to do with a guessed list. */
   ordinary<T>(items: readonly T[]): T[] {
-    const copy = (item: unknown): unknown =>
-      typeof item === 'object' && item !== null ? stateOf(treeOf(item, this.leaves), this.leaves.make) : item;
-    const joined = (parts: readonly unknown[]): unknown =>
-      parts.some((part) => this.traversals.has(part as object))
-        ? this.listOf(parts.flatMap((part) => this.itemsOf(part)))
-        : this.ordinary(parts.flat().map(copy));
     const list = [...items];
-    const over = (callback: Callback): unknown[] => {
+    const resultsOf = (callback: Callback): unknown[] => {
       this.requireNoIndex(callback);
       return Array.from(list, (item) => {
-        const result = callback(copy(item));
-        return this.traversals.has(result as object) ? result : copy(result);
+        const result = callback(this.copyOf(item));
+        return this.isGuessed(result) ? result : this.copyOf(result);
       });
     };
     const methods = {
-      map: (callback: Callback) => this.ordinary(over(callback).map(copy)),
-      flatMap: (callback: Callback) => joined(over(callback)),
+      map: (callback: Callback) => this.ordinary(resultsOf(callback).map((result) => this.copyOf(result))),
+      flatMap: (callback: Callback) => this.joined(resultsOf(callback)),
       filter: (callback: Callback) => {
-        const verdicts = over(callback);
+        const verdicts = resultsOf(callback);
         return this.ordinary([...list].filter((_, i) => verdicts[i]));
       },
-      some: (callback: Callback) => (this.requireNoIndex(callback), [...list].some((item) => callback(copy(item)))),
-      concat: (...others: unknown[]) => joined([[...list], ...others]),
+      some: (callback: Callback) => {
+        this.requireNoIndex(callback);
+        return [...list].some((item) => callback(this.copyOf(item)));
+      },
+      concat: (...others: unknown[]) => this.joined([[...list], ...others]),
     };
     for (const [name, value] of Object.entries(methods)) Object.defineProperty(list, name, { value });
     return list;
   }
 
-  /** The items of one of these lists or of an array. Anything else is one item, as `flatMap` and `concat` have it. */
-  itemsOf(list: unknown): Item[] {
-    const traversal = this.traversals.get(list as object);
-    if (traversal) return traversal();
-    return Array.from(Array.isArray(list) ? list : [list], (item) => ({ value: treeOf(item, this.leaves), guard: [] }));
+  private isGuessed(list: unknown): boolean {
+    return this.traversals.has(list as object);
+  }
+
+  /** The same value in new objects, so that `===` tells nothing. */
+  private copyOf(item: unknown): unknown {
+    if (typeof item !== 'object' || item === null) return item;
+    return stateOf(treeOf(item, this.leaves), this.leaves.make);
+  }
+
+  private joined(parts: readonly unknown[]): unknown {
+    if (parts.some((part) => this.isGuessed(part))) return this.listOf(parts.flatMap((part) => this.itemsOf(part)));
+    return this.ordinary(parts.flat().map((item) => this.copyOf(item)));
   }
 
   private requireNoIndex(callback: Callback): void {
@@ -80,82 +114,62 @@ export class GuessedLists {
   }
 
   private listOf(items: readonly Item[]): readonly never[] {
-    const { questioner, inScope } = this;
-    const outer = new Set(inScope);
-    const traverse = (): Item[] => {
-      if (![...outer].every((guess) => inScope.has(guess)))
-        questioner.giveUp('a list of states is kept outside the callback that made it');
-      return items.map((item) => this.withNewGuesses(item, outer));
-    };
-    const through = (callback: Callback, meaning: (result: unknown, item: Item) => Item[]): Item[] => {
-      this.requireNoIndex(callback);
-      const changed = changedBy(callback);
-      if (changed) questioner.giveUp(`a callback on m.states changes ${changed}, so it could count the states`);
-      return traverse().flatMap((item) => this.called(callback, item, meaning));
-    };
-    const keptIf = (result: unknown, { value }: Item): Item[] => (result ? [{ value, guard: [] }] : []);
-
-    const methods: Record<string | symbol, unknown> = {
-      map: (callback: Callback) => this.listOf(through(callback, (result) => this.itemsOf([result]))),
-      flatMap: (callback: Callback) => this.listOf(through(callback, (result) => this.itemsOf(result))),
-      filter: (callback: Callback) => this.listOf(through(callback, keptIf)),
+    const traverse = this.traversalOf(items);
+    const listBy = (callback: Callback, meaning: Meaning): unknown =>
+      this.listOf(this.throughAll(traverse, callback, meaning));
+    const list = this.showingOnly({
+      map: (callback: Callback) => listBy(callback, (result) => this.itemsOf([result])),
+      flatMap: (callback: Callback) => listBy(callback, (result) => this.itemsOf(result)),
+      filter: (callback: Callback) => listBy(callback, keptIfTrue),
       concat: (...others: unknown[]) => this.listOf([...traverse(), ...others.flatMap((other) => this.itemsOf(other))]),
-      some: (callback: Callback): boolean => {
-        const first = questioner.guesses;
-        const yes = through(callback, keptIf).map(({ guard }) => guard);
-        // An operand has at least one state.
-        if (yes.length === 0 || yes.some((guard) => guard.length === 0)) return yes.length > 0;
-        return questioner.ask({
-          key: questioner.keyOf(yes, first),
-          yes,
-          no: 'a move depends on there being no state with some property',
-        });
-      },
-    };
-    const refuse = (use: string): never =>
-      questioner.giveUp(`it ${use} m.states, of which the prover can follow only ${SAFE}`);
-    const traps = [
-      'set',
-      'has',
-      'ownKeys',
-      'getOwnPropertyDescriptor',
-      'defineProperty',
-      'deleteProperty',
-      'getPrototypeOf',
-      'preventExtensions',
-      'setPrototypeOf',
-    ];
-    const list = new Proxy([], {
-      ...Object.fromEntries(traps.map((trap) => [trap, () => refuse('looks into')])),
-      get: (_, name) =>
-        Object.hasOwn(methods, name)
-          ? methods[name]
-          : refuse(
-              typeof name === 'symbol'
-                ? 'spreads, loops over or stores'
-                : `uses ${/^\d/.test(name) ? 'an index' : name} on`,
-            ),
+      some: (callback: Callback) => this.holdsForSome(traverse, callback),
     });
     this.traversals.set(list, traverse);
     return list;
   }
 
-  private withNewGuesses(item: Item, outer: ReadonlySet<number>): Item {
-    const numbers = new Map<number, number>();
-    return mapTerms(item, (term) => {
-      if (term.guess === undefined || outer.has(term.guess)) return term;
-      if (!numbers.has(term.guess)) numbers.set(term.guess, this.questioner.guesses++);
-      return { ...term, guess: numbers.get(term.guess) };
+  /** An array that has these methods, and gives up on any other use. */
+  private showingOnly(methods: Record<string | symbol, unknown>): readonly never[] {
+    const refuse = (use: string): never =>
+      this.questioner.giveUp(`it ${use} m.states, of which the prover can follow only ${SAFE}`);
+    return new Proxy([], {
+      ...Object.fromEntries(OTHER_TRAPS.map((trap) => [trap, () => refuse('looks into')])),
+      get: (_, field) => (Object.hasOwn(methods, field) ? methods[field] : refuse(useOf(field))),
     });
   }
 
+  /** The guesses of the loops round the list stay as they are. Its own are new at each traversal. */
+  private traversalOf(items: readonly Item[]): Traversal {
+    const outer = new Set(this.inScope);
+    const isOwn = (guess: number): boolean => !outer.has(guess);
+    return () => {
+      if (![...outer].every((guess) => this.inScope.has(guess)))
+        this.questioner.giveUp('a list of states is kept outside the callback that made it');
+      return items.map((item) => renumberGuesses(item, isOwn, () => this.questioner.newGuess()));
+    };
+  }
+
+  /** `some` is a question, whose yes means that the guard of one of the items that pass holds. */
+  private holdsForSome(traverse: Traversal, callback: Callback): boolean {
+    const firstOwn = this.questioner.nextGuess;
+    const yes = this.throughAll(traverse, callback, keptIfTrue).map(({ guard }) => guard);
+    if (yes.length === 0) return false;
+    // An operand has at least one state.
+    if (yes.some((guard) => guard.length === 0)) return true;
+    const no = 'a move depends on there being no state with some property';
+    return this.questioner.ask({ key: keyUpToGuesses(yes, firstOwn), yes, no });
+  }
+
+  private throughAll(traverse: Traversal, callback: Callback, meaning: Meaning): Item[] {
+    this.requireNoIndex(callback);
+    const changed = variableChangedBy(callback);
+    if (changed) this.questioner.giveUp(`a callback on m.states changes ${changed}, so it could count the states`);
+    return traverse().flatMap((item) => this.throughOne(item, callback, meaning));
+  }
+
   /** What the callback makes of one item, for all answers to its questions. */
-  private called(callback: Callback, item: Item, meaning: (result: unknown, item: Item) => Item[]): Item[] {
-    const handed = new Set<number>();
-    mapTerms(item.value, (term) => {
-      if (term.guess !== undefined && !this.inScope.has(term.guess)) handed.add(term.guess);
-      return term;
-    });
+  private throughOne(item: Item, callback: Callback, meaning: Meaning): Item[] {
+    const handed = this.guessesNotInScope(item.value);
     for (const guess of handed) this.inScope.add(guess);
     try {
       const outcomes = this.questioner.outcomesOf(() => {
@@ -167,11 +181,18 @@ export class GuessedLists {
       return outcomes.map(({ value, guard }) => ({ value, guard: [...item.guard, ...guard] }));
     } catch (error) {
       // Whoever catches it would take what happens for some states to happen for all.
-      return this.questioner.giveUp(
-        `a callback on m.states throws: ${error instanceof Error ? error.message.replace(/\.$/, '') : 'unknown'}`,
-      );
+      return this.questioner.giveUp(`a callback on m.states throws: ${clauseFor(error)}`);
     } finally {
       for (const guess of handed) this.inScope.delete(guess);
     }
+  }
+
+  private guessesNotInScope(value: Tree<Term>): Set<number> {
+    const guesses = new Set<number>();
+    mapTerms(value, (term) => {
+      if (term.guess !== undefined && !this.inScope.has(term.guess)) guesses.add(term.guess);
+      return term;
+    });
+    return guesses;
   }
 }

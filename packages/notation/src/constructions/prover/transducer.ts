@@ -1,5 +1,8 @@
-/** The form that both sides of the proof take. */
-import type { Word } from '@stateproof/kernel';
+/**
+ * The form that both sides of the proof take: an NFA that writes on several tracks as it reads, and some chains, which
+ * say what must be true of the words that it has written.
+ */
+import { EPSILON, type Word } from '@stateproof/kernel';
 
 /** It reads a symbol or ε, and writes a word on each track. */
 export interface Edge {
@@ -15,9 +18,9 @@ export interface Chain {
   readonly tracks: readonly number[];
 }
 
-/** Where a track is written. */
+/** A transducer's tracks and chains, without its edges. Those of a frame that two transducers share are called tapes. */
 export interface Frame {
-  /** A backward track grows at its left end, as the word of a run that is guessed from its end does. */
+  /** By track. A backward track grows at its left end, as the word of a run that is guessed from its end does. */
   readonly isBackward: readonly boolean[];
   readonly chains: readonly Chain[];
 }
@@ -38,25 +41,29 @@ export interface Run {
 }
 
 export function runAlong({ isBackward, chains }: Frame, path: readonly Edge[]): Run {
-  const wordOn = (track: number): Word =>
-    (isBackward[track] ? path.toReversed() : path).flatMap(({ writes }) => writes[track]);
+  const wordOn = (track: number): Word => {
+    const fromLeftToRight = isBackward[track] ? path.toReversed() : path;
+    return fromLeftToRight.flatMap(({ writes }) => writes[track]);
+  };
   return {
-    input: path.flatMap(({ reads }) => reads || []),
+    input: path.map(({ reads }) => reads).filter((reads) => reads !== EPSILON),
     facts: chains.map(({ operand, isIn, tracks }) => ({ operand, isIn, word: tracks.flatMap(wordOn) })),
   };
 }
 
 /** The same without the edges that are on no path from `START` to `END`. */
 export function trimmed(edges: readonly (readonly Edge[])[]): Edge[][] {
-  const sources = edges.map((): number[] => []);
-  const reached = new Set([START]);
-  for (const from of reached) {
+  const predecessors = edges.map((): number[] => []);
+  const reachable = new Set([START]);
+  for (const from of reachable) {
     for (const { to } of edges[from]) {
-      sources[to].push(from);
-      reached.add(to);
+      predecessors[to].push(from);
+      reachable.add(to);
     }
   }
   const useful = new Set([END]);
-  for (const to of useful) for (const from of sources[to]) useful.add(from);
+  for (const to of useful) {
+    for (const from of predecessors[to]) useful.add(from);
+  }
   return edges.map((leaving, from) => (useful.has(from) ? leaving.filter(({ to }) => useful.has(to)) : []));
 }

@@ -1,12 +1,17 @@
 /**
- * The theorem's language for given DFAs, as an NFA: run its transducers, and feed each tape to its operand. The operand's
- * state at each cut between two tapes is guessed at the start, and checked at the end.
+ * The theorem's language for given DFAs, as an NFA. It is no step of a proof, but an exact law for tests and suspects.
+ *
+ * Run the theorem's transducers, and feed each tape to its operand in place of writing it. The operand's state at each cut
+ * between two tapes is guessed at the start, and checked at the end. For reversal, this guesses a final state and runs the
+ * DFA backwards to its start, as the textbook does. With n states and k tapes, a transducer grows up to n^(2k) times.
  */
 import { nfa, type Dfa, type Nfa } from '@stateproof/finite';
 import { EPSILON, type Word } from '@stateproof/kernel';
 import { movesOf } from '../../language/regular/marked.js';
+import { Numbering } from '../numbering.js';
 import type { Compiled } from './3-theorem.js';
 import { fewestTapes, layoutsOf } from './layouts.js';
+import { product } from './product.js';
 import { END, START, type Chain, type Transducer } from './transducer.js';
 
 /** For one tape: the operand's state at the end that grows, and where that must end. With no goal, the chain's sign decides. */
@@ -14,57 +19,95 @@ type Head = readonly [at: string, goal?: string];
 
 const layouts = new WeakMap<Compiled, Transducer[]>();
 
-const product = <T>(choices: readonly (readonly T[])[]): T[][] =>
-  choices.reduce<T[][]>((rows, items) => rows.flatMap((row) => items.map((item) => [...row, item])), [[]]);
+/** Each case that has any runs, on as few tapes as it can be. */
+function onFewestTapes(theorem: Compiled): Transducer[] {
+  const known = layouts.get(theorem);
+  if (known) return known;
+  const cases: Transducer[] = [];
+  for (const c of theorem.cases) {
+    const first = layoutsOf(c, fewestTapes(c)).next();
+    if (!first.done) cases.push(first.value);
+  }
+  layouts.set(theorem, cases);
+  return cases;
+}
 
 /** The operands are complete. */
 export function withOperands(theorem: Compiled, operands: readonly Dfa[], alphabet: Word): Nfa {
-  if (!layouts.has(theorem))
-    layouts.set(
-      theorem,
-      theorem.cases.flatMap((c) => (layoutsOf(c, fewestTapes(c)).next().value as Transducer | undefined) ?? []),
-    );
-  const moves = operands.map(movesOf);
   const states = ['start', 'end'];
-  const rules = [] as string[][];
+  const rules: string[][] = [];
+  for (const transducer of onFewestTapes(theorem)) {
+    const reader = new TapeReader(transducer, operands);
+    const found = new Numbering<readonly [state: number, heads: Head[]]>();
+    const offset = states.length;
+    const nameOf = (state: number, heads: Head[]): string => String(offset + found.numberOf([state, heads]));
 
-  for (const { edges, chains, isBackward } of layouts.get(theorem) as Transducer[]) {
-    const chainOf = chains.flatMap((chain) => chain.tracks.map(() => chain));
-    const fits = ({ operand, isIn }: Chain, q: string): boolean => operands[operand].finals.includes(q) === isIn;
-    const guesses = (chain: Chain): Head[][] => {
-      const m = operands[chain.operand];
-      const last = chain.tracks.length - 1;
-      const ends = isBackward[chain.tracks[last]] ? m.states.filter((q) => fits(chain, q)) : [undefined];
-      return product([[m.start], ...chain.tracks.slice(1).map(() => m.states), ends]).map((cuts) =>
-        chain.tracks.map((tape, i) => (isBackward[tape] ? [cuts[i + 1], cuts[i]] : [cuts[i], cuts[i + 1]]) as Head),
-      );
-    };
-    const after = ([at, goal]: Head, word: Word, tape: number): Head[] => {
-      const { operand } = chainOf[tape];
-      const along = (from: string): string =>
-        word.reduce((q, symbol) => moves[operand].get(q)?.get(symbol) as string, from);
-      const next =
-        isBackward[tape] && word.length > 0 ? operands[operand].states.filter((q) => along(q) === at) : [along(at)];
-      return next.map((q) => [q, goal]);
-    };
-
-    const found = new Map<string, { name: string; state: number; heads: Head[] }>();
-    const nameOf = (state: number, heads: Head[]): string => {
-      const key = JSON.stringify([state, heads]);
-      if (!found.has(key)) found.set(key, { name: String(states.push(String(states.length)) - 1), state, heads });
-      return found.get(key)?.name as string;
-    };
-    for (const heads of product(chains.map(guesses))) rules.push(['start', EPSILON, nameOf(START, heads.flat())]);
-    for (const { name, state, heads } of found.values()) {
-      if (
-        state === END &&
-        heads.every(([at, goal], tape) => (goal === undefined ? fits(chainOf[tape], at) : at === goal))
-      )
-        rules.push([name, EPSILON, 'end']);
-      for (const { reads, writes, to } of edges[state])
-        for (const next of product(heads.map((head, tape) => after(head, writes[tape], tape))))
-          rules.push([name, reads, nameOf(to, next)]);
+    for (const heads of reader.atStart()) rules.push(['start', EPSILON, nameOf(START, heads)]);
+    for (const [number, [state, heads]] of found.items.entries()) {
+      const name = String(offset + number);
+      states.push(name);
+      if (state === END && reader.haveArrived(heads)) rules.push([name, EPSILON, 'end']);
+      for (const { reads, writes, to } of transducer.edges[state]) {
+        for (const next of reader.after(heads, writes)) rules.push([name, reads, nameOf(to, next)]);
+      }
     }
   }
   return nfa({ states, alphabet, start: 'start', finals: ['end'], rules });
+}
+
+/** Runs the operands on a frame's tapes, with a head for each tape. */
+class TapeReader {
+  private readonly chainOfTape: readonly Chain[];
+  private readonly moves: readonly ReturnType<typeof movesOf>[];
+
+  constructor(
+    private readonly frame: Transducer,
+    private readonly operands: readonly Dfa[],
+  ) {
+    this.chainOfTape = frame.chains.flatMap((chain) => chain.tracks.map(() => chain));
+    this.moves = operands.map(movesOf);
+  }
+
+  atStart(): Head[][] {
+    return product(this.frame.chains.map((chain) => this.guessesFor(chain))).map((byChain) => byChain.flat());
+  }
+
+  after(heads: readonly Head[], writes: readonly Word[]): Head[][] {
+    return product(heads.map((head, tape) => this.moved(head, writes[tape], tape)));
+  }
+
+  haveArrived(heads: readonly Head[]): boolean {
+    return heads.every(([at, goal], tape) =>
+      goal === undefined ? this.mayEnd(this.chainOfTape[tape], at) : at === goal,
+    );
+  }
+
+  private mayEnd({ operand, isIn }: Chain, q: string): boolean {
+    return this.operands[operand].finals.includes(q) === isIn;
+  }
+
+  /** The heads of the chain's tapes, for each guess at the states between them. */
+  private guessesFor(chain: Chain): Head[][] {
+    const { isBackward } = this.frame;
+    const { start, states } = this.operands[chain.operand];
+    const tapes = chain.tracks;
+    const inner = tapes.slice(1).map(() => states);
+    // A backward tape begins at its right end, so that must be guessed too.
+    const endsBackward = isBackward[tapes[tapes.length - 1]];
+    const last = endsBackward ? states.filter((q) => this.mayEnd(chain, q)) : [undefined];
+    return product([[start], ...inner, last]).map((cuts) =>
+      tapes.map((tape, i) => (isBackward[tape] ? [cuts[i + 1], cuts[i]] : [cuts[i], cuts[i + 1]]) as Head),
+    );
+  }
+
+  private moved(head: Head, word: Word, tape: number): Head[] {
+    if (word.length === 0) return [head];
+    const [at, goal] = head;
+    const { operand } = this.chainOfTape[tape];
+    const afterWord = (from: string): string =>
+      word.reduce((q, symbol) => this.moves[operand].get(q)?.get(symbol) as string, from);
+    if (!this.frame.isBackward[tape]) return [[afterWord(at), goal]];
+    const predecessors = this.operands[operand].states.filter((q) => afterWord(q) === at);
+    return predecessors.map((q) => [q, goal]);
+  }
 }
