@@ -130,6 +130,22 @@ export default defineConfig(
   },
   layering,
   {
+    files: ['packages/*/test/**', 'test/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/support/(command|grading)|/scripts/browser|^@stateproof/cli$',
+              message: 'A test that starts the command or a browser belongs in test/e2e.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['packages/{jflap,formats}/src/**'],
     rules: { 'no-restricted-syntax': ['error', CALLS_BY_CONTRACT] },
   },

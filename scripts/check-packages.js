@@ -1,7 +1,16 @@
 /** Packs the built packages, and uses them from empty folders as a stranger would. */
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -123,7 +132,9 @@ const modern = withNode('24', scratch);
 const npmOf = (release) => ['npx', '--yes', `npm@${release}`];
 const clone = join(scratch, 'clone');
 run(scratch, ['git', 'clone', repository, clone]);
-run(clone, [...npmOf(12), 'run', 'tarball'], 0, { ...modern, ...SMALL_HEAP });
+// The install from git has just built from nothing. Here the build is lent, and is found to be up to date.
+cpSync(join(root, 'dist'), join(clone, 'dist'), { recursive: true });
+run(clone, [...npmOf(12), 'run', 'tarball'], 0, modern);
 const tarball = join(
   clone,
   readdirSync(clone).find((name) => name.endsWith('.tgz')),

@@ -1,37 +1,7 @@
-/** Installs the dependencies and builds the command, unless both are up to date. It writes only to standard error. */
-import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+/** Installs the dependencies and builds the command, unless both are up to date. */
+import { build, install } from './steps.js';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+export { root } from './steps.js';
 
-/** Runs `command` unless `stamp` shows that it has already run on the same `inputs`. */
-function ensure(what, stamp, inputs, command) {
-  const hash = createHash('sha256');
-  for (const file of inputs) hash.update(file).update(readFileSync(join(root, file)));
-  const digest = hash.digest('hex');
-  if (existsSync(join(root, stamp)) && readFileSync(join(root, stamp), 'utf8') === digest) return;
-  console.error(`${what}…`);
-  const { status, stdout, stderr } = spawnSync(command, { cwd: root, shell: true, encoding: 'utf8' });
-  if (status !== 0) {
-    console.error(`${stdout}${stderr}\n"${command}" failed.`);
-    process.exit(2);
-  }
-  writeFileSync(join(root, stamp), digest);
-}
-
-const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/src`);
-const sources = ['src', 'packages/diagram/page', ...packages]
-  .filter((folder) => existsSync(join(root, folder)))
-  .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
-  .filter((file) => !file.endsWith('page-script.js') && statSync(join(root, file)).isFile());
-
-ensure('Installing', 'node_modules/.installed', ['package-lock.json'], 'npm ci --ignore-scripts --include=dev');
-ensure(
-  'Building',
-  'dist/.built',
-  ['tsup.config.ts', 'package-lock.json', 'scripts/build-page.js', 'scripts/notices.js', ...sources.sort()],
-  'npm run build -- --no-dts',
-);
+install();
+build();

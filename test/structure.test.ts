@@ -1,24 +1,12 @@
 /** The checks that keep the design in shape can fail. */
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
 import { expect, test } from 'vitest';
-import { folderWith } from './support/command.js';
+import { folderWith } from './support/folders.js';
 import { slowTest } from './property.js';
-
-test('no file of the kernel imports itself through others', () => {
-  const folder = 'packages/kernel/src';
-  const importsOf = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/from '(\.[^']+)\.js'/g)].map(([, path]) =>
-      posix.join(posix.dirname(file), `${path}.ts`),
-    );
-  const circlesFrom = (file, path) =>
-    path.includes(file) ? [[...path, file]] : importsOf(file).flatMap((next) => circlesFrom(next, [...path, file]));
-  expect(importsOf(`${folder}/index.ts`).length).toBeGreaterThan(readdirSync(folder).length);
-  expect(circlesFrom(`${folder}/index.ts`, [])).toEqual([]);
-});
 
 test.each([
   ['testing', "export const is = (x: { kind: string }): boolean => x.kind === 'pda';", 'names no built-in kind'],
@@ -27,10 +15,32 @@ test.each([
   ['formats', 'export const comments = /^(\\/\\/.*\\s*)*\\{/;', 'exponential backtracking'],
   ['formats', 'export const spaces = / +$/;', 'quadratic runtime'],
   ['exercise', "export { readFileSync } from 'node:fs';", 'must run in a browser'],
+  ['lab', "export { gradeClass } from '@stateproof/grading';", 'lab may import only'],
+  ['lab', "export const is = (x: { kind: string }): boolean => x.kind === 'dfa';", 'names no built-in kind'],
+  ['lab', "export * from '../../exercise/src/mark.js';", 'by its own name'],
+  ['finite', "export * from '@stateproof/kernel/src/toolkit/word.js';", 'by its own name'],
+  ['finite', 'export const [a, b] = [1, 2];', 'one-at-a-time'],
+  ['finite', 'let a = 0;\nexport const b = (a = 1) + a;', 'one-at-a-time'],
+  ['finite', 'export const b = (console.log(), 1);', 'one-at-a-time'],
 ])('the linter stops this in %s: %s', async (name, code, message) => {
   const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked as never });
   const [{ messages }] = await linter.lintText(code, { filePath: `packages/${name}/src/index.ts` });
-  expect(messages.map((each) => each.message).join()).toContain(message);
+  expect(messages.map((each) => `${each.ruleId} ${each.message}`).join()).toContain(message);
+});
+
+test('the linter stops a circle of imports', async () => {
+  const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked as never });
+  const code = "import { quote } from './errors.js';\nexport const say = quote;";
+  const [{ messages }] = await linter.lintText(code, { filePath: 'packages/kernel/src/toolkit/wording.ts' });
+  expect(messages.map(({ ruleId }) => ruleId)).toContain('import-x/no-cycle');
+});
+
+test('each habit is named in one place', () => {
+  const folder = 'packages/formats/src/habits';
+  const sources = readdirSync(folder).map((file) => readFileSync(`${folder}/${file}`, 'utf8'));
+  const names = sources.flatMap((source) => source.match(/ name: '.*?',/g) ?? []);
+  expect(names.length).toBeGreaterThan(30);
+  expect(names).toEqual([...new Set(names)]);
 });
 
 slowTest('a released name, member or saved file cannot go unnoticed', () => {

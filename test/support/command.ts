@@ -1,21 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { main } from '@stateproof/cli';
+import { root } from './folders.js';
 
-/** A folder outside the checkout that holds `files`. Returns the path of a name in it. */
-export function folderWith(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'stateproof-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
-  }
-  return (name = '') => join(folder, name);
-}
+export { folderWith, root } from './folders.js';
 
 export async function stateproof(args, { isTTY = false, env = {} } = {}) {
   const output = { stdout: '', stderr: '' };
@@ -28,8 +17,6 @@ export async function stateproof(args, { isTTY = false, env = {} } = {}) {
   const status = await main(args, { stdout: stream('stdout'), stderr: stream('stderr'), env });
   return { status, ...output };
 }
-
-export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Runs the built command, in a process of its own. */
 export function installed(args, cwd = root) {

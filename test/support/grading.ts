@@ -1,23 +1,9 @@
 /** Marks hand-ins with the built command, in which students' modules can run. */
 import { readFileSync } from 'node:fs';
-import * as s from 'stateproof';
 import { folderWith, installed, stateproof } from './command.js';
+import { classOf, summary } from './marks.js';
 
-const summary = ({ status, score, needsReview }) => `${status} ${score}${needsReview ? ' review' : ''}`;
-
-const classOf = (answers) =>
-  Object.fromEntries(answers.map(([name, content], i) => [`class/s${String(i).padStart(4, '0')}/${name}`, content]));
-
-/** Each answer is [file name, content]. `files` lie beside the assignment. */
-export async function marksOf(problem, answers, files = {}) {
-  const at = folderWith({ ...files, ...classOf(answers) });
-  const assignment = { title: 'Test', problems: [{ id: 'q', points: 10, ...problem }] };
-  return (await s.gradeClass(assignment, at('class'), { base: at(), threads: 1 })).map(({ problems }) => problems[0]);
-}
-
-export const outcomesOf = async (problem, answers, files = {}) => (await marksOf(problem, answers, files)).map(summary);
-
-export const grammars = (...texts) => texts.map((text) => ['q.grammar', text]);
+export { grammars, marksOf, outcomesOf } from './marks.js';
 
 /** Runs `stateproof check`. An argument may name one of `files`. */
 export async function check(files, ...args) {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { answerConstraints, exerciseSorts, markAnswer } from '@stateproof/exercise';
 import quiz, { plugin } from '../../../examples/shortest-word.js';
-import { marksOf } from '../../../test/support/grading.js';
+import { marksOf } from '../../../test/support/marks.js';
 
 const problemOf = (fields) => ({ id: 'q', points: 10, ...fields });
 const evenB = { reference: s.regex('(a|ba*b)*'), partialCredit: true };

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { property, thrownBy } from '../../../test/property.js';
-import { folderWith, stateproof } from '../../../test/support/command.js';
 import { MACHINE_HABITS } from '../src/habits/catalogue.js';
 import { Draft } from '../src/habits/draft.js';
 import { QUOTES } from '../src/files/machine/tokens.js';
@@ -186,21 +185,6 @@ test("a plugin's kind joins by describing its labels", () => {
   const text = 'weighted\nalphabet: a\nstart: p\nfinals: p\np -> p: a / 2\n';
   const m = s.parseFile('w.machine', text, { registry });
   expect([m, s.printFile('w.machine', m, { registry })]).toMatchObject([{ rules: [['p', 'a', 'p', '2']] }, text]);
-});
-
-test.each(KINDS)('the %s starter reads with no remark, and accepts the word that it suggests', async (kind) => {
-  const file = folderWith({})('answer.machine');
-  const { stdout } = await stateproof(['new', kind, file]);
-  const suggested = await stateproof(stdout.split('Try: stateproof ')[1].trim().split(' '));
-  expect(suggested).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/^accept/) });
-});
-
-test('convert and transform print it on request, and JSON otherwise', async () => {
-  const file = folderWith({ 'a.regex': 'a*' })('a.regex');
-  const { stdout } = await stateproof(['transform', 'minimize', file, '--format', 'machine']);
-  expect(stdout).toBe('dfa\nalphabet: a\nstart: q0\nfinals: q0\nq0 -> q0: a\n');
-  expect(JSON.parse((await stateproof(['transform', 'minimize', file])).stdout).kind).toBe('dfa');
-  expect((await stateproof(['convert', file, '--format', '.machine'])).stdout).toMatch(/^nfa\n/);
 });
 
 const NFA = 'nfa ¶ start: A ¶ finals: C ¶ A -> A: a, b ¶ A -> B: a ¶ B -> C: b';

@@ -1,10 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { wordsUpTo } from '../../../test/oracles/words.js';
 import { property, someOf, thrownBy } from '../../../test/property.js';
-import { folderWith, root, stateproof } from '../../../test/support/command.js';
+import { folderWith } from '../../../test/support/folders.js';
 import { awkward, KINDS } from './machines.js';
 
 const lines = (text) => text.replaceAll(' ¶ ', '\n');
@@ -84,11 +83,6 @@ test('what a file does not store is said in a note, and a doubt is left for revi
   expect(mark('0 a a l 1 ¶ 1 a a * halt-accept')).toMatchObject({ score: 0, needsReview: true });
   expect(mark('0 a a r halt-yes ¶ 0 b b r halt-no')).toMatchObject({ score: 0, needsReview: true });
   expect(mark('0 a a r halt-reject').score).toBe(0);
-});
-
-test('run starts a typed machine on a tape with blanks', async () => {
-  const file = folderWith({ 'join.txt': lines('0 1 1 r 0 ¶ 0 _ 1 * halt') })('join.txt');
-  expect((await stateproof(['run', file, '1_1'])).stdout).toContain('1 [1] 1');
 });
 
 test('turingmachine.io: a comma is a symbol, the source may be wrapped, and numbers are text', () => {
@@ -185,17 +179,6 @@ test('grade finds these files, and one of our own comes first', async () => {
     at(),
   );
   expect(grades.map(({ score }) => score)).toEqual([1, 1, 1]);
-});
-
-test('the library for a format is loaded only for such a file', () => {
-  const script = `import { createRequire } from 'node:module'; import * as s from './dist/index.js';
-    const loaded = () => ['js-yaml', 'jsonc-parser', 'papaparse', 'saxes'].filter((name) => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes(name)));
-    s.parseFile('a.txt', 'S -> a'); console.log(loaded().join()); s.parseFile('a.txt', ',a\\n>s,s'); console.log(loaded().join());`;
-  const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
-    cwd: root,
-    encoding: 'utf8',
-  });
-  expect(stdout).toBe('\npapaparse\n');
 });
 
 test('a column of remarks in a table gets a warning, and one that leads to a state with no row does not', () => {

@@ -7,7 +7,7 @@ import { cycle, nthFromEnd, paperDfa } from '../../../test/generators/finite.js'
 import { anbnPda } from '../../../test/generators/pushdown.js';
 import { anbnTm, machine, slowpoke } from '../../../test/generators/turing.js';
 import { thrownBy } from '../../../test/property.js';
-import { folderWith } from '../../../test/support/command.js';
+import { folderWith } from '../../../test/support/folders.js';
 
 const { cfg, regex } = s;
 const assignmentOf = (problem) => ({ title: 'Test', problems: [{ id: 'q', points: 10, ...problem }] });

@@ -1,7 +1,7 @@
 /** A module gives the same whether Node runs it or jiti does. */
 import { expect, test } from 'vitest';
 import { runModule } from '@stateproof/grading';
-import { folderWith } from '../../../test/support/command.js';
+import { folderWith } from '../../../test/support/folders.js';
 import { byImportName, LIBRARY } from '../src/library.js';
 import { runPlain } from '../src/plain-modules.js';
 

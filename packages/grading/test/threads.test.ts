@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isThorough, slowTest } from '../../../test/property.js';
-import { folderWith, root } from '../../../test/support/command.js';
+import { folderWith, root } from '../../../test/support/folders.js';
 
 slowTest('helper threads give the same marks as the main one, and do mark', async () => {
   const { gradeClass, cfg, regex } = await import(`${root}/dist/index.js`);

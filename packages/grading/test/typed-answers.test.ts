@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { cfg, regex } from 'stateproof';
 import { naiveDerives } from '../../../test/oracles/grammar.js';
 import { wordsUpTo } from '../../../test/oracles/words.js';
-import { marksOf } from '../../../test/support/grading.js';
+import { marksOf } from '../../../test/support/marks.js';
 
 const one = fc.constantFrom;
 const alphabets = one(['a', 'b'], ['0', '1'], ['x', 'y']);

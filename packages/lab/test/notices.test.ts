@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { noticesOf } from '../../../scripts/notices.js';
-import { folderWith, root } from '../../../test/support/command.js';
+import { folderWith, root } from '../../../test/support/folders.js';
 import { labPage } from '../src/write/lab-page.js';
 
 const footerOf = (page) => page.slice(page.lastIndexOf('<footer id="licences"'));

@@ -2,8 +2,6 @@
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { slowTest } from '../../../test/property.js';
-import { folderWith, installed } from '../../../test/support/command.js';
-import { commandOutcomes, moduleOf } from '../../../test/support/grading.js';
 
 const { accepts, checkTransformer, defineTransformer, nfa } = s;
 const statusOf = (t, options = {}) => checkTransformer(t, options).status;
@@ -100,21 +98,5 @@ describe('the alphabet of a construction', () => {
       message: expect.stringMatching(/"0".*alphabet/),
     });
     expect(statusOf({ ...same, law: noZero, alphabet })).toBe('refuted');
-  });
-
-  slowTest('comes from --alphabet, or from the problem', () => {
-    const t = "{ name: 't', from: ['dfa'], to: 'dfa', law: (w, m) => w.includes('0') && s.accepts(m, w), run: RUN }";
-    const right = t.replace('RUN', "(m) => s.intersect(m, s.minimize(s.regex('1*0(0|1)*')))");
-    const lazy = moduleOf(`export default ${t.replace('RUN', '(m) => s.dfa({ ...m, finals: [] })')};`);
-    const at = folderWith({ 't.ts': lazy });
-    expect([[], ['--alphabet', '0,1']].map((flags) => installed(['verify', at('t.ts'), ...flags]).status)).toEqual([
-      3, 1,
-    ]);
-    const answers = [
-      ['q.ts', lazy],
-      ['q.ts', moduleOf(`export default ${right};`)],
-    ];
-    expect(commandOutcomes(`transformer: ${right}, alphabet: ['0', '1']`, answers)).toEqual(['refuted 0', 'passed 10']);
-    expect(commandOutcomes(`transformer: ${right}`, answers)).toContain('list them as the alphabet');
   });
 });

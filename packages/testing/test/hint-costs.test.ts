@@ -2,7 +2,6 @@
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { slowTest } from '../../../test/property.js';
-import { folderWith, stateproof } from '../../../test/support/command.js';
 import { hint } from '../src/hints/hint.js';
 
 /** Its branches write every word on the blanks, so a run that does not accept uses all its steps. */
@@ -55,10 +54,4 @@ test.each([
   expect(() => s.hint(s.regex('(a|b)*b'), fragile)).toThrow('too long');
   const mark = s.markAnswer(problem, { name: 'q.regex', text: '(a|b)*b' });
   expect(mark).toMatchObject({ status: 'refuted', score: 0, needsReview });
-});
-
-test('so it does under check --hint', async () => {
-  const at = folderWith({ 'q.regex': '(a|b)*b', 'fragile.js': `export default ${String(fragile)};` });
-  const { status, stderr } = await stateproof(['check', at('q.regex'), '--against', at('fragile.js'), '--hint']);
-  expect([status, stderr]).toEqual([1, expect.stringContaining('There is no hint')]);
 });

@@ -10,7 +10,6 @@ import { naivePdaAccepts } from '../../../test/oracles/pushdown.js';
 import { naiveVerdict } from '../../../test/oracles/turing.js';
 import { wordsUpTo } from '../../../test/oracles/words.js';
 import { property, slowTest, someOf } from '../../../test/property.js';
-import { folderWith, stateproof } from '../../../test/support/command.js';
 
 const AB = fc.constant(['a', 'b']);
 const anbn = s.cfg('S -> aSb | ε');
@@ -160,15 +159,6 @@ test('credit by edits is kind to a slip, and gives nothing for nothing', () => {
     s.dfa({ states: ['p'], alphabet: ['a', 'b'], start: 'p', finals: [], rules: [] }),
   ])
     expect(scores(lazy)[0]).toBe(0);
-});
-
-test('check --hint prints it, and never the repair', async () => {
-  const at = folderWith({ 'a.json': s.toJSON(endsInA([])) });
-  const { status, stdout } = await stateproof(['check', at('a.json'), '--against-regex', '(a|b)*a', '--hint']);
-  expect([status, stdout.split('\n').at(-2)]).toEqual([
-    1,
-    '  One small change would make it right. Look at the state q.',
-  ]);
 });
 
 slowTest('in grading, a repair meets the constraints', () => {

@@ -1,5 +1,6 @@
 /** Slips that would otherwise pass in silence, or get a right answer blamed. */
 import { expect, test } from 'vitest';
+import * as s from 'stateproof';
 import { folderWith, stateproof } from '../../support/command.js';
 
 const STAR = `import { definePlugin, defineTransformer } from 'stateproof';
@@ -34,3 +35,32 @@ test.each([
   ['run commented.txt ε', /^accept/],
   ['run comma.js a', /comma after each rule/],
 ])('%s', async (command, expected) => expect(await outcome(command)).toMatch(expected));
+
+const endsInA = (finals, rules = 'p a q; p b p; q a q; q b p') =>
+  s.dfa({
+    states: ['p', 'q'],
+    alphabet: ['a', 'b'],
+    start: 'p',
+    finals,
+    rules: rules.split('; ').map((rule) => rule.split(' ')),
+  });
+
+test('check --hint prints it, and never the repair', async () => {
+  const at = folderWith({ 'a.json': s.toJSON(endsInA([])) });
+  const { status, stdout } = await stateproof(['check', at('a.json'), '--against-regex', '(a|b)*a', '--hint']);
+  expect([status, stdout.split('\n').at(-2)]).toEqual([
+    1,
+    '  One small change would make it right. Look at the state q.',
+  ]);
+});
+
+const fragile = (word) => {
+  if (word.length > 12) throw new RangeError('too long');
+  return word.at(-1) === 'a';
+};
+
+test('a search for a hint that throws leaves the verdict', async () => {
+  const at = folderWith({ 'q.regex': '(a|b)*b', 'fragile.js': `export default ${String(fragile)};` });
+  const { status, stderr } = await stateproof(['check', at('q.regex'), '--against', at('fragile.js'), '--hint']);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('There is no hint')]);
+});

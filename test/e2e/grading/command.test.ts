@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { isThorough, slowTest } from '../../property.js';
+import { isThorough } from '../../property.js';
 import { folderWith, installed, root } from '../../support/command.js';
 
 const HOMEWORK = 'examples/homework/assignment.ts';
@@ -16,7 +16,7 @@ const marksIn = (path) =>
     ]),
   );
 
-slowTest('the example class gets these marks, byte for byte the same each time', () => {
+test('the example class gets these marks, byte for byte the same each time', () => {
   const at = folderWith({});
   for (const out of ['first', 'second'])
     expect(installed(['grade', HOMEWORK, 'examples/homework/class', '--out', at(out)]).status).toBe(0);

@@ -34,7 +34,7 @@ function unpacked(zip) {
   return { at, run };
 }
 
-slowTest("the autograder's zip works in Gradescope's layout, and always leaves results", () => {
+test("the autograder's zip works in Gradescope's layout, and always leaves results", () => {
   const file = folderWith({})('a.zip');
   expect(
     installed(['autograder', 'examples/homework/assignment.ts', '-o', file, '--visibility', 'after_due_date']).status,

@@ -3,7 +3,6 @@ import {
   Definition,
   DefinitionError,
   didYouMean,
-  fault,
   LimitError,
   quote,
   readWord,
@@ -12,6 +11,7 @@ import {
   type Word,
   type WordInput,
 } from '@stateproof/kernel';
+import { faultOn } from '@stateproof/kernel/internal';
 import { valueOf, wordOf } from '../language/search/evaluate.js';
 import { Cursor, type Role } from '../language/text/cursor.js';
 import { pattern, term } from '../language/text/patterns.js';
@@ -201,17 +201,17 @@ export function readProof(text: string): Proof {
   const faults = text.split(/\r\n?|\n/).flatMap((raw, i) => {
     const line = contentOf(raw);
     if (line === '') return [];
-    const place = `line ${i + 1}`;
+    const place = { line: i + 1 };
     const sides = fieldIn(line);
-    if (!sides) return fault(place, 'syntax', `expected a field, as in "word = a^p b^p", but found ${quote(line)}.`);
+    if (!sides) return faultOn(place, 'syntax', `expected a field, as in "word = a^p b^p", but found ${quote(line)}.`);
     const field = sides.name.toLowerCase();
     if (!FIELDS.includes(field))
-      return fault(
+      return faultOn(
         place,
         'unknown-field',
         `there is no field ${quote(sides.name)}.${didYouMean(field, FIELDS) || ' A proof has word and pump, or else prefix and suffix.'}`,
       );
-    if (fields.has(field)) return fault(place, 'repeated', `${field} is given twice.`);
+    if (fields.has(field)) return faultOn(place, 'repeated', `${field} is given twice.`);
     const plain = unwrapped(field, sides.value);
     fields.set(field, /^\d{1,15}$/.test(plain) && (field === 'from' || field === 'pump') ? Number(plain) : plain);
     return [];

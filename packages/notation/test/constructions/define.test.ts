@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { proved } from '../../../../bench/closures.js';
 import { programOf } from '../../../../scripts/program.js';
-import { folderWith } from '../../../../test/support/command.js';
-import { commandOutcomes, moduleOf } from '../../../../test/support/grading.js';
+import { folderWith } from '../../../../test/support/folders.js';
 import { slowTest } from '../../../../test/property.js';
 import { naiveLanguage, someDfas } from './mutants.js';
 
@@ -159,31 +158,6 @@ test('a transformer that forgets the missing rules is told to complete', () => {
   expect(swap((m) => m).message).toContain('Call complete(m) first.');
   expect(swap(s.complete).status).toBe('passed');
   expect(swap((m) => ({ ...m, finals: [] })).message).not.toContain('complete(m)');
-});
-
-test("a student's construction is judged against the problem's theorem, by the grader", () => {
-  const written = (name, change = '') =>
-    `s.defineConstruction({ name: 'mine', alphabet: ['0', '1'], theorem: '${row(name).theorem}', build: ${String(row(name).build)}, ${change} })`;
-  const answers = [
-    [written('reverse'), 'proved 10'],
-    [written('reverse', "theorem: 'L', alphabet: undefined"), 'proved 10'],
-    [written('reverse', "theorem: 'The Reversal of a Regular language L is regular.'"), 'proved 10'],
-    [written('reverse', 'theorem: undefined'), 'proved 10'],
-    [written('reverse', "theorem: 'ABC'"), 'proved 10'],
-    [`s.definePlugin({ name: 'p', transformers: [${written('reverse', "theorem: '{ x2 | x ∈ L'")}] })`, 'proved 10'],
-    [written('delete a 0', "theorem: 'It is right.'"), 'refuted 0'],
-    [written('delete a 0'), 'refuted 0'],
-    [`{ ...${written('reverse')}, run: (m) => s.toNfa(m) }`, 'refuted 0'],
-    [
-      `{ name: 'mine', run: Object.assign((m) => s.toNfa(m), { symbolic: { ...${written('reverse')}.run.symbolic, over: () => undefined } }) }`,
-      'refuted 0',
-    ],
-    [`{ name: 'mine', run: (m) => s.reverse(m) }`, 'invalid 0'],
-  ];
-  const files = answers.map(([code]) => ['q.ts', moduleOf(`export default ${code};`)]);
-  expect(commandOutcomes(`transformer: ${written('reverse')}, allow: ['toNfa']`, files)).toEqual(
-    answers.map(([, outcome]) => outcome),
-  );
 });
 
 slowTest('types are inferred, and a state that does not fit is a short error', () => {

@@ -5,7 +5,6 @@ import * as s from 'stateproof';
 import { checkProof } from '@stateproof/notation';
 import { property } from '../../../../test/property.js';
 import { LEMMAS } from '../../src/pumping/splits.js';
-import { folderWith, stateproof } from '../../../../test/support/command.js';
 
 const { checkNotContextFree, checkNotRegular, language } = s;
 const EQUAL = '{ w | #a(w) = #b(w) }';
@@ -81,14 +80,6 @@ test('the message says what was checked', () => {
   expect(markOf('notRegular', EQUAL, pumping('a^p b^p', 2)).message).toMatch(
     /every p up to 20\. The word and the pumps were checked against every split there\. Only some splits .* No prose/,
   );
-});
-
-test('the command agrees with the grader, on a file and on a module', async () => {
-  const at = folderWith({ 'a.proof': pumping('a^p b^p', 2), 'a.ts': "export default { word: 'a^p b^p', pump: 2 };" });
-  for (const name of ['a.proof', 'a.ts']) {
-    const { status, stdout } = await stateproof(['check', at(name), '--against-language', '{ a^n b^n | n >= 2 }']);
-    expect([status, stdout]).toEqual([0, expect.stringContaining('from p = 2 on')]);
-  }
 });
 
 describe('where functions hide the constants', () => {

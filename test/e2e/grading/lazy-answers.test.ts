@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
-import { postcondition, precondition } from '../examples/add-or-subtract/specification.js';
-import { derivesNothing } from '../examples/cfg-emptiness.js';
-import assignment from '../examples/homework/assignment.js';
-import { folderWith, installed } from './support/command.js';
-import { moduleOf } from './support/grading.js';
+import { postcondition, precondition } from '../../../examples/add-or-subtract/specification.js';
+import { derivesNothing } from '../../../examples/cfg-emptiness.js';
+import assignment from '../../../examples/homework/assignment.js';
+import { folderWith, installed } from '../../support/command.js';
+import { moduleOf } from '../../support/grading.js';
 
 const languages = (alphabet) => ['∅', 'Σ*', 'ε', 'Σ'].map((text) => s.regex(text, { alphabet }));
 const idle = (alphabet) => s.tm({ states: ['h'], alphabet, start: 'h', finals: ['h'], rules: [] });
