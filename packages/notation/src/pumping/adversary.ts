@@ -1,7 +1,15 @@
-/** Plays the adversary in one case of a proof, on words that are written out. */
+/**
+ * Plays the adversary in one case of a proof, on words that are written out.
+ *
+ * A proof is a strategy in a game. In the pumping game the adversary names p, the proof answers with a word, the adversary
+ * splits it, and the proof wins if one of its pumps leaves L. For a fooling set the adversary names i < j, and the proof
+ * wins if its suffix tells the two prefixes apart.
+ *
+ * A refutation is a game that the proof lost, with every word run on L, so it is never a guess. The cost is one run for
+ * each distinct word, and it is counted against a budget.
+ */
 import {
   LimitError,
-  printWord,
   quote,
   StateproofError,
   UndecidedError,
@@ -9,9 +17,10 @@ import {
   type Value,
   type Word,
 } from '@stateproof/kernel';
-import { repeated } from '../language/search/evaluate.js';
+import { Budget } from '@stateproof/kernel/internal';
 import type { Formula, Parts, ProofCheck, Pumps } from './proof.js';
-import { partsOf, type Cuts } from './splits.js';
+import { partsOf, pumped, type Cuts } from './splits.js';
+import { shown, stayingMessage } from './words-shown.js';
 
 export type Subject = Value | ((word: Word) => boolean);
 
@@ -23,9 +32,14 @@ export interface Refutation {
 /** The longest word that is run. */
 export const LONGEST = 12_000;
 
+/** The unit in which the adversary is given work, in symbols that are run. */
+export const WORK = 3_000_000;
+
+const outOfWork = (): LimitError => new LimitError('The test', 'maxSize', LONGEST);
+
 export class Adversary {
-  /** What it may still spend, in symbols that are run. At 0, it throws a `LimitError`. */
-  work = 0;
+  /** For the present stage of the search. Beyond it, a game ends in a `LimitError`. */
+  budget = new Budget(0, outOfWork);
   private readonly verdicts = new Map<string, boolean>();
 
   constructor(
@@ -34,43 +48,12 @@ export class Adversary {
     private readonly maxSteps?: number,
   ) {}
 
-  private has(word: Word): boolean {
-    const key = JSON.stringify(word);
-    const isKnown = this.verdicts.has(key);
-    // A parser's work grows faster than the word.
-    const cost = isKnown
-      ? 4 + word.length / 8
-      : 20 +
-        word.length *
-          (typeof this.language === 'function' || this.language.kind === 'language' ? 1 : 1 + word.length / 200);
-    if ((this.work -= cost) < 0 || word.length > LONGEST) throw new LimitError('The test', 'maxSize', LONGEST);
-    if (!isKnown) this.verdicts.set(key, this.ask(word));
-    return this.verdicts.get(key) as boolean;
+  /** Begins a stage, with a budget of its own. */
+  allow(work: number): void {
+    this.budget = new Budget(work, outOfWork);
   }
 
-  private ask(word: Word): boolean {
-    if (typeof this.language === 'function') {
-      const answer: unknown = this.language([...word]);
-      if (typeof answer === 'boolean') return answer;
-      throw new StateproofError(
-        `A predicate must return true or false, but on ${this.shown(word)} it returned ${quote(answer)}.`,
-      );
-    }
-    const verdict = this.registry.apply(this.language, word, { maxSteps: this.maxSteps });
-    if (verdict === 'unknown')
-      throw new UndecidedError(`whether ${this.shown(word)} is in L is not known within the budget.`);
-    return verdict === 'accept';
-  }
-
-  /** A long word is written with powers. */
-  private shown(word: Word): string {
-    if (word.length <= 24) return printWord(word);
-    const starts = word.flatMap((symbol, i) => (symbol === word[i - 1] ? [] : i));
-    const runs = starts.map((at, i) => [word[at], (starts[i + 1] ?? word.length) - at] as const);
-    if (runs.length > 12) return `${printWord(word.slice(0, 24))}… (${word.length} symbols)`;
-    return runs.map(([symbol, n]) => (n === 1 ? symbol : n < 10 ? `${symbol}^${n}` : `${symbol}^(${n})`)).join(' ');
-  }
-
+  /** Plays one pair against a fooling set. Nothing, if the proof wins. */
   fool(prefix: Formula, suffix: Formula, i: number, j: number): Refutation | undefined {
     const refuted = (why: string): Refutation => ({ failure: { i, j }, message: `For i = ${i} and j = ${j}, ${why}` });
     const u = prefix.at(i);
@@ -78,43 +61,64 @@ export class Adversary {
     const z = suffix.at(i, j);
     if (!u || !v || !z)
       return refuted(`the ${z ? 'prefix' : 'suffix'} is no word: an exponent is negative, or no whole number.`);
-    const first = u.concat(z);
-    const second = v.concat(z);
-    const isIn = this.has(first);
-    if (isIn !== this.has(second)) return undefined;
-    const both = isIn
-      ? `both ${this.shown(first)} and ${this.shown(second)} are`
-      : `neither ${this.shown(first)} nor ${this.shown(second)} is`;
-    return refuted(`the suffix ${this.shown(z)} does not tell ${this.shown(u)} from ${this.shown(v)}: ${both} in L.`);
+
+    const uz = u.concat(z);
+    const vz = v.concat(z);
+    const isIn = this.isInL(uz);
+    if (isIn !== this.isInL(vz)) return undefined;
+    const both = isIn ? `both ${shown(uz)} and ${shown(vz)} are` : `neither ${shown(uz)} nor ${shown(vz)} is`;
+    return refuted(`the suffix ${shown(z)} does not tell ${shown(u)} from ${shown(v)}: ${both} in L.`);
   }
 
-  pump(formula: Formula, pumps: Pumps, p: number, cutsFor: (word: Word) => Iterable<Cuts>): Refutation | undefined {
+  /** Plays one p against a pumping proof, with the splits that `splitsOf` gives. Nothing, if the proof wins against all. */
+  pump(formula: Formula, pumps: Pumps, p: number, splitsOf: (word: Word) => Iterable<Cuts>): Refutation | undefined {
     const word = formula.at(p);
     const refuted = (why: string, parts?: Parts): Refutation => ({
       failure: { p, ...(word && { word }), ...(parts && { parts }) },
       message: `For p = ${p}, ${why}`,
     });
     if (!word) return refuted('there is no word: an exponent is negative, or no whole number.');
-    if (word.length < p) return refuted(`the word ${this.shown(word)} is shorter than p.`);
-    if (!this.has(word)) return refuted(`the word ${this.shown(word)} is not in L.`);
-    for (const cuts of cutsFor(word)) {
+    if (word.length < p) return refuted(`the word ${shown(word)} is shorter than p.`);
+    if (!this.isInL(word)) return refuted(`the word ${shown(word)} is not in L.`);
+
+    for (const cuts of splitsOf(word)) {
       const parts = partsOf(word, cuts);
-      const names = Object.keys(parts);
-      const pieces = Object.values(parts);
-      const pumped = (n: bigint): Word =>
-        ([] as string[]).concat(...pieces.map((piece, i) => (i % 2 === 1 ? repeated(piece, n) : piece)));
       const times = pumps.at(p, parts);
-      if (!times.every((n) => this.has(pumped(n)))) continue;
-      const outcomes = times.map(
-        (n) =>
-          `Pumping ${['down', 'once, which changes nothing,', 'twice'][Number(n)] ?? `${n} times`} gives ${this.shown(pumped(n))}, which is in L.`,
-      );
-      const split = names.map((name, i) => `${name} = ${this.shown(pieces[i])}`).join(', ');
-      return refuted(
-        `split ${split}. ${outcomes.join(' ') || 'The pump is then negative, or no whole number.'}`,
-        parts,
-      );
+      const staysInL = times.every((n) => this.isInL(pumped(parts, n)));
+      if (staysInL) return refuted(stayingMessage(parts, times), parts);
     }
     return undefined;
+  }
+
+  private isInL(word: Word): boolean {
+    const key = JSON.stringify(word);
+    const known = this.verdicts.get(key);
+    this.budget.spend(known === undefined ? this.costOfRunning(word) : 4 + word.length / 8);
+    if (word.length > LONGEST) throw outOfWork();
+    if (known !== undefined) return known;
+    const verdict = this.run(word);
+    this.verdicts.set(key, verdict);
+    return verdict;
+  }
+
+  private costOfRunning({ length }: Word): number {
+    const isLinear = typeof this.language === 'function' || this.language.kind === 'language';
+    // A parser's work grows faster than the word.
+    const perSymbol = isLinear ? 1 : 1 + length / 200;
+    return 20 + length * perSymbol;
+  }
+
+  private run(word: Word): boolean {
+    if (typeof this.language === 'function') {
+      const answer: unknown = this.language([...word]);
+      if (typeof answer === 'boolean') return answer;
+      throw new StateproofError(
+        `A predicate must return true or false, but on ${shown(word)} it returned ${quote(answer)}.`,
+      );
+    }
+    const verdict = this.registry.apply(this.language, word, { maxSteps: this.maxSteps });
+    if (verdict === 'unknown')
+      throw new UndecidedError(`whether ${shown(word)} is in L is not known within the budget.`);
+    return verdict === 'accept';
   }
 }

@@ -49,6 +49,18 @@ export function constantsOf(registry: Core, language: Subject, proof: Checked): 
   };
 }
 
+/** Of the constants, this many small ones and this many large ones guide the adversary. */
+const FEW = 2;
+
+/** The numbers of copies, or the gaps between i and j, that are worth trying besides the smallest. */
+export function guidesIn({ numbers, period }: Constants): number[] {
+  const distinct = [...new Set(numbers)].filter((n) => n > 3);
+  return [...new Set([...distinct.slice(0, FEW), ...distinct.slice(-FEW), period])];
+}
+
+/** The most symbols that are pumped in close play. It is enough to pump three symbols in the language's ratio. */
+export const closeSizeFor = ({ ratio }: Constants): number => Math.max(8, 3 * ratio);
+
 export const isFixed = (node: Pattern | Piece | Term): boolean => isClosed(node, NOTHING.values);
 
 /** For a term with no variable. It is Infinity if it is too large to work out. */

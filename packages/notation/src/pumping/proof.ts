@@ -72,9 +72,19 @@ export interface Pumps {
   readonly sources: readonly unknown[];
 }
 
-export type Checked = { readonly from: number } & (
-  { readonly prefix: Formula; readonly suffix: Formula } | { readonly word: Formula; readonly pumps: Pumps }
-);
+export interface CheckedFoolingSet {
+  readonly from: number;
+  readonly prefix: Formula;
+  readonly suffix: Formula;
+}
+
+export interface CheckedPumping {
+  readonly from: number;
+  readonly word: Formula;
+  readonly pumps: Pumps;
+}
+
+export type Checked = CheckedFoolingSet | CheckedPumping;
 
 const FIELDS = ['prefix', 'suffix', 'word', 'pump', 'from'];
 const LONGEST_WRITTEN = 1_000_000;

@@ -1,8 +1,9 @@
 /** What a verdict on a proof says: where the proof holds, and what was checked. */
 import { plural } from '@stateproof/kernel';
 import type { Refutation } from './adversary.js';
-import type { Cases, Claim } from './cases.js';
+import type { Cases } from './cases.js';
 import type { Constants } from './constants.js';
+import type { Claim } from './lemmas.js';
 import type { Findings } from './search.js';
 
 type Name = Cases['name'];

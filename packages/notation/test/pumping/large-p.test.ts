@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { checkProof } from '@stateproof/notation';
 import { property } from '../../../../test/property.js';
-import { LEMMAS } from '../../src/pumping/splits.js';
+import { LEMMAS } from '../../src/pumping/lemmas.js';
 
 const { checkNotContextFree, checkNotRegular, language } = s;
 const EQUAL = '{ w | #a(w) = #b(w) }';
