@@ -17,6 +17,10 @@ export class Linear {
     return terms.reduce((sum, term) => sum.plus(term), Linear.of(0));
   }
 
+  private static withoutZeros(constant: number, coefficients: readonly (readonly [id: number, a: number])[]): Linear {
+    return new Linear(constant, new Map(coefficients.filter(([, a]) => a !== 0)));
+  }
+
   get variables(): number[] {
     return [...this.coefficients.keys()].sort((a, b) => a - b);
   }
@@ -25,11 +29,16 @@ export class Linear {
     return this.coefficients.size === 0;
   }
 
+  /** It is 0 for a variable that does not occur. */
+  coefficientOf(id: number): number {
+    return this.coefficients.get(id) ?? 0;
+  }
+
   plus(other: Linear | number): Linear {
     if (typeof other === 'number') return new Linear(this.constant + other, this.coefficients);
     const sum = new Map(this.coefficients);
-    for (const [id, a] of other.coefficients) sum.set(id, (sum.get(id) ?? 0) + a);
-    return new Linear(this.constant + other.constant, sum).map((a) => a);
+    for (const [id, a] of other.coefficients) sum.set(id, this.coefficientOf(id) + a);
+    return Linear.withoutZeros(this.constant + other.constant, [...sum]);
   }
 
   minus(other: Linear | number): Linear {
@@ -43,11 +52,12 @@ export class Linear {
   /** With `change` applied to the constant and to each coefficient. */
   map(change: (a: number) => number): Linear {
     const changed = [...this.coefficients].map(([id, a]) => [id, change(a)] as const);
-    return new Linear(change(this.constant), new Map(changed.filter(([, a]) => a !== 0)));
+    return Linear.withoutZeros(change(this.constant), changed);
   }
 
   /** With `value` in place of a variable. */
   with(id: number, value: Linear): Linear {
-    return this.plus(value.minus(Linear.variable(id)).times(this.coefficients.get(id) ?? 0));
+    const change = value.minus(Linear.variable(id));
+    return this.plus(change.times(this.coefficientOf(id)));
   }
 }
