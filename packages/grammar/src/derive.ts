@@ -111,7 +111,8 @@ export function derive(g: AnyGrammar, input: WordInput, options?: DeriveOptions)
     verdict: 'accept',
     get steps(): Word[] {
       const maxSize = limitOf('maxSize', options);
-      if ((steps ??= formsOf(tree, order, SYMBOLS_PER_SIZE * maxSize))) return steps;
+      steps ??= formsOf(tree, order, SYMBOLS_PER_SIZE * maxSize);
+      if (steps) return steps;
       throw new LimitError('The derivation, written out,', 'maxSize', maxSize);
     },
     tree,

@@ -1,5 +1,6 @@
 /** A context-free grammar in the middle of a construction: plain data, which `finished` turns into a value. */
-import { freshName, LimitError, limitOf, type Grammar, type Limits, type Word } from '@stateproof/kernel';
+import { freshName, limitOf, type Grammar, type Limits, type Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { cfg } from './constructors.js';
 import type { Cfg, CfgRule } from './kinds.js';
 
@@ -29,17 +30,16 @@ export class DraftBuilder {
   private readonly taken: Set<string>;
   private readonly counts = new Map<string, number>();
   private readonly named = new Map<string, string>();
-  private readonly maxSize: number;
-  private size = 0;
+  private readonly budget: Budget;
 
   constructor(
     private readonly source: Omit<Draft, 'rules'>,
-    private readonly task: string,
+    task: string,
     limits?: Limits,
   ) {
     this.nonterminals = [...source.nonterminals];
     this.taken = new Set([...source.nonterminals, ...source.alphabet]);
-    this.maxSize = limitOf('maxSize', limits);
+    this.budget = Budget.of(task, 'maxSize', limitOf('maxSize', limits));
   }
 
   /** A new nonterminal, called `base` if that is free. */
@@ -57,7 +57,8 @@ export class DraftBuilder {
     const id = JSON.stringify(key);
     let name = this.named.get(id);
     if (name !== undefined) return name;
-    this.named.set(id, (name = this.fresh(base)));
+    name = this.fresh(base);
+    this.named.set(id, name);
     define?.(name);
     return name;
   }
@@ -69,7 +70,7 @@ export class DraftBuilder {
 
   /** Counts work towards the limit. */
   charge(size: number): void {
-    if ((this.size += size) > this.maxSize) throw new LimitError(this.task, 'maxSize', this.maxSize);
+    this.budget.spend(size);
   }
 
   build(start = this.source.start): Draft {

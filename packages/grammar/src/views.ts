@@ -31,7 +31,7 @@ const tableOfSets =
 function printTree(root: ParseTree): string {
   const lines: string[] = [];
   const pending = [{ tree: root, opening: '', indent: '' }];
-  for (let next; (next = pending.pop());) {
+  for (let next = pending.pop(); next; next = pending.pop()) {
     if (lines.length === MOST_LINES) return [...lines, '…'].join('\n');
     const { tree, opening, indent } = next;
     lines.push(opening + tree.symbol);

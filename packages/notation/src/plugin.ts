@@ -39,8 +39,10 @@ let own: Core | undefined;
 
 /** On its own, it knows automata and grammars in `where`. As a registry's method, it knows all of that one's kinds. */
 export const language: LanguageConstructor = Object.assign(
-  (given: unknown, options?: LanguageOptions) =>
-    construct((own ??= createRegistry([finitePlugin, grammarPlugin, notationPlugin])), given, options),
+  (given: unknown, options?: LanguageOptions) => {
+    own ??= createRegistry([finitePlugin, grammarPlugin, notationPlugin]);
+    return construct(own, given, options);
+  },
   { within: constructorFor },
 );
 

@@ -105,7 +105,9 @@ export function likelyBound(g: Draft): Word[] | undefined {
         const parts = [...begun, ...body, ...ended].map(boundOf);
         if (!parts.every((part) => part !== undefined)) return undefined;
         const exit = inARow(lefts, ...parts, rights);
-        if (exit.length > MOST_WORDS || (middle = eitherOf(middle, exit)).length > MOST_WORDS) return undefined;
+        if (exit.length > MOST_WORDS) return undefined;
+        middle = eitherOf(middle, exit);
+        if (middle.length > MOST_WORDS) return undefined;
       }
     }
     return middle;

@@ -6,6 +6,7 @@
  */
 import { nfa, type FiniteRule, type Nfa } from '@stateproof/finite';
 import { EPSILON, type Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { symbolsUnder, type Draft } from '../draft.js';
 import { components, grouped } from '../graph.js';
 
@@ -31,8 +32,10 @@ export function plainNfaOf(g: Draft): Nfa | undefined {
   const newState = (): string => states[states.push(String(states.length)) - 1];
   const rules: FiniteRule[] = [];
   const pending: [from: string, label: Word, to: string][] = [['0', [g.start], '1']];
-  for (let edge, work = 0; (edge = pending.pop()); work++) {
-    if (work + pending.length > MOST_RULES) return undefined;
+  const budget = new Budget(MOST_RULES);
+  for (let edge = pending.pop(); edge; edge = pending.pop()) {
+    if (pending.length > budget.left) return undefined;
+    budget.covers(1);
     const [from, label, to] = edge;
     if (label.length > 1) {
       const stops = [from, ...label.slice(1).map(newState), to];

@@ -1,4 +1,5 @@
 import { LimitError } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 
 export const NO_WORDS = 0;
 /** The set that holds just ε. */
@@ -24,17 +25,18 @@ export class WordSets {
   private slots = new Int32Array(256);
   /** Recent results, as (operation, a, b, result). A clash only costs working one out again. */
   private memo = new Int32Array(4 * 256);
-  private work = 0;
+  private readonly budget: Budget;
+  private readonly tooLarge: () => LimitError;
 
-  constructor(
-    private readonly task: string,
-    private readonly maxStates: number,
-  ) {}
+  constructor(task: string, maxStates: number) {
+    this.tooLarge = () => new LimitError(task, 'maxStates', maxStates);
+    this.budget = new Budget(WORK_PER_STATE * maxStates, this.tooLarge);
+  }
 
   /** Counts work towards the limit. */
   charge(work: number, depth = 0): void {
-    if ((this.work += work) > WORK_PER_STATE * this.maxStates || depth > DEEPEST)
-      throw new LimitError(this.task, 'maxStates', this.maxStates);
+    this.budget.spend(work);
+    if (depth > DEEPEST) throw this.tooLarge();
   }
 
   symbol(a: number): number {
@@ -90,7 +92,9 @@ export class WordSets {
     if (tail === NO_WORDS) return rest;
     const slot = this.slotOf(symbol, tail, rest);
     if (this.slots[slot] !== 0) return this.slots[slot];
-    const node = (this.slots[slot] = this.symbols.push(symbol) - 1);
+    const node = this.symbols.length;
+    this.slots[slot] = node;
+    this.symbols.push(symbol);
     this.tails.push(tail);
     this.rests.push(rest);
     if (2 * node > this.slots.length) {
@@ -125,7 +129,8 @@ export class WordSets {
     memo[at] = operation;
     memo[at + 1] = a;
     memo[at + 2] = b;
-    return (memo[at + 3] = result);
+    memo[at + 3] = result;
+    return result;
   }
 }
 

@@ -4,6 +4,7 @@
  * Length by length, it collects the words of each nonterminal with up to two trees each, until no rule adds one.
  */
 import { wholeNumber, type Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { costOf, shortestYields } from '../cheapest.js';
 import { contextFree } from '../constructors.js';
 import type { ContextFree } from '../kinds.js';
@@ -30,7 +31,7 @@ type Ways<T> = Map<string, T[]>;
 export function findAmbiguity(given: ContextFree, options?: AmbiguityOptions): Ambiguity {
   const g = usefulPart(contextFree(given));
   const maxLength = wholeNumber('maxLength', options?.maxLength ?? 30);
-  let budget = wholeNumber('maxSteps', options?.maxSteps ?? 1_000_000);
+  const budget = new Budget(wholeNumber('maxSteps', options?.maxSteps ?? 1_000_000));
   const yields = shortestYields(g);
 
   /** By symbol, and then by length. */
@@ -50,7 +51,7 @@ export function findAmbiguity(given: ContextFree, options?: AmbiguityOptions): A
         const room = Math.max(0, length - prefix.length - reserved + 1);
         for (const slice of slicesOf(symbol).slice(i === body.length - 1 ? Math.max(0, room - 1) : 0, room)) {
           for (const [word, trees] of slice) {
-            if (--budget < 0) return new Map();
+            if (!budget.covers()) return new Map();
             const ways = lists.flatMap((list) => trees.map((tree) => [...list, tree]));
             longer.set(prefix + word, [...(longer.get(prefix + word) ?? []), ...ways].slice(0, 2));
           }
@@ -63,7 +64,7 @@ export function findAmbiguity(given: ContextFree, options?: AmbiguityOptions): A
 
   for (let length = 0; length <= maxLength; length++) {
     for (const name of g.nonterminals) slicesOf(name).push(new Map());
-    for (let grew = true; grew && --budget >= 0;) {
+    for (let grew = true; grew && budget.covers();) {
       grew = false;
       for (const [symbol, body] of g.rules) {
         const slice = slicesOf(symbol)[length];
@@ -88,7 +89,7 @@ export function findAmbiguity(given: ContextFree, options?: AmbiguityOptions): A
           upTo: length - 1,
         };
     }
-    if (budget < 0) return { upTo: length - 1 };
+    if (budget.left < 0) return { upTo: length - 1 };
   }
   return { upTo: maxLength };
 }

@@ -58,7 +58,7 @@ function draw(g: ChomskyTable, trees: readonly number[][], length: number, rando
   const word: string[] = [];
   // The nonterminals still to be rewritten, the next one last, and how long a word each must give.
   const [pending, lengths] = length === 0 ? [[], []] : [[g.start], [length]];
-  for (let a; (a = pending.pop()) !== undefined;) {
+  for (let a = pending.pop(); a !== undefined; a = pending.pop()) {
     const n = lengths.pop() as number;
     if (n === 1) {
       word.push(g.terminals[a][Math.floor(random() * g.terminals[a].length)]);

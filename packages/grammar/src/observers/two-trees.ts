@@ -5,7 +5,8 @@
  * symbol at a time. With ε-rules and unit rules a part's trees can rest on one another, so it is worked on until nothing
  * is added. Keeping two of everything is enough to end with two, if there are two. O(|G| n³).
  */
-import { LimitError, readWord, wholeNumber, type RunOptions, type WordInput } from '@stateproof/kernel';
+import { readWord, wholeNumber, type RunOptions, type WordInput } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { contextFree } from '../constructors.js';
 import type { ContextFree } from '../kinds.js';
 import type { ParseTree } from '../parsing/parse-tree.js';
@@ -30,11 +31,8 @@ export function twoTrees(given: ContextFree, input: WordInput, options?: RunOpti
   const g = usefulPart(contextFree(given));
   const word = readWord(input, g.alphabet);
   const maxSteps = wholeNumber('maxSteps', options?.maxSteps ?? 30_000_000);
-  let steps = 0;
-  const spend = (work: number): void => {
-    if ((steps += work) > maxSteps) throw new LimitError('The search for parse trees', 'maxSteps', maxSteps);
-  };
-  spend((word.length ** 2 * g.rules.length) / 2);
+  const budget = Budget.of('The search for parse trees', 'maxSteps', maxSteps);
+  budget.spend((word.length ** 2 * g.rules.length) / 2);
   const places = Array.from({ length: word.length + 1 }, (_, i) => i);
   const rules = g.rules.map(([left, right]) => {
     const positions: Position[] = [{ rows: places.map((i) => new Map([[i, [{}]]])) }];
@@ -55,7 +53,7 @@ export function twoTrees(given: ContextFree, input: WordInput, options?: RunOpti
       const known = found.length;
       for (const [middle, befores] of previous?.rows[i] ?? []) {
         if (found.length === 2) break;
-        spend(1);
+        budget.spend(1);
         for (const last of trees[middle].get(symbol as string) ?? [])
           for (const before of befores)
             if (found.length < 2 && !found.some((row) => row.before === before && row.last === last))

@@ -1,4 +1,5 @@
 import { LimitError } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 
 export const NONE = -1;
 
@@ -40,19 +41,21 @@ export class Chart {
   private begin = 0;
   private hashed = 0;
   private maxStates = 0;
-  private work = 0;
+  private budget = new Budget(0);
+
+  private readonly tooLarge = (): LimitError => new LimitError('Parsing the word', 'maxStates', this.maxStates);
 
   reset(maxStates: number): void {
     this.items = 0;
     this.calls = 0;
-    this.work = 0;
+    const work = WORK_PER_STATE * Math.max(maxStates, 1000);
+    this.budget = new Budget(work, this.tooLarge);
     this.maxStates = maxStates;
     this.slots.fill(NONE);
   }
 
   spend(work: number): void {
-    if ((this.work += work) > WORK_PER_STATE * Math.max(this.maxStates, 1000))
-      throw new LimitError('Parsing the word', 'maxStates', this.maxStates);
+    this.budget.spend(work);
   }
 
   startPosition(): void {
@@ -65,9 +68,11 @@ export class Chart {
       [this.firstWaiter, this.completedAt, this.top] = [this.firstWaiter, this.completedAt, this.top].map(larger);
       [this.origin, this.waiting] = [this.origin, this.waiting].map(larger);
     }
-    this.firstWaiter[this.calls] = this.top[this.calls] = NONE;
+    this.firstWaiter[this.calls] = NONE;
+    this.top[this.calls] = NONE;
+    this.origin[this.calls] = position;
     // Its empty completion is never needed, because a dot moves over a nullable nonterminal by itself.
-    this.completedAt[this.calls] = this.origin[this.calls] = position;
+    this.completedAt[this.calls] = position;
     this.waiting[this.calls] = 0;
     return this.calls++;
   }
@@ -102,8 +107,7 @@ export class Chart {
   }
 
   private growItems(): void {
-    if (this.items >= ITEMS_PER_STATE * this.maxStates)
-      throw new LimitError('Parsing the word', 'maxStates', this.maxStates);
+    if (this.items >= ITEMS_PER_STATE * this.maxStates) throw this.tooLarge();
     const columns = [this.dot, this.call, this.previous, this.child, this.nextWaiter].map(larger);
     [this.dot, this.call, this.previous, this.child, this.nextWaiter] = columns;
   }

@@ -36,7 +36,8 @@ export class Crowds {
 
   /** Visits each waiter of `call` that may not have been advanced at this position yet. Returns the work done. */
   eachWaiter(call: number, position: number, visit: (waiter: number) => void): number {
-    const { crowds, loners } = (this.ofCall[call] ??= this.gathered(call));
+    this.ofCall[call] ??= this.gathered(call);
+    const { crowds, loners } = this.ofCall[call];
     let work = loners.length;
     for (const waiter of loners) visit(waiter);
     for (const { dot, offset, bits, waiters } of crowds) {
@@ -56,7 +57,8 @@ export class Crowds {
   }
 
   private advancedAt(dot: number, position: number): Advanced {
-    const known = (this.advanced[dot] ??= { at: position, full: 0, bits: new Int32Array((this.length >> 5) + 2) });
+    this.advanced[dot] ??= { at: position, full: 0, bits: new Int32Array((this.length >> 5) + 2) };
+    const known = this.advanced[dot];
     if (known.at === position) return known;
     known.bits.fill(0, 0, (known.at >> 5) + 1);
     known.at = position;

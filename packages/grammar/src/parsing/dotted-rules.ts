@@ -56,10 +56,11 @@ export class DottedRules {
     this.offset = new Int32Array(dots);
     let dot = 0;
     for (const [left, right] of g.rules) {
-      for (let i = 0; i <= right.length; i++, dot++) {
+      for (let i = 0; i <= right.length; i++) {
         this.after[dot] = i < right.length ? number(right[i]) : DONE;
         this.left[dot] = number(left);
         this.offset[dot] = i;
+        dot++;
       }
     }
     this.erasures = erasures(g);
@@ -74,7 +75,8 @@ export class DottedRules {
   }
 
   filterFor(code: number): Filter {
-    return (this.filters[code] ??= this.makeFilter(code));
+    this.filters[code] ??= this.makeFilter(code);
+    return this.filters[code];
   }
 
   private makeFilter(code: number): Filter {

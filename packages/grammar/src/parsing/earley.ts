@@ -92,7 +92,8 @@ export class Earley {
   }
 
   private predict(nonterminal: number, dots: Int32Array): void {
-    const call = (this.callOf[nonterminal] = this.chart.addCall(this.position));
+    const call = this.chart.addCall(this.position);
+    this.callOf[nonterminal] = call;
     for (let i = 0; i < dots.length; i++) this.chart.addItem(dots[i], call, NONE, NONE);
   }
 
@@ -128,9 +129,12 @@ export class Earley {
   private topOf(call: number): number {
     const { chart } = this;
     let top = NONE;
-    for (let at = call, waiter; (waiter = this.soleWaiter(at)) !== NONE; at = chart.call[waiter]) {
+    for (let at = call; ;) {
+      const waiter = this.soleWaiter(at);
+      if (waiter === NONE) break;
       top = chart.top[at] === NONE ? waiter : chart.top[at];
       if (chart.top[at] !== NONE) break;
+      at = chart.call[waiter];
     }
     for (
       let at = call;

@@ -1,5 +1,6 @@
 /** Parse trees, and the derivations that they stand for. Nothing here recurses, since a tree is as deep as its word is long. */
 import type { Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import type { Cheapest } from '../cheapest.js';
 import { ERASED, SCANNED } from './chart.js';
 import type { Earley } from './earley.js';
@@ -25,21 +26,25 @@ export function treeOf(parser: Earley): ParseTree {
   const nodeOf = (item: number): ParseTree => {
     const dot = chart.dot[item];
     const symbol = symbols[left[dot]];
-    if (rules.offset[dot] === 1 && chart.child[item] === SCANNED)
-      return (twigs[dot] ??= { symbol, children: [leaves[after[dot - 1]]] });
+    if (rules.offset[dot] === 1 && chart.child[item] === SCANNED) {
+      twigs[dot] ??= { symbol, children: [leaves[after[dot - 1]]] };
+      return twigs[dot];
+    }
     const children = new Array<ParseTree>(rules.offset[dot]);
     items.push(item);
     lists.push(children);
     return { symbol, children };
   };
   const root = nodeOf(parser.root);
-  for (let children; (children = lists.pop());) {
-    for (let item = items.pop() as number, i = children.length - 1; i >= 0; i--, item = chart.previous[item]) {
+  for (let children = lists.pop(); children; children = lists.pop()) {
+    let item = items.pop() as number;
+    for (let i = children.length - 1; i >= 0; i--) {
       const child = chart.child[item];
       const symbol = after[chart.dot[item] - 1];
       if (child === SCANNED) children[i] = leaves[symbol];
       else if (child === ERASED) children[i] = erased.get(symbols[symbol]) as ParseTree;
       else children[i] = nodeOf(withSkippedItems(parser, chart.previous[item], child));
+      item = chart.previous[item];
     }
   }
   return root;
@@ -48,8 +53,10 @@ export function treeOf(parser: Earley): ParseTree {
 /** Makes the completed items that Leo's step went past on its way from `child` to the waiter `top`. */
 function withSkippedItems(parser: Earley, top: number, child: number): number {
   const { chart } = parser;
-  for (let waiter; (waiter = parser.soleWaiter(chart.call[child])) >= 0 && waiter !== top;) {
+  let waiter = parser.soleWaiter(chart.call[child]);
+  while (waiter >= 0 && waiter !== top) {
     child = chart.addItem(chart.dot[waiter] + 1, chart.call[waiter], waiter, child);
+    waiter = parser.soleWaiter(chart.call[child]);
   }
   return child;
 }
@@ -67,13 +74,14 @@ export function formsOf(tree: ParseTree, order: 'leftmost' | 'rightmost', maxSym
   // Seen from the end that is rewritten first: the terminals behind us, and the trees to come, the next one last.
   const done: string[] = [];
   const pending: ParseTree[] = [tree];
-  for (let next, total = 0; (next = pending.pop());) {
+  const symbols = new Budget(maxSymbols);
+  for (let next = pending.pop(); next; next = pending.pop()) {
     if (!next.children) {
       done.push(next.symbol);
       continue;
     }
     for (const child of order === 'leftmost' ? next.children.toReversed() : next.children) pending.push(child);
-    if ((total += 1 + done.length + pending.length) > maxSymbols) return undefined;
+    if (!symbols.covers(1 + done.length + pending.length)) return undefined;
     const form = done.concat(pending.map(({ symbol }) => symbol).reverse());
     forms.push(order === 'leftmost' ? form : form.reverse());
   }

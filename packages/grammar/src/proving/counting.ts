@@ -8,8 +8,8 @@
  */
 import type { Dfa } from '@stateproof/finite';
 import type { Word } from '@stateproof/kernel';
+import type { Budget } from '@stateproof/kernel/internal';
 import { bodiesOf, type Draft } from '../draft.js';
-import type { Effort } from './effort.js';
 import { clipped, EXACT, sumsOf, walksOf, type Walks, type Weights } from './heights.js';
 
 /** A way of cutting: what is left of a rule and, once its first symbol is begun, the height or the DFA's state that goes with that. */
@@ -29,9 +29,9 @@ export function includesByCounting(
   h: Draft,
   regular: ReadonlyMap<string, Dfa>,
   weights: Weights,
-  effort: Effort,
+  budget: Budget,
 ): boolean {
-  effort.charge(5 * g.rules.length);
+  budget.spend(5 * g.rules.length);
   const goal = walksOf(g, weights).get(g.start) as Walks;
   const isAnyWalk = goal.totals.size > 2 * EXACT + 2 && goal.lowest === -Infinity && goal.highest === Infinity;
   if (isAnyWalk) return false;
@@ -41,7 +41,7 @@ export function includesByCounting(
 
   /** The ways to go on after `symbol`, which leads from the height `from` to `to`. A cut with no rest is complete. */
   const after = (cut: Cut, symbol: string, from: number, to: number, depth = 0): Cut[] => {
-    effort.charge(1);
+    budget.spend(1);
     const [first, ...rest] = cut.rest;
     if (!bodies.has(first)) return first === symbol ? [{ rest }] : [];
     const m = regular.get(first);

@@ -1,5 +1,6 @@
+import type { Budget } from '@stateproof/kernel/internal';
 import type { Draft } from '../draft.js';
-import { GaveUp, type Effort } from './effort.js';
+import { GaveUp } from './gave-up.js';
 import { LEFT, shortFirst, type End, type Form } from './forms.js';
 
 /** With more symbols than this, the search would not get far. */
@@ -17,7 +18,7 @@ export class Equations {
   constructor(
     grammars: readonly Draft[],
     classes: readonly ReadonlyMap<string, number>[],
-    private readonly effort: Effort,
+    private readonly budget: Budget,
   ) {
     const characters = new Map<string | number, Form>();
     this.starts = grammars.map((g, side) => {
@@ -31,7 +32,7 @@ export class Equations {
       for (const [left, right] of g.rules) {
         const bodies = this.bodies.get(characterOf(left)) as Form[];
         const body = right.map(characterOf).join('');
-        effort.charge(bodies.length / 64);
+        budget.spend(bodies.length / 64);
         if (!bodies.includes(body)) bodies.push(body);
       }
       return characterOf(g.start);
@@ -46,8 +47,11 @@ export class Equations {
     for (const form of forms) {
       const outer = end.symbolOf(form);
       let parts = known.get(outer + symbol);
-      if (!parts) known.set(outer + symbol, (parts = this.remainders(outer, symbol, end, '')));
-      this.effort.charge(1 + parts.length);
+      if (!parts) {
+        parts = this.remainders(outer, symbol, end, '');
+        known.set(outer + symbol, parts);
+      }
+      this.budget.spend(1 + parts.length);
       for (const part of parts) found.add(end.with(end.without(form, outer), part));
     }
     return found.size <= MOST_FORMS ? [...found] : [...found].sort(shortFirst).slice(0, MOST_FORMS);
@@ -60,7 +64,7 @@ export class Equations {
     for (const body of this.bodies.get(from) ?? []) {
       const outer = end.symbolOf(body);
       const parts = this.remainders(outer, symbol, end, path + from);
-      this.effort.charge(1 + parts.length);
+      this.budget.spend(1 + parts.length);
       for (const part of parts) found.push(end.with(end.without(body, outer), part));
     }
     return found;

@@ -1,4 +1,5 @@
-import { GaveUp, type Effort } from './effort.js';
+import type { Budget } from '@stateproof/kernel/internal';
+import { GaveUp } from './gave-up.js';
 import type { Equations } from './equations.js';
 import { shortFirst, type Form } from './forms.js';
 
@@ -14,13 +15,13 @@ export class Examples {
 
   constructor(
     private readonly equations: Equations,
-    private readonly effort: Effort,
+    private readonly budget: Budget,
   ) {
     const { bodies } = equations;
     for (let changed = true; changed;) {
       changed = false;
       for (const [x, own] of bodies) {
-        effort.charge(own.length);
+        budget.spend(own.length);
         for (const body of own) {
           if (body.split('').some((y) => bodies.has(y) && !this.shortest.has(y))) continue;
           const word = this.shortestOf(body);
@@ -60,7 +61,7 @@ export class Examples {
       for (const part of this.byRule.get(form[i]) ?? []) words.push(shortest.slice(0, at) + part + shortest.slice(end));
       at = end;
     }
-    this.effort.charge(words.length / 4);
+    this.budget.spend(words.length / 4);
     return words;
   }
 
@@ -79,7 +80,7 @@ export class Examples {
     const latest = word.length - (form.length - 1 - i);
     if (!asked || latest <= at) return false;
     for (let cut = i === form.length - 1 ? latest : at + 1; cut <= latest; cut++) {
-      this.effort.charge(1 / 4);
+      this.budget.spend(1 / 4);
       if (!this.derives(form, word, i + 1, cut)) continue;
       const part = word.slice(at, cut);
       let answer = asked.get(part);

@@ -10,7 +10,7 @@
  * A hypothesis is used only on a shorter word than the one being unfolded. No symbol derives ε, so that is so after a
  * cancellation, and for any proper part of a form. All the hypotheses then hold, by one induction.
  */
-import type { Effort } from './effort.js';
+import type { Budget } from '@stateproof/kernel/internal';
 import type { Equations } from './equations.js';
 import { Examples } from './examples.js';
 import { LEFT, RIGHT, type End, type Form } from './forms.js';
@@ -38,9 +38,9 @@ export class Induction {
 
   constructor(
     private readonly equations: Equations,
-    private readonly effort: Effort,
+    private readonly budget: Budget,
   ) {
-    this.examples = new Examples(equations, effort);
+    this.examples = new Examples(equations, budget);
   }
 
   /** False says only that no proof was found. */
@@ -52,7 +52,7 @@ export class Induction {
     const { form, within, depth } = goal;
     if (within.includes(form)) return true;
     if (form === '' || within.length === 0) return false;
-    this.effort.charge(1 + (form.length + this.hypotheses.length) / 8);
+    this.budget.spend(1 + (form.length + this.hypotheses.length) / 8);
     if (goal.isShorter && this.hypotheses.some((known) => implies(known, goal))) return true;
     if (!this.equations.bodies.has(LEFT.symbolOf(form))) return this.cancel(goal, LEFT);
 

@@ -4,6 +4,7 @@
  */
 import * as finite from '@stateproof/finite';
 import { alphabetOf, unlessTooLarge, type Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { compareWithin, countable, machineFor } from '../bounded/compare-bounded.js';
 import { oncePerGrammar } from '../constructors.js';
 import { finished, type Draft } from '../draft.js';
@@ -11,7 +12,7 @@ import type { ContextFree } from '../kinds.js';
 import { intersect } from '../transformers/intersect.js';
 import { usefulPart } from '../transformers/remove-useless.js';
 import { includesByCounting, weightsOver } from './counting.js';
-import { Effort, GaveUp } from './effort.js';
+import { GaveUp } from './gave-up.js';
 import { LIMITS, properForm, type ProperForm } from './proper-form.js';
 import { proveEqual } from './prove-equal.js';
 import { regularParts, withPlainParts } from './regular-parts.js';
@@ -55,7 +56,7 @@ function areOneRegular(...both: readonly (Analysed | undefined)[]): boolean {
 
 /** The cutting goes from left to right, so a grammar that works from the right is read in the mirror. */
 function countAlike(g: Analysed, h: Analysed, alphabet: Word): boolean {
-  const effort = new Effort(COUNTING_WORK);
+  const budget = new Budget(COUNTING_WORK, () => new GaveUp());
   const mirrored = (x: Draft): Draft => ({ ...x, rules: x.rules.map(([left, right]) => [left, right.toReversed()]) });
   const includes = (smaller: Analysed, { draft, parts }: Analysed): boolean => {
     const reversed = new Map(
@@ -63,8 +64,8 @@ function countAlike(g: Analysed, h: Analysed, alphabet: Word): boolean {
     );
     return weightsOver(alphabet).some(
       (weights) =>
-        includesByCounting(smaller.draft, draft, parts, weights, effort) ||
-        includesByCounting(mirrored(smaller.draft), mirrored(draft), reversed, weights, effort),
+        includesByCounting(smaller.draft, draft, parts, weights, budget) ||
+        includesByCounting(mirrored(smaller.draft), mirrored(draft), reversed, weights, budget),
     );
   };
   try {

@@ -1,11 +1,12 @@
 /** Tries to prove that two grammars have the same language. That is undecidable, so it may fail though they do. */
 import { LimitError } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { oncePerGrammar } from '../constructors.js';
 import type { Draft } from '../draft.js';
 import type { ContextFree } from '../kinds.js';
 import { withoutLeftRecursion } from '../transformers/remove-left-recursion.js';
 import { usefulPart } from '../transformers/remove-useless.js';
-import { Effort, GaveUp } from './effort.js';
+import { GaveUp } from './gave-up.js';
 import { Equations } from './equations.js';
 import { Induction } from './induction.js';
 import { LIMITS, properForm } from './proper-form.js';
@@ -44,10 +45,10 @@ function search(g: Draft, h: Draft, work: number): boolean {
   if (!classes) return false;
   if (classes[0].get(g.start) === classes[1].get(h.start)) return true;
   try {
-    const effort = new Effort(work);
-    const equations = new Equations([g, h], classes, effort);
+    const budget = new Budget(work, () => new GaveUp());
+    const equations = new Equations([g, h], classes, budget);
     const [s, t] = equations.starts;
-    const induction = new Induction(equations, effort);
+    const induction = new Induction(equations, budget);
     return induction.proves(s, t) && induction.proves(t, s);
   } catch (error) {
     if (error instanceof GaveUp) return false;

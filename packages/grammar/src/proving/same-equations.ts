@@ -1,3 +1,4 @@
+import { Budget } from '@stateproof/kernel/internal';
 import type { Draft } from '../draft.js';
 
 /** Giving up is safe, and keeps long chains of nonterminals from taking quadratic time. */
@@ -24,7 +25,9 @@ export function classesOf(grammars: readonly Draft[], needsOneStart = false): Ma
   const starts = grammars.map((g, side) => numbers[side].get(g.start) as number);
   const size = grammars.reduce((sum, g) => sum + g.rules.length, 1);
   let classOf = bodies.map(() => 0);
-  for (let count = 1, work = 0; work < MOST_WORK; work += size) {
+  const budget = new Budget(MOST_WORK);
+  let count = 1;
+  while (budget.left > 0) {
     const old = classOf;
     const classes = new Map<string, number>();
     const shapeOf = (body: number[]): string => body.reduce((shape, x) => `${shape} ${x < 0 ? x : old[x]}`, '|');
@@ -37,6 +40,7 @@ export function classesOf(grammars: readonly Draft[], needsOneStart = false): Ma
     if (needsOneStart && starts.some((x) => classOf[x] !== classOf[starts[0]])) return undefined;
     if (classes.size === count) return numbers.map((own) => new Map([...own].map(([name, x]) => [name, classOf[x]])));
     count = classes.size;
+    budget.covers(size);
   }
   return undefined;
 }

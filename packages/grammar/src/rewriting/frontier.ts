@@ -1,3 +1,4 @@
+import type { Budget } from '@stateproof/kernel/internal';
 import { grouped } from '../graph.js';
 import type { Rewrite } from './forms.js';
 import type { Neighbours } from './neighbours.js';
@@ -21,7 +22,7 @@ export class Rewrites {
 export class Frontier {
   /** Each form that was reached, with the one that it came from. */
   readonly parents = new Map<string, string | undefined>();
-  /** Rewrites tried so far. Long forms count for more, which bounds the memory as well. */
+  /** This side's share of the steps so far, by which the two sides take turns. */
   steps = 0;
   private readonly queues: ({ forms: string[]; next: number } | undefined)[] = [];
   private shortest = 0;
@@ -46,21 +47,22 @@ export class Frontier {
   }
 
   /** Rewrites the next form in every way, and returns a result that `other` has reached too, if there is one. */
-  expand(other: Frontier, maxSteps: number): string | undefined {
+  expand(other: Frontier, budget: Budget): string | undefined {
     const { insertions, byFirst, independent } = this.rewrites;
-    const neighbours = (this.neighbours ??= this.findNeighbours());
+    this.neighbours ??= this.findNeighbours();
+    const { neighbours } = this;
     const form = this.take();
     // An independent symbol has to be rewritten at some time, so it may as well be now.
     let forced = 1;
     while (forced < form.length && !(independent.has(form[forced]) && !this.goalSymbols.has(form[forced]))) forced++;
     const isForced = forced < form.length;
-    this.steps += 1 + (form.length >> 4);
+    this.canAfford(form, budget);
 
     for (let at = isForced ? forced : 1; at < (isForced ? forced + 1 : form.length); at++) {
       for (const rules of [byFirst.get(form[at]) ?? [], isForced ? [] : insertions]) {
         for (const [from, to] of rules) {
           if (!form.startsWith(from, at) || !neighbours.allows(form[at - 1] + to + form[at + from.length])) continue;
-          if ((this.steps += 1 + (form.length >> 4)) > maxSteps) return this.putBack();
+          if (!this.canAfford(form, budget)) return this.putBack();
           const result = form.slice(0, at) + to + form.slice(at + from.length);
           if (this.parents.has(result) || !this.isHopeful(result)) continue;
           this.reach(result, form);
@@ -78,9 +80,18 @@ export class Frontier {
     return path;
   }
 
+  /** Counts a rewrite. Long forms count for more, which bounds the memory as well. */
+  private canAfford(form: string, budget: Budget): boolean {
+    const cost = 1 + (form.length >> 4);
+    this.steps += cost;
+    return budget.covers(cost);
+  }
+
   private reach(form: string, parent: string | undefined): void {
     this.parents.set(form, parent);
-    (this.queues[form.length] ??= { forms: [], next: 0 }).forms.push(form);
+    const queue = this.queues[form.length] ?? { forms: [], next: 0 };
+    this.queues[form.length] = queue;
+    queue.forms.push(form);
     this.shortest = Math.min(this.shortest, form.length);
     this.waiting++;
   }

@@ -6,6 +6,7 @@
  * membership is undecidable, though the pruning often leaves a finite search all the same.
  */
 import type { Verdict, Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import type { Csg } from '../kinds.js';
 import { EDGE, FormCodes, type Rewrite } from './forms.js';
 import { Frontier, Rewrites } from './frontier.js';
@@ -24,7 +25,8 @@ export class DerivationSearch {
   private readonly tallies: readonly Tally[];
 
   constructor(g: Csg) {
-    const codes = (this.codes = new FormCodes([...g.nonterminals, ...g.alphabet]));
+    const codes = new FormCodes([...g.nonterminals, ...g.alphabet]);
+    this.codes = codes;
     const rules = g.rules.map(([left, right]): Rewrite => [codes.encode(left), codes.encode(right)]);
     const nonterminals = codes.encode(g.nonterminals);
     const terminals = codes.encode(g.alphabet);
@@ -48,10 +50,11 @@ export class DerivationSearch {
     const up = new Frontier(goal, this.start, this.up, () => this.derivable);
     // The upward search often ends sooner than the downward one could be set up.
     const headStart = Math.min(this.up.rules.length ** 2, maxSteps / 4);
+    const budget = new Budget(maxSteps);
     while (!down.isExhausted && !up.isExhausted) {
-      if (down.steps + up.steps >= maxSteps) return { verdict: 'unknown', steps: [] };
+      if (budget.left <= 0) return { verdict: 'unknown', steps: [] };
       const [side, other] = down.steps + headStart <= up.steps ? [down, up] : [up, down];
-      const meeting = side.expand(other, maxSteps - other.steps);
+      const meeting = side.expand(other, budget);
       if (meeting === undefined) continue;
       const forms = [...down.pathFrom(meeting).reverse(), ...up.pathFrom(meeting).slice(1)];
       return { verdict: 'accept', steps: forms.map((form) => this.codes.decode(form)) };

@@ -79,7 +79,9 @@ const depthOf = (x: unknown, depth = 0): number =>
 export function construct(registry: Core, given: unknown, options?: LanguageOptions): SetLanguage {
   const description = typeof given === 'string' ? { ...options, source: given } : given;
   const definition = new Definition('language', description, ['source', 'alphabet', 'where']);
-  const [source, values = {}] = [definition.get('source'), definition.get('where')];
+  const source = definition.get('source');
+  const givenWhere = definition.get('where');
+  const values = givenWhere === undefined ? {} : givenWhere;
   if (typeof source !== 'string') definition.expected('source', 'the language as a string', source);
   const alphabet = definition.get('alphabet') === undefined ? undefined : definition.names('alphabet', 'symbol').list;
   if (typeof values !== 'object' || values === null || Array.isArray(values) || isValue(values))

@@ -115,10 +115,11 @@ export function nodesOf(node: Node): Exclude<Node, Pattern>[] {
 const names = new WeakMap<Node, readonly string[]>();
 
 export function variablesOf(node: Node): readonly string[] {
-  let known = names.get(node);
-  if (!known)
-    names.set(node, (known = [...new Set(nodesOf(node).flatMap((each) => ('name' in each ? each.name : [])))]));
-  return known;
+  const known = names.get(node);
+  if (known) return known;
+  const found = [...new Set(nodesOf(node).flatMap((each) => ('name' in each ? each.name : [])))];
+  names.set(node, found);
+  return found;
 }
 
 /** The set and all that is under it, in conditions too. */

@@ -125,7 +125,12 @@ function image(stretches: readonly Stretch[], checker: Dfa, { variables, symbols
   const states: string[] = ['0'];
   const finals: string[] = [];
   const rules: string[][] = [];
-  const fresh = (): string => (requireAtMost(limits, states.length), String(states.push(String(states.length)) - 1));
+  const fresh = (): string => {
+    requireAtMost(limits, states.length);
+    const state = String(states.length);
+    states.push(state);
+    return state;
+  };
   const write = (from: string, word: Word, to: string): void => {
     const path = [from, ...word.slice(1).map(fresh), to];
     path.slice(1).forEach((state, i) => rules.push([path[i], word[i] ?? '', state]));
@@ -134,7 +139,8 @@ function image(stretches: readonly Stretch[], checker: Dfa, { variables, symbols
     let joint = states[0];
     for (const stretch of stretches) {
       const before = joint;
-      const after = (joint = fresh());
+      const after = fresh();
+      joint = after;
       if ('word' in stretch) {
         write(before, stretch.word, after);
         continue;

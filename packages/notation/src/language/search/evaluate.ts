@@ -74,7 +74,8 @@ export function wordOf(pattern: Pattern, at: Valuation): Word | undefined {
   for (const piece of pattern) {
     const more = spelling(piece, at);
     if (!more) return undefined;
-    requireAtMost(LONGEST, (word = word.concat(more)).length, 'A word');
+    word = word.concat(more);
+    requireAtMost(LONGEST, word.length, 'A word');
   }
   return word;
 }

@@ -11,13 +11,16 @@ import {
   type Word,
   type WordInput,
 } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { scopeOf, type Scope, type SetLanguage } from '../language.js';
 import { modestMachineOf, plainMachineOf } from '../regular/sets.js';
 import type { WordSet } from '../tree.js';
-import { Search, type Budget } from './search.js';
+import { Search, type Budgets } from './search.js';
 
 const WORK = 3_000_000;
 const STEPS = 10_000;
+
+const outOfSteps = (): LimitError => new LimitError('The search', 'maxSteps', 0);
 
 const not = (v: Verdict): Verdict => (v === 'unknown' ? v : v === 'accept' ? 'reject' : 'accept');
 const or = (a: Verdict, b: () => Verdict): Verdict =>
@@ -26,23 +29,24 @@ const and = (a: Verdict, b: () => Verdict): Verdict => not(or(not(a), () => not(
 
 /** Gives verdicts within one budget, and throws a `LimitError` when that is spent. */
 export class Judge {
-  readonly budget: Budget;
+  private readonly budgets: Budgets;
 
   constructor(
     private readonly scope: Scope,
     private readonly options?: RunOptions,
   ) {
-    this.budget = { work: WORK, steps: wholeNumber('maxSteps', options?.maxSteps ?? STEPS) };
+    const maxSteps = wholeNumber('maxSteps', options?.maxSteps ?? STEPS);
+    this.budgets = { work: new Budget(WORK, outOfSteps), steps: new Budget(maxSteps, outOfSteps) };
   }
 
   search(): Search {
-    return new Search(this.scope, this.budget, this.verdictOf);
+    return new Search(this.scope, this.budgets, this.verdictOf);
   }
 
   readonly verdictOf = (set: WordSet, word: Word): Verdict => {
     const plain = plainMachineOf(set, this.scope);
     if (plain) return machineAccepts(plain, word) ? 'accept' : 'reject';
-    if ((this.budget.work -= 1 + word.length / 4) < 0) throw new LimitError('The search', 'maxSteps', 0);
+    this.budgets.work.spend(1 + word.length / 4);
     const over = (part: WordSet, from: number, to?: number) => (): Verdict =>
       this.verdictOf(part, word.slice(from, to));
     switch (set.type) {
@@ -52,7 +56,8 @@ export class Judge {
         const verdict = this.scope.registry.apply(this.scope.where[set.name], word, {
           maxSteps: this.options?.maxSteps,
         });
-        this.budget.work -= verdict === 'unknown' ? WORK / 4 : 20 + word.length;
+        // The verdict stands even if it took the last of the budget.
+        this.budgets.work.covers(verdict === 'unknown' ? WORK / 4 : 20 + word.length);
         return verdict;
       }
       case 'union':

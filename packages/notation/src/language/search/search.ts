@@ -6,7 +6,8 @@
  * conditions that are regular. Where the candidates never end, a few of each are tried, and then ever more.
  */
 import { words as wordsOf, type FiniteAutomaton } from '@stateproof/finite';
-import { contractsOf, LimitError, type Value, type Verdict, type Word } from '@stateproof/kernel';
+import { contractsOf, type Value, type Verdict, type Word } from '@stateproof/kernel';
+import type { Budget } from '@stateproof/kernel/internal';
 import type { Scope } from '../language.js';
 import { solveLinear } from '../linear.js';
 import { builderRecipe, isRegular } from '../regular/builder.js';
@@ -25,12 +26,12 @@ import { isClosed, isPrime, LINKS, SIGNS, valueOf, wordOf } from './evaluate.js'
 import { match, type Goals, type Searcher, type Then } from './match.js';
 import { canHold } from './ranges.js';
 
-/** It is shared by all the searches for one verdict. */
-export interface Budget {
+/** They are shared by all the searches for one verdict. */
+export interface Budgets {
   /** For the work that the word bounds. */
-  work: number;
+  readonly work: Budget;
   /** For candidates from an endless supply. */
-  steps: number;
+  readonly steps: Budget;
 }
 
 const FAR = 10_000;
@@ -45,7 +46,7 @@ export class Search implements Searcher {
 
   constructor(
     readonly scope: Scope,
-    private readonly budget: Budget,
+    private readonly budgets: Budgets,
     private readonly verdictOf: (set: WordSet, word: Word) => Verdict,
   ) {}
 
@@ -60,8 +61,8 @@ export class Search implements Searcher {
   }
 
   spend(work: number, steps = 0): void {
-    if ((this.budget.work -= work) < 0 || (this.budget.steps -= steps) < 0)
-      throw new LimitError('The search', 'maxSteps', 0);
+    this.budgets.work.spend(work);
+    this.budgets.steps.spend(steps);
   }
 
   bind(name: string, value: Word | bigint, goals: Goals, then: Then): boolean {

@@ -25,7 +25,10 @@ export function condition(c: Cursor, set: () => WordSet): Condition {
     return parts;
   };
   const negated = (): Condition => (c.takes('not') ? negation(c.nested(negated)) : atom());
-  const bracketed = (): Condition => (c.expect('('), c.inside(')', () => condition(c, set)));
+  const bracketed = (): Condition => {
+    c.expect('(');
+    return c.inside(')', () => condition(c, set));
+  };
   const ended = (read: () => Condition) => (): Condition => {
     const found = read();
     refuseEnglish(c);
@@ -71,7 +74,7 @@ function aboutNumbers(c: Cursor): Condition {
   }
   const parts: Condition[] = [];
   if (c.takes('≡')) return congruence(c, lefts, '=', term(c));
-  for (let sign; (sign = c.takesOneOf(SIGNS));) {
+  for (let sign = c.takesOneOf(SIGNS); sign; sign = c.takesOneOf(SIGNS)) {
     const right = term(c);
     if (sign === '=' || sign === '≠') {
       if (c.sees('(', 'mod') && parts.length === 0) return congruence(c, lefts, sign, right);

@@ -1,5 +1,6 @@
 /** The place in the tokens, and what each letter has been found to be. The parser may try a reading and take it back. */
 import { quote, type FaultCode, type Phrase, type Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { faultAt, tokensOf, type Token } from './tokens.js';
 
 export type Role = 'word' | 'number';
@@ -38,7 +39,8 @@ export class Cursor {
   /** The terms and conditions that stood in brackets of their own. */
   readonly bracketed = new WeakSet<object>();
   private depth = 0;
-  private work = 0;
+  /** Each reading that is tried counts, even if it is taken back. */
+  private readonly readings = new Budget(100_000);
 
   constructor(
     readonly text: string,
@@ -121,7 +123,8 @@ export class Cursor {
   }
 
   nested<T>(read: () => T): T {
-    if (++this.depth > DEEPEST || ++this.work > 100_000)
+    this.depth++;
+    if (this.depth > DEEPEST || !this.readings.covers())
       throw faultAt(this.setting.what, this.text, this.peek().at, 'it is nested too deeply.');
     const found = read();
     this.depth--;

@@ -53,7 +53,8 @@ function base(c: Cursor, isHead: boolean): Pattern {
 
 /** The longest of the names in `where` that the next tokens spell. */
 export function nameAhead(c: Cursor): string | undefined {
-  let [spelt, found]: [string, string?] = [''];
+  let spelt = '';
+  let found: string | undefined;
   for (let i = 0; i === 0 || c.peek(i).isGlued; i++) {
     if (c.peek(i).type !== 'letter' && c.peek(i).type !== 'digit') break;
     spelt += c.peek(i).text;
@@ -129,7 +130,10 @@ export function term(c: Cursor, isExponent = false, isInBars = false): Term {
 }
 
 function primary(c: Cursor, isExponent: boolean): Term {
-  const argument = (): Pattern => (c.expect('('), c.inside(')', () => pattern(c)));
+  const argument = (): Pattern => {
+    c.expect('(');
+    return c.inside(')', () => pattern(c));
+  };
   if (c.peek().type === 'digit') {
     let digits = c.next().text;
     while (c.peek().type === 'digit' && c.peek().isGlued) digits += c.next().text;
@@ -149,7 +153,8 @@ function primary(c: Cursor, isExponent: boolean): Term {
     );
   const extreme = c.takesOneOf(['min', 'max'] as const);
   if (extreme) {
-    const closing = c.takes('{') ? '}' : (c.expect('('), ')');
+    const closing = c.takes('{') ? '}' : ')';
+    if (closing === ')') c.expect('(');
     return c.inside(closing, () => {
       let found = term(c, isExponent);
       while (c.takes(',')) found = operation(found, extreme, term(c, isExponent));

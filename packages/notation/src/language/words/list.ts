@@ -2,6 +2,7 @@
 import { words as machineWords } from '@stateproof/finite';
 import { Linear, withArithmetic } from '@stateproof/grammar';
 import { contractsOf, LimitError, limitOf, wholeNumber, type Limits, type Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { isLanguage, scopeOf, type Scope, type SetLanguage } from '../language.js';
 import { boundOf, powersIn } from '../linear.js';
 import { modestMachineOf } from '../regular/sets.js';
@@ -22,11 +23,8 @@ export function* words(x: SetLanguage, options?: Options): Generator<Word, void,
   const m = modestMachineOf(scope);
   if (m) return yield* machineWords(m, options);
   const longest = wholeNumber('maxLength', options?.maxLength ?? 2 ** 50);
-  const limit = limitOf('maxStates', options);
-  let spent = 0;
-  const spend: Spend = (work) => {
-    if ((spent += work) > limit) throw new LimitError('The search for the next word', 'maxStates', limit);
-  };
+  const budget = Budget.of('The search for the next word', 'maxStates', limitOf('maxStates', options));
+  const spend: Spend = (work) => budget.spend(work);
   for (let length = 0, gap = 0; length <= longest; length++) {
     if (gap === GAP) length = nextLength(x, length) ?? length;
     if (length > longest) return;
@@ -41,7 +39,9 @@ export function* words(x: SetLanguage, options?: Options): Generator<Word, void,
       found.set(key, verdict === 'accept' ? word : undefined);
     }
     const members = [...found.values()].filter((word) => word !== undefined);
-    [spent, gap] = members.length > 0 ? [0, 0] : [spent, gap + 1];
+    // The budget is for the search from one word to the next.
+    if (members.length > 0) budget.spent = 0;
+    gap = members.length > 0 ? 0 : gap + 1;
     yield* members.sort((u, v) => {
       const i = u.findIndex((symbol, at) => symbol !== v[at]);
       return x.alphabet.indexOf(u[i]) - x.alphabet.indexOf(v[i]);
