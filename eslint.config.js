@@ -58,6 +58,16 @@ const layering = Object.entries(LAYERS).map(([name, { imports, types = false, no
   },
 }));
 
+/** The folders of notation, each of which may import only those before it. The package's own root may import them all. */
+const NOTATION = ['language', 'pumping', 'constructions'];
+
+const notationOrder = NOTATION.map((folder, i) => ({
+  target: `packages/notation/src/${folder}`,
+  from: 'packages/notation/src',
+  except: NOTATION.slice(0, i + 1),
+  message: `The folders of notation import in this order only: ${NOTATION.join(', ')}.`,
+}));
+
 const KIND = '/^(dfa|nfa|mealy|moore|regex|rg|cfg|csg|pda|tm|mttm|ctm)$/';
 const NAMES_NO_KIND = {
   selector: `Literal[value=${KIND}], TemplateElement[value.raw=${KIND}], Property[key.name=${KIND}]`,
@@ -144,6 +154,10 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: ['packages/notation/src/**/*.ts'],
+    rules: { 'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: notationOrder }] },
   },
   {
     files: ['packages/{jflap,formats}/src/**'],

@@ -43,6 +43,19 @@ test('each habit is named in one place', () => {
   expect(names).toEqual([...new Set(names)]);
 });
 
+test.each([
+  ['language/tree.ts', '../pumping/splits.js', true],
+  ['language/text/print.ts', '../../constructions/states.js', true],
+  ['pumping/splits.ts', '../constructions/states.js', true],
+  ['pumping/splits.ts', '../plugin.js', true],
+  ['pumping/splits.ts', '../language/tree.js', false],
+])('in notation, %s importing %s is out of order: %s', async (file, imported, isStopped) => {
+  const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked as never });
+  const filePath = `packages/notation/src/${file}`;
+  const [{ messages }] = await linter.lintText(`export * from '${imported}';`, { filePath });
+  expect(messages.some(({ message }) => message.includes('in this order only'))).toBe(isStopped);
+});
+
 slowTest('a released name, member or saved file cannot go unnoticed', () => {
   const at = folderWith({
     'tsconfig.json': { compilerOptions: { lib: ['es5'], types: [] } },
