@@ -27,6 +27,8 @@ const LAYERS = {
   'diagram/page': { imports: ['kernel', 'finite', 'grammar', 'pushdown', 'turing'] },
   standard: { imports: ['kernel', ...PLUGINS] },
   exercise: { imports: ['kernel', 'notation', 'testing', 'formats', 'standard'] },
+  // A student's module may import any of these.
+  'exercise/src/modules': { imports: ['kernel', ...PLUGINS, 'standard'] },
   grading: { imports: ['kernel', ...PLUGINS, 'standard', 'exercise'], node: true },
   lab: { imports: ['kernel', 'notation', 'testing', 'formats', 'diagram', 'standard', 'exercise'] },
   // This writes the page. The rest of the lab is the page itself.
@@ -166,7 +168,7 @@ export default defineConfig(
   {
     files: ['packages/{testing,diagram,exercise,grading,lab,cli}/{src,page}/**'],
     // The second lists the packages, one of which is called like a kind.
-    ignores: ['packages/cli/src/starters.ts', 'packages/grading/src/library.ts'],
+    ignores: ['packages/cli/src/starters.ts', 'packages/exercise/src/modules/library.ts'],
     rules: { 'no-restricted-syntax': ['error', NAMES_NO_KIND, CALLS_BY_CONTRACT] },
   },
 );

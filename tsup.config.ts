@@ -47,11 +47,7 @@ export default defineConfig((options) => ({
     'helper-thread': 'packages/grading/src/helper-thread.ts',
     'verify-child': 'packages/cli/src/verify-child.ts',
   },
-  ...keeping(
-    'packages/formats/src/libraries.cjs',
-    'packages/jflap/src/libraries.cjs',
-    'packages/grading/src/sucrase.cjs',
-  ),
+  ...keeping('packages/formats/src/libraries.cjs', 'packages/jflap/src/libraries.cjs'),
   format: 'esm',
   target: 'node20',
   splitting: true,

@@ -27,6 +27,8 @@ const shortestWordOf: Sort<ShortestWordProblem> = {
   field: 'shortestWordOf',
   fields: { shortestWordOf: ['an expression', (x) => (x as Regex | null)?.kind === 'regex'] },
   takes: 'text',
+  help: () => 'Write the word. For the empty word, write ε.',
+  givens: ({ shortestWordOf: expression }) => ({ expression }),
   validate: ({ shortestWordOf: language }) => (words(language).next().done ? 'the language has no word.' : undefined),
   mark(text, { shortestWordOf: language }) {
     const word = readWord(text.trim(), language.alphabet);

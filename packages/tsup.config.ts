@@ -28,7 +28,7 @@ export const keeping = (...files: string[]): Options => ({
 });
 
 export default defineConfig({
-  ...keeping('src/libraries.cjs', 'src/sucrase.cjs'),
+  ...keeping('src/libraries.cjs'),
   entry: [...libraries, ...present('bin', 'verify-child', 'sandbox-child', 'helper-thread')],
   format: 'esm',
   target: 'node20',

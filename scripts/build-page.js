@@ -7,7 +7,7 @@ import { noticesOf } from './notices.js';
 
 const at = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-function bundle(entry) {
+function bundle(entry, settings = {}) {
   const options = {
     bundle: true,
     minify: true,
@@ -19,12 +19,14 @@ function bundle(entry) {
     logLevel: 'error',
     tsconfig: at('tsconfig.json'),
   };
-  const { outputFiles, metafile } = buildSync({ ...options, entryPoints: [at(`packages/${entry}`)] });
+  const { outputFiles, metafile } = buildSync({ ...options, ...settings, entryPoints: [at(`packages/${entry}`)] });
   return { text: outputFiles[0].text.trim(), metafile };
 }
 
 // Inside a <script>, "<!--" changes how the rest is parsed.
 const inline = ({ text }) => text.replaceAll('<!--', '\\x3c!--');
+
+const packed = ({ text }) => gzipSync(text).toString('base64');
 
 const noticesFor = (...bundles) =>
   noticesOf(
@@ -48,11 +50,15 @@ const PAGES = {
     const script = bundle('lab/src/views/main.ts');
     const style = bundle('lab/src/views/style.css');
     const worker = bundle('lab/src/worker/main.ts');
+    // With no `process`, TypeScript leaves Node's modules alone, even when a page's code is compiled in Node.
+    const compiler = bundle('lab/src/compiler/compile.ts', { format: 'cjs', define: { process: 'undefined' } });
     return {
       script: inline(script),
       style: style.text,
-      worker: gzipSync(worker.text).toString('base64'),
+      worker: packed(worker),
+      compiler: packed(compiler),
       notices: noticesFor(script, style, worker),
+      noticesWithCompiler: noticesFor(script, style, worker, compiler),
     };
   },
 };

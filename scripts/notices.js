@@ -38,7 +38,7 @@ function bannerOf(file) {
 
 function noticeOf(folder, files) {
   const { name, version, license, author, repository } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const licences = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  const licences = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice|thirdpartynotice)/i.test(file));
   const paragraphs = licences.sort().map((file) => readFileSync(join(folder, file), 'utf8'));
   if (licences.length === 0) {
     if (typeof license !== 'string') throw new Error(`${name} states no licence, so no page may hold it.`);

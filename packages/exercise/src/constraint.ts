@@ -22,6 +22,8 @@ export interface Constraint<Wanted = never> {
   checkLast?(answer: Answer, demand: Demand<Wanted>): Mark | undefined;
   /** No right answer can break it, so a wrong one keeps its partial credit. */
   readonly followsFromLanguage?: boolean;
+  /** The kind that it leads a student to write. It chooses the starter and the help. */
+  kindOf?(demand: Demand<Wanted>): string | undefined;
   /** An answer that meets it, made from the reference. The assignment is tried on that. */
   model?(reference: Value, demand: Demand<Wanted>): Value | undefined;
   /** Whether the reference cannot be expected to meet it. */
@@ -36,6 +38,7 @@ export const answerConstraints: Extension<Constraint> = defineExtension('constra
     checkForm: 'function',
     checkLast: 'function',
     followsFromLanguage: 'boolean',
+    kindOf: 'function',
     model: 'function',
     excuses: 'function',
   },

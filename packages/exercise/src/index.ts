@@ -14,5 +14,5 @@ export {
   type ProblemGrade,
 } from './mark.js';
 export type { Constraints, Problem, ProblemBase, ValueProblem } from './problem.js';
-export { exerciseSorts, type Sort } from './sort.js';
+export { exerciseSorts, type Answer, type Sort } from './sort.js';
 export { serveObject } from './remote-object.js';

@@ -1,2 +1,16 @@
 /** For our own packages. These names are not promised, and may change in any release. */
+export { feedbackOf } from './feedback.js';
+export {
+  markModule,
+  markOfModuleError,
+  markOfUnwantedModule,
+  operationOf,
+  takesModules,
+  type AskingHost,
+} from './modules/asking.js';
+export { lineOf, replyIn, Stopped, type Reply, type Request } from './modules/conversation.js';
+export { byImportName, LIBRARY, type Exports, type Library } from './modules/library.js';
+export { defaultExportOf, ModuleError, positionInStack, type SourcePosition } from './modules/loading.js';
+export { ModuleServer, type ServingHost } from './modules/serving.js';
+export { givensOf, helpOf, needsModule, starterOf } from './presenting/presentation.js';
 export { markOfOperation } from './sorts/operation-mark.js';

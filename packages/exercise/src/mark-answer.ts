@@ -1,7 +1,7 @@
 import { isModule } from '@stateproof/formats';
 import { quote, StateproofError, type Plugin } from '@stateproof/kernel';
 import { exercisesOf } from './exercise.js';
-import { entryOf, gradeOf, type GradeEntry, type Mark } from './mark.js';
+import { entryOf, gradeOf, undecided, type GradeEntry } from './mark.js';
 import type { Sources } from './preparation.js';
 import type { Problem } from './problem.js';
 
@@ -22,9 +22,6 @@ export function markAnswer(
     throw new StateproofError(`markAnswer needs a file as { name, text }, but got ${quote(file)}.`);
   const { seed, plugins } = options;
   const [exercise] = exercisesOf({ title: 'One problem', problems: [problem], seed, plugins }, options);
-  const unrun: Mark = {
-    status: 'undecided',
-    message: `Undecided: ${name} is a module, which only the grader can run.`,
-  };
+  const unrun = undecided(`${name} is a module, which only the grader can run.`);
   return entryOf(gradeOf(problem, isModule(name) ? unrun : exercise.markFile(name, text)));
 }

@@ -3,9 +3,11 @@ import {
   LimitError,
   StateproofError,
   UndecidedError,
+  worded,
   type Check,
   type Json,
   type Limits,
+  type Phrase,
   type Place,
   type Status,
   type Tree,
@@ -19,6 +21,8 @@ export type MarkStatus = Status | 'invalid' | 'missing';
 export interface Mark {
   readonly status: MarkStatus;
   readonly message: string;
+  /** The message as a student is told it, if that differs: with no hint, no "Undecided", and no advice to raise a limit. */
+  readonly finding?: string;
   /** The share of the points. Only `proved` and `passed` have 1. */
   readonly share?: number;
   /** The counterexample, the student's own value on which to show it, and its run there. */
@@ -58,6 +62,13 @@ export function withShare(mark: Mark): Mark {
   return { ...mark, share: mark.status === 'refuted' && share > 0 && share < 1 ? share : 0 };
 }
 
+/** `cause` is a sentence. If it names a limit to raise, which a student cannot do, then the student is told less. */
+export function undecided(cause: string | Phrase): Mark {
+  const namesOption = typeof cause !== 'string' && cause.some((part) => typeof part !== 'string');
+  const finding = namesOption ? 'Checking it takes more work than the limits allow.' : worded(cause);
+  return { status: 'undecided', message: `Undecided: ${worded(cause)}`, finding };
+}
+
 export const markOfCheck = ({ status, message }: Check): Mark => ({
   status,
   message: status === 'proved' ? 'Right, for all words.' : message,
@@ -65,16 +76,12 @@ export const markOfCheck = ({ status, message }: Check): Mark => ({
 
 /** @internal `name` is the file's. */
 export function markOfError(error: unknown, name?: string): Mark {
-  if (error instanceof LimitError || error instanceof UndecidedError)
-    return { status: 'undecided', message: `Undecided: ${error.message}` };
+  if (error instanceof LimitError || error instanceof UndecidedError) return undecided(error.phrase);
   if (error instanceof DefinitionError && name !== undefined)
     return { status: 'invalid', message: error.within(name).message };
   if (error instanceof StateproofError) return { status: 'invalid', message: error.message };
   // This may be the instructor's predicate or our own fault, so it must not cost the student a mark unseen.
-  return {
-    status: 'undecided',
-    message: `Undecided: the check itself failed (${(error as { code?: string } | null)?.code ?? String(error)}).`,
-  };
+  return undecided(`the check itself failed (${(error as { code?: string } | null)?.code ?? String(error)}).`);
 }
 
 export interface ProblemGrade extends Omit<Mark, 'share'> {
@@ -100,8 +107,9 @@ export function gradeOf(
   };
 }
 
-/** What `grades.json` holds for one answer. */
-export type GradeEntry = Required<Pick<ProblemGrade, 'id' | 'score' | 'status' | 'message' | 'notes' | 'needsReview'>>;
+/** What `grades.json` holds for one answer. Only one that is undecided may have a `finding`. */
+export type GradeEntry = Required<Pick<ProblemGrade, 'id' | 'score' | 'status' | 'message' | 'notes' | 'needsReview'>> &
+  Pick<ProblemGrade, 'finding'>;
 
 /** @internal */
 export function entryOf({
@@ -109,8 +117,10 @@ export function entryOf({
   score,
   status,
   message,
+  finding,
   notes = [],
   needsReview = status === 'undecided',
 }: ProblemGrade): GradeEntry {
-  return { id, score, status, message, notes, needsReview };
+  const entry = { id, score, status, message, notes, needsReview };
+  return status === 'undecided' && finding !== undefined ? { ...entry, finding } : entry;
 }

@@ -3,21 +3,25 @@
  * function is a stand-in that looks its results up, so the calls are sent beforehand, many at a time.
  */
 import { LimitError, StateproofError, UndecidedError } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import type { Campaign } from '@stateproof/testing';
 
 type Call = readonly [fn: unknown, ...args: unknown[]];
 type Result = { readonly value: unknown } | { readonly error: string } | { readonly isTooLong: true };
 
-/** In characters of JSON: the calls that are sent together, and one result. */
+/** The calls that are sent together, in characters of JSON. */
 const MOST_SENT = 4_000_000;
+/** One result, in characters of JSON. */
 const LONGEST_RESULT = 100_000;
 
 /** @internal The module's side. With no calls it gives the object, and with calls their results. */
 export function serveObject(exported: unknown): (...calls: (readonly [number, ...unknown[]])[]) => unknown {
   const functions: ((...args: unknown[]) => unknown)[] = [];
-  const copy = JSON.stringify(exported, (_, x: unknown) =>
-    typeof x === 'function' ? { $function: functions.push(x as never) - 1 } : x,
-  );
+  const copy = JSON.stringify(exported, (_, x: unknown) => {
+    if (typeof x !== 'function') return x;
+    functions.push(x as never);
+    return { $function: functions.length - 1 };
+  });
   const resultOf = ([index, ...args]: readonly [number, ...unknown[]]): Result => {
     try {
       const value = functions[index](...args);
@@ -50,11 +54,11 @@ export class RemoteObject {
   /** Has these calls made, as far as there is room. A stand-in throws a `LimitError` on any other. */
   *prepare(calls: Iterable<Call>): Campaign<void> {
     const wanted = new Map<string, unknown[]>();
-    let room = MOST_SENT;
+    const room = new Budget(MOST_SENT);
     for (const [fn, ...args] of calls) {
       const call = [this.indices.get(fn), ...args];
       const key = JSON.stringify(call);
-      if ((room -= key.length) < 0) break;
+      if (!room.covers(key.length)) break;
       if (this.indices.has(fn) && !this.results.has(key)) wanted.set(key, call);
     }
     if (wanted.size === 0) return;

@@ -1,4 +1,4 @@
-/** A sort of exercise is one object: the field that asks for it, its validation, the files that it takes, and its marking. */
+/** A sort of exercise is one object: the field that asks for it, its validation, how it is put to a student, and its marking. */
 import { defineExtension, type Core, type Extension, type Value, type Word } from '@stateproof/kernel';
 import type { Campaign, Language } from '@stateproof/testing';
 import type { FieldRule } from './fields.js';
@@ -19,6 +19,11 @@ export interface Preparation extends Setting {
   readonly valueAt: <T>(source: T | string, options?: { readonly isSubject?: boolean }) => T | Value;
 }
 
+export interface Presentation extends Setting {
+  /** A practice page holds the whole assignment. Any other must give nothing away. */
+  readonly isPractice: boolean;
+}
+
 interface Common<P> {
   /** A problem is of this sort if it has this field. */
   readonly field: string;
@@ -32,8 +37,15 @@ interface Common<P> {
   prepare?(problem: P, preparation: Preparation): P;
   /** Why no answer could earn full marks, if that is so. It is asked before anything is marked. */
   validate?(problem: P, setting: Setting): string | undefined;
+  /** The text that an answer begins as. Default: a bare machine of the expected kind, a bare module, or nothing. */
+  starter?(problem: P, presentation: Presentation): string;
+  /** How to type an answer, in a sentence or two. Default: what the expected kind says of itself. */
+  help?(problem: P, setting: Setting): string;
+  /** The machines, grammars and words that the question is about, by name. A student may be shown them, so none is a reference. */
+  givens?(problem: P, setting: Setting): Readonly<Record<string, Value | Word>>;
 }
 
+/** What a sort that takes a value is given to mark. */
 export interface Answer {
   /** As it was handed in. */
   readonly given: Value;
@@ -52,6 +64,8 @@ export interface ValueSort<P = ProblemBase> extends Common<P> {
   readonly takes: 'value';
   /** The language that a right answer has, if that is what is asked. Its alphabet is then the problem's. */
   languageOf?(problem: P): Language;
+  /** The kind that an answer is expected to be, unless a constraint says. It chooses the starter and the help, and no mark. */
+  kindOf?(problem: P, setting: Setting): string | undefined;
   mark(answer: Answer, problem: P, setting: Setting): Mark;
 }
 
@@ -82,7 +96,11 @@ export const exerciseSorts: Extension<Sort> = defineExtension('sorts of exercise
     checkFields: 'function',
     prepare: 'function',
     validate: 'function',
+    starter: 'function',
+    help: 'function',
+    givens: 'function',
     languageOf: 'function',
+    kindOf: 'function',
     markModule: 'function',
   },
 });

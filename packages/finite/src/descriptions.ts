@@ -22,6 +22,7 @@ const rules: MachineText['rules'] = (from, to, label) => [[from, label.symbol('a
 
 const mealyText: MachineText = {
   fields: { outputAlphabet: 'symbols' },
+  sampleLabel: 'a / output',
   rules(from, to, label) {
     const symbol = label.symbol('alphabet');
     label.sign('/', '→', '|', ';');
@@ -48,7 +49,11 @@ export const descriptions: readonly Contribution[] = [
     title: 'Moore machine',
     ...transducer,
     edge: ([, symbol, to], print) => ({ to, label: print(symbol) }),
-    text: { fields: { outputAlphabet: 'symbols', outputs: { rowByState: 'outputAlphabet' } }, rules },
+    text: {
+      fields: { outputAlphabet: 'symbols', outputs: { rowByState: 'outputAlphabet' } },
+      rules,
+      starterLines: () => ['outputs: q0 / ε'],
+    },
     inputs: moores,
   }),
 ];

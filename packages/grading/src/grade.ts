@@ -19,7 +19,7 @@ import { heedingSignals } from './isolation/clean-up.js';
 import type { SandboxLimits } from './isolation/sandbox.js';
 import { markClass } from './marking/class-marker.js';
 import { pack, unpack } from './marking/helper.js';
-import { markDataFiles, markModule, markModules, type Marks } from './marking/marker.js';
+import { markDataFiles, markModuleFile, markModules, type Marks } from './marking/marker.js';
 
 export interface GradeOptions extends SandboxLimits {
   /** Default: the standard one. */
@@ -133,7 +133,7 @@ export async function gradeFile(
     [exercise],
     [{ student: '', files: [file], found: new Map([[exercise.problem.id, { file }]]) }],
   )[0].get(exercise.problem.id);
-  return gradeOf(exercise.problem, marked ?? (await markModule(exercise, [file, ...beside], options)));
+  return gradeOf(exercise.problem, marked ?? (await markModuleFile(exercise, [file, ...beside], options)));
 }
 
 function exercisesFor(assignment: Assignment, { registry, warn, base = '.' }: GradeOptions): Exercise[] {

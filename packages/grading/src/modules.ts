@@ -2,11 +2,17 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as Jiti from 'jiti';
+import {
+  byImportName,
+  defaultExportOf,
+  LIBRARY,
+  ModuleError,
+  positionInStack,
+  type Exports,
+  type Library,
+} from '@stateproof/exercise/internal';
 import { decodeText } from '@stateproof/jflap';
-import { DefinitionError, StateproofError } from '@stateproof/kernel';
-import { defaultExportOf } from './isolation/serving.js';
-import { byImportName, LIBRARY, type Exports, type Library } from './library.js';
-import { runPlain } from './plain-modules.js';
+import { DefinitionError, type StateproofError } from '@stateproof/kernel';
 
 export interface LoadedModule {
   readonly value: unknown;
@@ -22,46 +28,36 @@ export async function runModule(
   library: Library = {},
 ): Promise<LoadedModule> {
   const filename = resolve(path);
-  const label = `module-${Math.random()}`;
-  const packages = byImportName({ ...LIBRARY, ...library });
-  const isTypeScript = /ts$/i.test(path);
-  const cache = {};
+  const virtualModules = byImportName({ ...LIBRARY, ...library });
+  // With `import`, Node would first scan all of jiti's text for the names that it exports.
+  const { createJiti } = createRequire(import.meta.url)('jiti') as typeof Jiti;
+  const jiti = createJiti(filename, { virtualModules, fsCache: false, moduleCache: false, interopDefault: false });
+  const ext = /ts$/i.test(path) ? '.ts' : '.js';
+  // Each file that the module imports becomes a key of this.
+  const cache: Jiti.ModuleCache = {};
   let exported: Exports;
   try {
     const source = decodeText(content);
-    exported =
-      (await runPlain(source, isTypeScript, packages, label)) ??
-      (await runWithJiti(source, isTypeScript, packages, filename, cache));
+    exported = (await jiti.evalModule(source, { filename, cache, ext, async: true, forceTranspile: true })) as Exports;
   } catch (cause) {
-    throw inModule(name, [filename, label], cause);
+    throw inModule(name, filename, cause);
   }
   return { value: defaultExportOf(exported, name), files: [...new Set([filename, ...Object.keys(cache)])] };
 }
 
-/** The module's exports. Each file that it imports becomes a key of `cache`. */
-async function runWithJiti(
-  source: string,
-  isTypeScript: boolean,
-  virtualModules: Library,
-  filename: string,
-  cache: Jiti.ModuleCache,
-): Promise<Exports> {
-  // With `import`, Node would first scan all of jiti's text for the names that it exports.
-  const { createJiti } = createRequire(import.meta.url)('jiti') as typeof Jiti;
-  const jiti = createJiti(filename, { virtualModules, fsCache: false, moduleCache: false, interopDefault: false });
-  const ext = isTypeScript ? '.ts' : '.js';
-  return (await jiti.evalModule(source, { filename, cache, ext, async: true, forceTranspile: true })) as Exports;
+/** jiti keeps each line where it was, but not each column. */
+function inModule(name: string, filename: string, cause: unknown): StateproofError {
+  if (cause instanceof DefinitionError) return cause.within(`The definition in ${name}`);
+  const line = positionInStack(cause, filename)?.line;
+  const reason = withoutPaths(cause instanceof Error ? cause.message : String(cause));
+  return new ModuleError(name, reason, { line }, { cause });
 }
 
-/** `places` are what a stack trace may call the module. */
-function inModule(name: string, places: readonly string[], cause: unknown): StateproofError {
-  if (cause instanceof DefinitionError) return cause.within(`The definition in ${name}`);
-  const { message = String(cause), stack = '' } = cause instanceof Error ? cause : {};
-  const line = places.flatMap((place) => stack.split(`${place}:`).at(1)?.match(/^\d+/) ?? []).at(0);
-  const reason = message
+/** Node and jiti end their own errors with paths on this machine, and have no field for the rest. */
+function withoutPaths(text: string): string {
+  return text
     .split('Require stack:')[0]
     .trimEnd()
     .replace(/(?<!\S)\S+:\d+:\d+$/, '')
     .trimEnd();
-  return new StateproofError(`${name}${line ? `, line ${line}` : ''}: ${reason}`, { cause });
 }

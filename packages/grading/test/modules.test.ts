@@ -1,12 +1,9 @@
-/** A module gives the same whether Node runs it or jiti does. */
+/** What a module gives when the command runs it. */
 import { expect, test } from 'vitest';
+import { byImportName, LIBRARY } from '@stateproof/exercise/internal';
 import { runModule } from '@stateproof/grading';
 import { folderWith } from '../../../test/support/folders.js';
-import { byImportName, LIBRARY } from '../src/library.js';
-import { runPlain } from '../src/plain-modules.js';
 
-const ONLY_FOR_JITI = '/* namespace */';
-const plainly = (source) => runPlain(source, true, byImportName(LIBRARY), `test-${Math.random()}`);
 const outcomeOf = (source, name = 'q.ts') =>
   runModule(folderWith({})(name), Buffer.from(source), name).then(
     ({ value }) => value,
@@ -23,14 +20,14 @@ test.each([
   ["const first = <const T,>(...xs: T[]): T => xs[0]!\nexport { it as default }\nconst it = first('ε 𝜀')", 'ε 𝜀'],
   ["let x = 'b', y = 'a'\nconst none = [] as string[]\n[x, y] = [y, x]\nexport default x + y", 'ab'],
   ["import type { Dfa } from 'stateproof'\nimport { LEFT } from 'stateproof'\nexport default LEFT", 'L'],
-])('Node runs %j itself', async (source, value) => {
+])('%j runs', async (source, value) => {
   const expected = value instanceof RegExp ? expect.stringMatching(value) : value;
-  expect([(await plainly(source))?.default, await outcomeOf(ONLY_FOR_JITI + source)]).toEqual([expected, expected]);
+  expect(await outcomeOf(source)).toEqual(expected);
 });
 
-test.each(Object.keys(byImportName(LIBRARY)))('Node can be handed %s', async (name) => {
-  const exported = await plainly(`import * as all from '${name}'; export default { ...all };`);
-  expect(exported?.default).toEqual({ ...byImportName(LIBRARY)[name] });
+test.each(Object.keys(byImportName(LIBRARY)))('a module can import %s', async (name) => {
+  const exported = await outcomeOf(`import * as all from '${name}'; export default { ...all };`);
+  expect(exported).toEqual({ ...byImportName(LIBRARY)[name] });
 });
 
 test.each([
@@ -48,8 +45,8 @@ test.each([
   ["import { LEFT, unheardOf } from 'stateproof'; export default [LEFT, unheardOf];", ['L', undefined]],
   ['const named = (c) => c.name;\n@named class C {}\nexport default C;', 'C'],
   ["#!/usr/bin/env node\nexport default 'a';", 'a'],
-])('%j is left to jiti', async (source, value) => {
-  expect([await plainly(source), await outcomeOf(source)]).toEqual([undefined, value]);
+])('%j runs, though it needs more than its types removed', async (source, value) => {
+  expect(await outcomeOf(source)).toEqual(value);
 });
 
 test.each([
@@ -59,9 +56,8 @@ test.each([
   ['const x = 1;\nconst x = 2;', 'already been declared'],
   ["import { regex } from 'stateproof';\nexport default regex('(');", 'The definition in q.ts'],
   ['export const answer = 1;', 'End it with: export default answer;'],
-])('the fault in %j is told in the same words by both', async (source, message) => {
-  const told = await outcomeOf(source);
-  expect([told, told]).toEqual([expect.stringContaining(message), await outcomeOf(ONLY_FOR_JITI + source)]);
+])('the fault in %j is told', async (source, message) => {
+  expect(await outcomeOf(source)).toContain(message);
 });
 
 test('a module runs once each time, though it throws a SyntaxError', async () => {

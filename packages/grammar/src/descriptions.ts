@@ -56,16 +56,25 @@ const grammars = (kind: Kind): InputSource<AnyGrammar> => ({
 });
 
 const noun = 'grammar';
+const help = 'Write one rule on each line, as in S -> … | …';
 
 export const descriptions: readonly Contribution[] = [
   describeKind({
     kind: 'rg',
     title: 'Regular grammar',
     noun,
+    help,
     countsAs: ['cfg', 'csg'],
     isRegular: true,
     inputs: grammars('rg'),
   }),
-  describeKind({ kind: 'cfg', title: 'Context-free grammar', noun, countsAs: ['csg'], inputs: grammars('cfg') }),
-  describeKind({ kind: 'csg', title: 'Context-sensitive grammar', noun, isSearched: true, inputs: grammars('csg') }),
+  describeKind({ kind: 'cfg', title: 'Context-free grammar', noun, help, countsAs: ['csg'], inputs: grammars('cfg') }),
+  describeKind({
+    kind: 'csg',
+    title: 'Context-sensitive grammar',
+    noun,
+    help,
+    isSearched: true,
+    inputs: grammars('csg'),
+  }),
 ];

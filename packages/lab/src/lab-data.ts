@@ -17,6 +17,8 @@ export interface Sheet {
 export interface Task {
   readonly points: number;
   readonly takes: 'value' | 'text' | 'operation';
+  /** Whether the grader takes a module as an answer. Default: it does. */
+  readonly takesModules?: boolean;
   /** The ending of an answer that is written out. */
   readonly extension?: string;
   /** Says what to type. */
@@ -31,13 +33,16 @@ export interface Task {
 /** An instructor's module, with the numbers of those that it imports. */
 export interface Module {
   readonly name: string;
-  readonly source: string;
+  /** Compiled to CommonJS, unless it is JSON. */
+  readonly code: string;
   readonly imports: Readonly<Record<string, number>>;
 }
 
 export interface Code {
   readonly modules: readonly Module[];
   readonly plugins: readonly number[];
+  /** For students' modules, packed. A page that takes none is without it. */
+  readonly compiler?: string;
   /** For all that is read in the page, unless a problem has its own. */
   readonly conventions?: Assignment['conventions'];
   /** Only in a practice page: the assignment's module, and the bytes of the files that it names. */

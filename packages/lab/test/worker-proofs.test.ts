@@ -2,8 +2,11 @@
 import { expect, test } from 'vitest';
 import * as s from 'stateproof';
 import { trustedExercisesOf } from '@stateproof/exercise';
+import { compilerIn } from '../src/compiler/packed.js';
+import { compiler } from '../src/page-script.js';
 import { marking } from '../src/worker/marking.js';
 
+const compile = compilerIn(compiler);
 const BUILD = '(m) => ({ start: m.start, next: (q, a) => [m.next(q, a)], isFinal: (q) => !m.isFinal(q) })';
 const PROSE = `import { defineConstruction } from 'stateproof';
   export default defineConstruction({ name: 'mine', theorem: 'The complement of L is regular.', build: ${BUILD} });`;
@@ -11,7 +14,7 @@ const PROSE = `import { defineConstruction } from 'stateproof';
 function check(fields, sheet, answer) {
   const registry = s.standard;
   const [exercise] = trustedExercisesOf({ title: 'Lab', problems: [{ id: 'q', points: 10, ...fields }] }, { registry });
-  const worker = marking({ registry, isPractice: true, exerciseFor: () => exercise }, () => undefined);
+  const worker = marking({ registry, isPractice: true, compile, exerciseFor: () => exercise }, () => undefined);
   return worker.check({ sheet: { id: 'q', ...sheet }, answer });
 }
 

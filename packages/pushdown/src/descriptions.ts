@@ -78,6 +78,10 @@ const steps: Stepping<Pda> = {
 
 const text: MachineText = {
   fields: { stackAlphabet: 'symbols', initialStack: { row: 'stackAlphabet' }, finals: 'states', acceptBy: 'name' },
+  sampleLabel: 'a, pop -> push',
+  // A file's own field would override the course's.
+  starterLines: ({ acceptBy, conventions }) =>
+    (acceptBy ?? conventions) ? [] : ['acceptBy: final // or empty, or final-and-empty'],
   rules(from, to, label) {
     const symbol = label.symbol('alphabet');
     label.sign(',', ';', '/');

@@ -41,6 +41,7 @@ export const descriptions: readonly Contribution[] = [
     kind: 'regex',
     title: 'Regular expression',
     noun: 'expression',
+    help: 'Write an expression, with | for union and * for repetition.',
     isRegular: true,
     takesMaxSize: true,
     inputs,

@@ -81,5 +81,5 @@ export const descriptions: readonly Contribution[] = [
     text: mttmText,
     inputs: mttms,
   }),
-  describeKind({ kind: 'ctm', title: 'Combined Turing machine', isSearched: true, inputs: ctms }),
+  describeKind({ kind: 'ctm', title: 'Combined Turing machine', isSearched: true, typedAs: 'tm', inputs: ctms }),
 ];

@@ -73,12 +73,14 @@ const fields: MachineText['fields'] = {
 
 export const tmText: MachineText = {
   fields,
+  sampleLabel: 'read -> write, R',
   rules: (from, to, label) => steps(label).map(([read, write, move]) => [from, read, to, write, move]),
   complete,
 };
 
 export const mttmText: MachineText = {
   fields: { tapes: 'number', ...fields },
+  sampleLabel: 'read -> write, R | read -> write, L',
   rules(from, to, label) {
     let rows: (readonly string[])[][] = steps(label).map((step) => [step]);
     while (label.peek() === '|') {

@@ -45,7 +45,10 @@ export async function draw(bench: Workbench, files: readonly string[], options: 
   };
   // Polling sees editors that save by renaming, and works on any disk. Redraws take turns.
   let latest = attempt();
-  for (const file of files) watchFile(file, { interval: POLL_MS }, () => void (latest = latest.then(attempt)));
+  const redraw = (): void => {
+    latest = latest.then(attempt);
+  };
+  for (const file of files) watchFile(file, { interval: POLL_MS }, redraw);
   bench.terminal.print([`Watching ${files.join(', ')}. Stop with Ctrl+C.`], 'stderr');
   return new Promise(() => undefined);
 }

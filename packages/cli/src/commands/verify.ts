@@ -43,6 +43,7 @@ export interface Message {
 const DEFAULT_SECONDS = 5;
 /** For loading the plugin, and for judging one result. */
 const OTHER_SECONDS = 30;
+const LONGEST_LOG = 10_000;
 
 export async function verify(bench: Workbench, file: string, options: VerifyOptions): Promise<Report> {
   const { seed, count, mayLoop, timeout = DEFAULT_SECONDS } = options;
@@ -124,11 +125,16 @@ async function supervise(
   const { Timekeeper } = await import('@stateproof/grading/internal');
   const child = checkerFor(assignment);
   const kill = (): boolean => child.kill('SIGKILL');
-  const stop = (signal: NodeJS.Signals): void => void (kill(), process.kill(process.pid, signal));
+  const stop = (signal: NodeJS.Signals): void => {
+    kill();
+    process.kill(process.pid, signal);
+  };
   process.once('SIGINT', stop).once('SIGTERM', stop);
   let logged = '';
-  for (const stream of [child.stdout, child.stderr])
-    stream?.on('data', (chunk: Buffer) => (logged += logged.length < 10_000 ? chunk.toString() : ''));
+  const log = (chunk: Buffer): void => {
+    if (logged.length < LONGEST_LOG) logged += chunk.toString();
+  };
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', log);
 
   let last: Message = {};
   let overrun: Overrun | undefined;

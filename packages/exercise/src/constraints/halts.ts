@@ -2,6 +2,7 @@
 import { contractsOf, quoteWord, type Word } from '@stateproof/kernel';
 import type { Constraint } from '../constraint.js';
 import { FLAG } from '../fields.js';
+import { undecided } from '../mark.js';
 import { refutation } from '../values/refutation.js';
 
 /** Once one run has used up its budget, the others get this many steps, and only so many may use those up. */
@@ -41,9 +42,6 @@ export const halts: Constraint<true> = {
       return { status: 'refuted', message, answer: registry.toJSON(value) };
     }
     if (unknown.length === 0) return undefined;
-    return {
-      status: 'undecided',
-      message: `Undecided: the machine must halt, but on ${quoteWord(unknown[0])} it ran out of steps.`,
-    };
+    return undecided(`the machine must halt, but on ${quoteWord(unknown[0])} it ran out of steps.`);
   },
 };

@@ -11,6 +11,7 @@ const isAmong = (registry: Core, { kind }: Pick<Value, 'kind'>, wanted: readonly
 export const kinds: Constraint<readonly string[]> = {
   field: 'kinds',
   rule: ['a list of at least one kind', (x) => Array.isArray(x) && x.length > 0 && x.every(isText)],
+  kindOf: ({ wanted }) => wanted[0],
 
   validate: ({ registry, wanted }) =>
     unknownAmong(

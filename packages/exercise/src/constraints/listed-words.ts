@@ -2,6 +2,7 @@
 import { contractsOf, quoteWord, readWord, type WordInput } from '@stateproof/kernel';
 import type { Constraint } from '../constraint.js';
 import { WORDS } from '../fields.js';
+import { undecided } from '../mark.js';
 import { claimOf, refutation } from '../values/refutation.js';
 
 const listed = (verdict: 'accept' | 'reject'): Constraint<readonly WordInput[]> => ({
@@ -17,8 +18,7 @@ const listed = (verdict: 'accept' | 'reject'): Constraint<readonly WordInput[]> 
       let actual = registry.apply(value, word, { maxSteps });
       if (actual === 'unknown' && lab.has('neverAccepts', value) && lab.neverAccepts(value, word)) actual = 'reject';
       if (actual === verdict) continue;
-      if (actual === 'unknown')
-        return { status: 'undecided', message: `Undecided: the run on ${quoteWord(word)} ran out of steps.` };
+      if (actual === 'unknown') return undecided(`the run on ${quoteWord(word)} ran out of steps.`);
       return refutation(
         registry,
         value,

@@ -2,6 +2,7 @@
 import { contractsOf, type Core, type Value } from '@stateproof/kernel';
 import type { Constraint } from '../constraint.js';
 import { FLAG } from '../fields.js';
+import { kindWith } from '../values/kind-with.js';
 
 /** The automaton for `reference` with the fewest states, if its language is regular by its kind. */
 export function smallestModel(registry: Core, reference: Value): Value | undefined {
@@ -12,6 +13,7 @@ export function smallestModel(registry: Core, reference: Value): Value | undefin
 export const minimal: Constraint<true> = {
   field: 'minimal',
   rule: FLAG,
+  kindOf: ({ registry }) => kindWith(registry, 'isMinimal'),
 
   checkLast({ value }, { registry }) {
     const lab = contractsOf(registry);

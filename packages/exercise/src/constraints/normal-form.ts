@@ -2,6 +2,7 @@
 import { contractsOf, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
 import type { Constraint } from '../constraint.js';
 import { oneOf } from '../fields.js';
+import { kindWith } from '../values/kind-with.js';
 import { smallestModel } from './minimal.js';
 
 type Rule = readonly [string, Word];
@@ -111,6 +112,7 @@ function faultOf(registry: Core, x: Value, { description, faultIn }: Form): stri
 export const normalForm: Constraint<keyof typeof FORMS> = {
   field: 'normalForm',
   rule: oneOf(...Object.keys(FORMS)),
+  kindOf: ({ registry }) => kindWith(registry, 'toCfg'),
 
   checkForm: (x, { registry, wanted }) => faultOf(registry, x, FORMS[wanted]),
 

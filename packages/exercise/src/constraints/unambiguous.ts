@@ -3,6 +3,7 @@ import { contractsOf, LimitError, quoteWord, type Core, type Tree, type Value, t
 import type { Constraint } from '../constraint.js';
 import { FLAG } from '../fields.js';
 import { LIMITS } from '../mark.js';
+import { kindWith } from '../values/kind-with.js';
 
 const STEPS = 200_000;
 const LONGEST = 40;
@@ -41,6 +42,7 @@ const bracketed = ({ symbol, children }: Tree): string =>
 export const unambiguous: Constraint<true> = {
   field: 'unambiguous',
   rule: FLAG,
+  kindOf: ({ registry }) => kindWith(registry, 'twoTrees'),
 
   checkForm: (x, { registry }) =>
     contractsOf(registry).has('twoTrees', x)

@@ -14,6 +14,8 @@ export const ambiguous = withSolution<AmbiguityProblem>({
   takes: 'text',
   fields: { ambiguous: VALUE },
   paths: ['ambiguous'],
+  help: () => 'Write the word.',
+  givens: (problem) => ({ grammar: problem.ambiguous as Value }),
   prepare: (problem, { valueAt }) => ({ ...problem, ambiguous: valueAt(problem.ambiguous, { isSubject: true }) }),
 
   validate(problem, { registry }) {

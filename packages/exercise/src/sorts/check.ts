@@ -1,6 +1,7 @@
 /** `check`: the answer is any value that the instructor's function accepts. */
 import { quote } from '@stateproof/kernel';
 import { isFunction } from '../fields.js';
+import { undecided } from '../mark.js';
 import type { PropertyProblem, ValueProblem } from '../problem.js';
 import type { ValueSort } from '../sort.js';
 
@@ -16,18 +17,14 @@ export const check: ValueSort<PropertyProblem & ValueProblem> = {
       outcome = problem.check(value as never);
     } catch (error) {
       // It may not have foreseen an answer such as this, which may still be right.
-      return {
-        status: 'undecided',
-        message: `Undecided: the check throws: ${error instanceof Error ? error.message : String(error)}`,
-      };
+      return undecided(`the check throws: ${error instanceof Error ? error.message : String(error)}`);
     }
     if (outcome === true) return { status: 'passed', message: 'The answer passes the check.' };
     if (outcome instanceof Promise) outcome.catch(() => undefined);
     if (outcome !== false && typeof outcome !== 'string')
-      return {
-        status: 'undecided',
-        message: `Undecided: the check must return true or a sentence, but returned ${outcome instanceof Promise ? 'a promise' : quote(outcome)}.`,
-      };
+      return undecided(
+        `the check must return true or a sentence, but returned ${outcome instanceof Promise ? 'a promise' : quote(outcome)}.`,
+      );
     return {
       status: 'refuted',
       message: outcome || 'The answer does not have the property that is asked for.',

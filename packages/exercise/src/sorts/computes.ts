@@ -3,10 +3,11 @@ import { contractsOf, isValue, type Word } from '@stateproof/kernel';
 import { testingPlugin } from '@stateproof/testing';
 import { COUNT, isFunction } from '../fields.js';
 import { readOver } from '../languages.js';
-import { markOfCheck } from '../mark.js';
+import { markOfCheck, undecided } from '../mark.js';
 import type { FunctionProblem, ValueProblem } from '../problem.js';
 import type { ValueSort } from '../sort.js';
 import { hashOf } from '../values/fingerprint.js';
+import { kindWith } from '../values/kind-with.js';
 
 export const computes: ValueSort<FunctionProblem & ValueProblem> = {
   field: 'computes',
@@ -16,6 +17,7 @@ export const computes: ValueSort<FunctionProblem & ValueProblem> = {
     inputs: ['a language or a list of tapes', (x) => isValue(x) || Array.isArray(x)],
     head: ['a position, or a function that gives one', (x) => COUNT[1](x) || isFunction(x)],
   },
+  kindOf: (_, { registry }) => kindWith(registry, 'run'),
 
   prepare(problem, { registry }) {
     const { inputs, alphabet } = problem;
@@ -46,10 +48,9 @@ export const computes: ValueSort<FunctionProblem & ValueProblem> = {
       return [typeof result === 'object' && 'tape' in result ? result.tape : result].flat().join('') === word.join('');
     };
     if (value.alphabet.length < 2 && tried.every(isKept))
-      return {
-        status: 'undecided',
-        message: `Undecided: over the machine's own symbols, ${symbols}, the function changes nothing. Give the problem an alphabet.`,
-      };
+      return undecided(
+        `over the machine's own symbols, ${symbols}, the function changes nothing. Give the problem an alphabet.`,
+      );
     return {
       ...markOfCheck(check),
       notes: [`The problem gives no alphabet, so the inputs were over the machine's own, ${symbols}.`],

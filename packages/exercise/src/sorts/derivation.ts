@@ -11,6 +11,12 @@ export const derivation = withSolution<DerivationProblem>({
   takes: 'text',
   fields: { derivation: recordOf({ grammar: VALUE, word: WORD }, { order: oneOf('leftmost', 'rightmost') }) },
   paths: ['derivation.grammar'],
+  help: () => 'Write each form, with => between them.',
+
+  givens(problem) {
+    const grammar = problem.derivation.grammar as Rewriting;
+    return { grammar, word: wordOver(grammar, problem.derivation.word) };
+  },
 
   prepare: (problem, { valueAt }) => ({
     ...problem,

@@ -33,6 +33,7 @@ function proofSort(field: Field, claim: 'regular' | 'context-free'): TextSort<Pr
     extensions: ['.proof'],
     fields: { [field]: LANGUAGE },
     paths: [field],
+    starter: () => '// Give your word, in terms of p, and how often to pump.\nword = \npump = \n',
     checkFields: (problem) => needsAlphabet(problem, problem[field]),
 
     prepare(problem, { registry, valueAt }) {

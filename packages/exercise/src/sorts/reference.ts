@@ -1,9 +1,19 @@
 /** `reference`: the answer must have this language. */
-import { isValue, quote, readWord, type Core, type Grammar, type Value, type Word } from '@stateproof/kernel';
-import { misreadingOf, testingPlugin, type Hint, type Language } from '@stateproof/testing';
+import {
+  aboutKind,
+  isValue,
+  quote,
+  quoteWord,
+  readWord,
+  type Core,
+  type Grammar,
+  type Value,
+  type Word,
+} from '@stateproof/kernel';
+import { misreadingOf, testingPlugin, type EquivalenceCheck, type Hint, type Language } from '@stateproof/testing';
 import { CREDIT, FLAG, LANGUAGE, oneOf } from '../fields.js';
 import { keptTo, needsAlphabet, statedIn } from '../languages.js';
-import { LIMITS, markOfCheck } from '../mark.js';
+import { LIMITS, markOfCheck, undecided, type Mark } from '../mark.js';
 import type { LanguageProblem, ValueProblem } from '../problem.js';
 import type { ValueSort } from '../sort.js';
 import { closeness } from '../values/closeness.js';
@@ -28,6 +38,11 @@ export const reference: ValueSort<Problem> = {
   },
   paths: ['reference'],
   languageOf,
+
+  kindOf({ reference: language }, { registry }) {
+    if (!isValue(language)) return undefined;
+    return aboutKind(registry, language.kind).typedAs ?? language.kind;
+  },
 
   checkFields: (problem) => needsAlphabet(problem, problem.reference),
 
@@ -55,7 +70,7 @@ export const reference: ValueSort<Problem> = {
     const options = { ...LIMITS, maxSteps, alphabet, seed, examples, onWord: (word: Word) => void tried.push(word) };
     const check = testingPlugin.tools.testEquivalence(registry)(given, languageOf(problem), options);
     const [first] = check.counterexamples;
-    if (!first) return markOfCheck(check);
+    if (!first) return markOfAgreement(check, value);
 
     const claims = check.counterexamples.map((found) => claimOf(found, value));
     let mark = refutation(registry, value, first.word, claims.join(' '), maxSteps);
@@ -66,7 +81,8 @@ export const reference: ValueSort<Problem> = {
     try {
       if (hints || needsEdits)
         found = hintOn(registry, given, languageOf(problem), { ...options, onWord: undefined, text, allows, wrongOn });
-      if (hints) mark = withHint(registry, mark, value, languageOf(problem), check, found);
+      if (hints)
+        mark = withHint(registry, { ...mark, finding: mark.message }, value, languageOf(problem), check, found);
     } catch (error) {
       // A hint is an extra, and the verdict stands without it.
       if (needsEdits && !found) return withoutCredit(mark, error);
@@ -86,6 +102,15 @@ export const reference: ValueSort<Problem> = {
     };
   },
 };
+
+/** For a check that found no counterexample. */
+function markOfAgreement(check: EquivalenceCheck, { alphabet }: Value): Mark {
+  if (!check.cause) return markOfCheck(check);
+  const mark = undecided(check.cause.phrase);
+  if (check.cause.code !== 'steps') return mark;
+  const word = quoteWord(check.unknown[0], alphabet);
+  return { ...mark, finding: `No difference was found, but a run on ${word} ran out of steps. It may never halt.` };
+}
 
 /** To choose `creditBy` is to ask for partial credit. */
 function capOf({ partialCredit, creditBy }: Problem): number {

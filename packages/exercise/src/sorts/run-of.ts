@@ -20,6 +20,14 @@ export const runOf = withSolution<RunProblem>({
   takes: 'text',
   fields: { runOf: recordOf({ machine: VALUE, word: WORD }) },
   paths: ['runOf.machine'],
+  help: () =>
+    'Write one state or configuration on each line: q0, or (q0, unread, stack) for a PDA, or "left q0 right" for a tape.',
+
+  givens(problem) {
+    const machine = problem.runOf.machine as Value;
+    return { machine, word: wordOver(machine, problem.runOf.word) };
+  },
+
   prepare: (problem, { valueAt }) => ({
     ...problem,
     runOf: { ...problem.runOf, machine: valueAt(problem.runOf.machine, { isSubject: true }) },

@@ -16,6 +16,7 @@ export const separates = withSolution<SeparationProblem>({
     separates: ['a list of two languages', (x) => Array.isArray(x) && x.length === 2 && x.every(LANGUAGE[1])],
   },
   paths: ['separates'],
+  help: () => 'Write the word.',
   checkFields: (problem) => needsAlphabet(problem, ...[problem.separates].flat()),
 
   prepare: (problem, { valueAt }) => ({

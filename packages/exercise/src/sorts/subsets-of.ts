@@ -7,8 +7,10 @@
 import { EPSILON, quote, StateproofError, type Value, type Word } from '@stateproof/kernel';
 import { VALUE } from '../fields.js';
 import type { Mark } from '../mark.js';
+import { machineStarter } from '../presenting/machine-starter.js';
 import type { SubsetsProblem, ValueProblem } from '../problem.js';
 import type { ValueSort } from '../sort.js';
+import { kindWith } from '../values/kind-with.js';
 import { printSet, setDifference, setReader } from '../written/state-set.js';
 import { after, closure, isAutomaton, type Automaton } from '../written/subset-steps.js';
 import { refuted, unreadable, withRival } from '../written/written-sort.js';
@@ -18,6 +20,10 @@ export const subsetsOf: ValueSort<SubsetsProblem & ValueProblem> = {
   takes: 'value',
   fields: { subsetsOf: VALUE },
   paths: ['subsetsOf'],
+  // Only a DFA can be asked whether it is minimal.
+  kindOf: (_, { registry }) => kindWith(registry, 'isMinimal'),
+  starter: (problem, setting) => machineStarter(subsetsOf, problem, setting, { start: '{q0}', other: '{q0,q1}' }),
+  givens: (problem) => ({ machine: problem.subsetsOf as Value }),
 
   prepare(problem, { valueAt }) {
     const nfa = valueAt<Value>(problem.subsetsOf, { isSubject: true });

@@ -16,6 +16,7 @@ export const wordsOf = withSolution<WordsProblem>({
   takes: 'text',
   fields: { wordsOf: LANGUAGE, count: ['a whole number above 0', (x) => COUNT[1](x) && x !== 0] },
   paths: ['wordsOf'],
+  help: () => 'Write one word on each line.',
   checkFields: (problem) => needsAlphabet(problem, problem.wordsOf),
 
   prepare(problem, { registry, valueAt }) {

@@ -53,6 +53,15 @@ function demandsOf(problem: ValueProblem, setting: Setting): [Constraint<unknown
   });
 }
 
+/** The kind that a student is expected to write, if the problem shows that. */
+export function answerKindOf(sort: Sort, problem: ValueProblem, setting: Setting): string | undefined {
+  for (const [constraint, demand] of demandsOf(problem, setting)) {
+    const kind = constraint.kindOf?.(demand);
+    if (kind !== undefined) return kind;
+  }
+  return sort.kindOf?.(problem, setting);
+}
+
 export function markValue(sort: Sort, problem: ValueProblem, given: Value, setting: Setting, text?: string): Mark {
   const demands = demandsOf(problem, setting);
   const isLikeSolution = !sort.languageOf && (problem.solution as Value | undefined)?.kind === given.kind;

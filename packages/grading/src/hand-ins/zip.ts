@@ -76,7 +76,8 @@ export class Scratch {
     if (!content || (zlib.crc32?.(content) ?? stored.crc32) !== stored.crc32)
       return { ...entry, fault: 'is damaged in its zip' };
     if (!this.folder) {
-      const folder = (this.folder = mkdtempSync(join(tmpdir(), 'stateproof-')));
+      const folder = mkdtempSync(join(tmpdir(), 'stateproof-'));
+      this.folder = folder;
       this.close = cleanUpLater(() => removeFolder(folder));
     }
     const path = join(this.folder, String(this.count++));

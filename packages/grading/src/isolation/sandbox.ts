@@ -8,11 +8,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { lineOf, replyIn, Stopped, type Reply, type Request } from '@stateproof/exercise/internal';
 import { UndecidedError } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import type { StudentFile } from '../hand-ins/hand-in.js';
 import { installedPackages } from '../installation.js';
 import { cleanUpLater, removeFolder } from './clean-up.js';
-import { decode, encode, type Expected, type Reply, type Request, type Restrictions } from './messages.js';
 import { Timekeeper } from './timekeeper.js';
 
 export interface SandboxLimits {
@@ -25,6 +26,7 @@ export interface SandboxLimits {
 const MOST_OUTPUT = 2 ** 20;
 const LONGEST_REPLY = 2 ** 23;
 const MOST_COPIED = 2 ** 24;
+const LONGEST_COMPLAINT = 10_000;
 const TOTAL_FACTOR = 6;
 /** The megabytes that Node sets aside for compiled code, which count against the limit on data though they are not used. */
 const RESERVED = parseInt(process.versions.node) > 22 ? 530 : 0;
@@ -32,16 +34,6 @@ const RESERVED = parseInt(process.versions.node) > 22 ? 530 : 0;
 /** These come from a person, or from a system that is short of memory. */
 const FROM_OUTSIDE: readonly unknown[] = ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP'];
 const NO_REPLY = 'The module gave no result in its time, but was not seen to use that time. It may wait for ever.';
-
-/** The process cannot go on. The message is for the student. */
-export class Stopped extends Error {
-  constructor(
-    message: string,
-    readonly isForbidden: boolean,
-  ) {
-    super(message);
-  }
-}
 
 let libraryPaths: string[] | undefined;
 
@@ -72,18 +64,16 @@ export class Sandbox {
     );
     this.ended = new Promise((resolve) => this.child.on('exit', resolve).on('error', resolve));
 
-    let printed = 0;
-    let line = '';
+    const output = new Budget(MOST_OUTPUT);
     for (const stream of [this.child.stdout, this.child.stderr]) {
-      stream?.on(
-        'data',
-        ({ length }: Buffer) => (printed += length) > MOST_OUTPUT && this.stop('It prints more than 1 MB.'),
-      );
+      stream?.on('data', ({ length }: Buffer) => {
+        if (!output.covers(length)) this.stop('It prints more than 1 MB.');
+      });
     }
-    this.child.stderr?.on(
-      'data',
-      (chunk: Buffer) => this.complaint.length < 10_000 && (this.complaint += String(chunk)),
-    );
+    this.child.stderr?.on('data', (chunk: Buffer) => {
+      if (this.complaint.length < LONGEST_COMPLAINT) this.complaint += String(chunk);
+    });
+    let line = '';
     (this.child.stdio[3] as Readable).setEncoding('utf8').on('data', (chunk: string) => {
       const [first, ...rest] = chunk.split('\n');
       line += first;
@@ -111,23 +101,21 @@ export class Sandbox {
     this.cleanUp();
   }
 
-  /** Loads the module, and gives its value or else gets its code ready to be called. */
-  async load(file: StudentFile, { forbid, allow }: Restrictions, expected: Expected): Promise<Reply> {
-    // Until it answers an empty request, the process has run nothing of the student's.
+  /** Waits for the process to answer an empty request. Until then, it has run nothing of the student's. */
+  async ready(): Promise<void> {
     await this.ask({}, TOTAL_FACTOR * this.seconds).catch(({ message }: Error) => {
       const cause = /^.*(Error|ERROR).*: .*$/m.exec(this.complaint)?.[0] ?? message;
       throw new UndecidedError(
         `The grader could not start a process for the module, which is no fault of the answer (${cause.replace(/\.$/, '')}).`,
       );
     });
-    return this.ask({ load: { path: join(this.home, file.name), name: file.name, forbid, allow, ...expected } });
   }
 
   /** Throws `Stopped` if the module is at fault, and an `UndecidedError` if that is in doubt. */
   async ask(request: Request, seconds = this.seconds): Promise<Reply> {
     if (this.stopped) throw this.stopped;
     this.timekeeper.begin(seconds);
-    this.child.stdin?.write(encode(request));
+    this.child.stdin?.write(lineOf(request));
     return new Promise<Reply>((resolve, reject) => {
       this.waiting = { resolve, reject };
     });
@@ -178,28 +166,18 @@ export class Sandbox {
   }
 
   private receive(line: string): void {
-    let reply: Reply;
-    try {
-      reply = { ...(decode(line) as Reply) };
-    } catch {
-      return this.stop('It writes something other than a result to the grader.');
-    }
-    if (typeof reply.forbidden === 'string')
-      return this.stop(`It uses ${reply.forbidden.slice(0, 80)}, which this problem forbids.`, true);
-    const error =
-      reply.error === undefined
-        ? undefined
-        : `${typeof reply.error === 'string' ? reply.error : 'an error'}`.slice(0, 5000).replaceAll(this.home, '.');
+    const reply = replyIn(line);
+    if (reply instanceof Stopped) return this.end(reply);
     this.timekeeper.end();
-    this.waiting?.resolve({ result: reply.result, error });
+    this.waiting?.resolve({ result: reply.result, error: reply.error?.replaceAll(this.home, '.') });
   }
 
   private exhausted(): void {
     this.stop('It ran out of time or memory, and was stopped. It may loop.');
   }
 
-  private stop(message: string, isForbidden = false): void {
-    this.end(new Stopped(message, isForbidden));
+  private stop(message: string): void {
+    this.end(new Stopped(message));
   }
 
   private giveUp(message: string): void {

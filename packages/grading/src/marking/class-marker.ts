@@ -41,7 +41,8 @@ export async function markClass(
   const workOnData = async (helper?: Helper): Promise<void> => {
     while (next < handIns.length && waiting.length < MOST_WAITING) {
       const first = next;
-      const batch = handIns.slice(first, (next += size));
+      next += size;
+      const batch = handIns.slice(first, next);
       const known = (await helper?.mark(batch)) ?? [];
       const left = exercises.filter(({ problem }) => !known[0]?.has(problem.id));
       // This lets the helpers' replies be seen too.
@@ -54,8 +55,10 @@ export async function markClass(
     }
   };
   const workOnModules = async (): Promise<void> => {
-    for (let job; (job = waiting.shift());)
-      onMarked(job[0], await markModules(exercises, handIns[job[0]], job[1], limits));
+    for (let job = waiting.shift(); job; job = waiting.shift()) {
+      const [i, known] = job;
+      onMarked(i, await markModules(exercises, handIns[i], known, limits));
+    }
   };
 
   const queues = helpers.flatMap((helper) => new Array<Helper>(QUEUED).fill(helper));

@@ -1,13 +1,11 @@
 /** From a student's file on disk to its mark. Whatever is wrong with the file ends up in the mark, and stops nothing else. */
 import { lstatSync, readFileSync } from 'node:fs';
-import { isModule, LIMITS, markOfError, type Exercise, type Mark } from '@stateproof/exercise';
-import { withinLimits } from '@stateproof/formats';
-import { isValue, type Signature } from '@stateproof/kernel';
-import type { Outcome } from '@stateproof/testing';
+import { isModule, markOfError, type Exercise, type Mark } from '@stateproof/exercise';
+import { markModule, markOfModuleError, markOfUnwantedModule, takesModules } from '@stateproof/exercise/internal';
 import { LARGEST_FILE, type Found, type HandIn, type StudentFile } from '../hand-ins/hand-in.js';
 import { heedingSignals, takeSignals } from '../isolation/clean-up.js';
 import { requireNodeForModules } from '../isolation/node-releases.js';
-import { Sandbox, Stopped, type SandboxLimits } from '../isolation/sandbox.js';
+import { Sandbox, type SandboxLimits } from '../isolation/sandbox.js';
 import { CutShort, Deadline } from './deadline.js';
 import { markEach, type Marking } from './verdict-first.js';
 
@@ -37,14 +35,14 @@ export async function markModules(
     const { file } = handIn.found.get(exercise.problem.id) as { file: StudentFile };
     marks.set(
       exercise.problem.id,
-      await markModule(exercise, [file, ...handIn.files.filter((other) => other !== file)], limits),
+      await markModuleFile(exercise, [file, ...handIn.files.filter((other) => other !== file)], limits),
     );
   }
   return marks;
 }
 
 /** The first of the files is the module, and it may import the others. */
-export async function markModule(
+export async function markModuleFile(
   exercise: Exercise,
   files: readonly StudentFile[],
   limits: SandboxLimits,
@@ -58,8 +56,7 @@ export async function markModule(
     } catch (error) {
       // A campaign that was stopped cannot go on, so it begins again.
       if (error instanceof CutShort) continue;
-      if (error instanceof Stopped) return { status: 'invalid', message: `${name}: ${error.message}` };
-      return markOfError(error, name);
+      return markOfModuleError(error, name);
     }
   }
 }
@@ -73,8 +70,6 @@ export function moduleIn(exercises: readonly Exercise[], handIn: HandIn): string
   return undefined;
 }
 
-const takesModules = ({ sort }: Exercise): boolean => sort.takes !== 'text' || sort.markModule !== undefined;
-
 function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined {
   const found = handIn.found.get(exercise.problem.id) as Found;
   if (!('file' in found))
@@ -84,8 +79,7 @@ function markUnlessModule(exercise: Exercise, handIn: HandIn): Mark | undefined 
     if (lstatSync(path).size > LARGEST_FILE)
       return { status: 'invalid', needsReview: true, message: `${name} is larger than 5 MB.` };
     if (!isModule(name)) return exercise.markFile(name, readFileSync(path));
-    if (takesModules(exercise)) return undefined;
-    return { status: 'invalid', needsReview: true, message: `The answer must be text, but ${name} is a module.` };
+    return takesModules(exercise) ? undefined : markOfUnwantedModule(name);
   } catch (error) {
     return markOfError(error, name);
   }
@@ -97,43 +91,17 @@ async function markInSandbox(
   limits: SandboxLimits,
   deadline: Deadline,
 ): Promise<Mark> {
-  const { sort, problem, setting } = exercise;
-  const { registry } = setting;
-  const operation =
-    sort.takes === 'operation' ? (problem as unknown as Record<string, Signature>)[sort.field] : undefined;
   const sandbox = new Sandbox(files, limits);
-  const run = async (inputs: readonly unknown[]): Promise<Outcome> => {
-    try {
-      const { result, error } = await sandbox.ask({ inputs: inputs.map((x) => (isValue(x) ? registry.toJSON(x) : x)) });
-      if (error !== undefined) return { error };
-      return { result: operation && 'to' in operation ? withinLimits(registry, result, LIMITS) : result };
-    } catch (stopped) {
-      if (!(stopped instanceof Stopped) || stopped.isForbidden) throw stopped;
-      return { error: stopped.message, isFinal: true };
-    }
-  };
-
   try {
-    const { result, error } = await sandbox.load(files[0], problem, {
-      takes: sort.takes,
-      operation: operation?.name,
-      alphabet: problem.alphabet,
+    await sandbox.ready();
+    return await markModule(exercise, files[0].name, {
+      ask: (request) => sandbox.ask(request),
+      runStep: (step) => deadline.runStep(step),
+      async runMarking(mark) {
+        await takeSignals();
+        return markEach([[exercise, mark]])[0];
+      },
     });
-    if (error !== undefined) return { status: 'invalid', message: error };
-    if (sort.takes === 'value') {
-      const mark = (given: Exercise): Mark =>
-        given.markValue(registry.fromJSON(withinLimits(registry, result, LIMITS)));
-      await takeSignals();
-      return markEach([[exercise, mark]])[0];
-    }
-    // The inputs are made and the results are judged here. The student's process only computes.
-    const campaign = exercise.markOperation();
-    let step = deadline.runStep(() => campaign.next());
-    while (!step.done) {
-      const outcome = await run(step.value);
-      step = deadline.runStep(() => campaign.next(outcome));
-    }
-    return step.value;
   } finally {
     await sandbox.close();
   }

@@ -1,17 +1,15 @@
 /** The feedback on one answer as plain text, for Gradescope and for the terminal. */
 import type { ProblemGrade } from '@stateproof/exercise';
+import { feedbackOf } from '@stateproof/exercise/internal';
 import { STATUS_NAMES } from './html.js';
 
 export const FLAGGED =
   'This mark is flagged for your instructor to review, in case your answer was misread or not found.';
 
-/** A student cannot raise a limit, so an undecided answer is told who will decide it. */
-export function messageFor({ status, message }: ProblemGrade): string {
-  if (status !== 'undecided') return message;
-  const cause = message
-    .replace(/^Undecided: /, '')
-    .replace(/ \(max\w+ = [\d,]+\)|,? or it may need a higher \w+| (?:Simplify the input, or r|R)aise [^.]*\./g, '');
-  return `This answer could not be marked automatically. A person will mark it, so its score is not final. ${cause.charAt(0).toUpperCase()}${cause.slice(1)}`;
+/** All that a student is told of the verdict, the hint included. */
+export function messageFor(grade: ProblemGrade): string {
+  const { message, hint } = feedbackOf(grade);
+  return hint === undefined ? message : `${message}\n${hint}`;
 }
 
 /** @internal */

@@ -36,6 +36,10 @@ export interface KindDescription<X = Value> {
   readonly edge?: (rule: RuleOf<X>, print: (part: string | Word) => string, m: X) => { to: string; label: string };
   /** For `.machine` files, together with `edge`. */
   readonly text?: MachineText;
+  /** How to type a value of the kind, in a sentence for a student. */
+  readonly help?: string;
+  /** For a kind that has no notation of its own: the kind that a student writes in its place. */
+  readonly typedAs?: string;
   /** For checking invariants on runs. */
   readonly steps?: Stepping<X>;
   /** For hints, if it is no machine or grammar: repairs that may have the target's language, the fewest edits first. */
@@ -128,6 +132,8 @@ export const kindDescriptions: Extension<KindDescription> = defineExtension('kin
     over: 'function',
     edge: 'function',
     text: 'object',
+    help: 'string',
+    typedAs: 'string',
     steps: 'object',
     repairs: 'function',
     inputs: 'object',

@@ -24,6 +24,10 @@ export interface MachineText {
   readonly fields: Readonly<Record<string, FieldForm>>;
   /** The rules that one label stands for. It is called again if a comma and another label follow. */
   readonly rules: (from: string, to: string, label: Label) => readonly (readonly (string | Word)[])[];
+  /** For a student's starter: what a label looks like. Default: one symbol of the alphabet. */
+  readonly sampleLabel?: string;
+  /** For a starter too: its lines after `start` and `finals`. `settled` has the options with which the problem reads files. */
+  readonly starterLines?: (settled: Readonly<Record<string, unknown>>) => readonly string[];
   /** Works out what the file leaves out. `data` has the fields that are `listed`, the rules, and the names gathered from them. */
   readonly complete?: (
     data: Readonly<Record<string, unknown>>,

@@ -1,71 +1,61 @@
 /** The verdict on an answer: by its problem's exercise, or else against the reference that the student gave. */
-import {
-  gradeOf,
-  LIMITS,
-  markOfError,
-  serveObject,
-  trustedExercisesOf,
-  type Exercise,
-  type Mark,
-  type ProblemBase,
-} from '@stateproof/exercise';
-import { extensionFor, printFile } from '@stateproof/formats';
+import { gradeOf, LIMITS, markOfError, trustedExercisesOf, type Exercise, type Mark } from '@stateproof/exercise';
+import { markOfOperation, markOfUnwantedModule, type Library } from '@stateproof/exercise/internal';
+import { extensionFor, printFile, type FileOptions } from '@stateproof/formats';
 import {
   aboutKind,
   createRegistry,
   isValue,
   plural,
   StateproofError,
-  symbolicOf,
   type AnyTransformer,
   type Core,
-  type Json,
   type Step,
   type Value,
 } from '@stateproof/kernel';
-import { inputSymbolsOf, outcomeOf, testingPlugin } from '@stateproof/testing';
-import { markOfOperation } from '@stateproof/exercise/internal';
-import { restrictedLibrary } from '../../../grading/src/isolation/forbid.js';
-import { decode, encode } from '../../../grading/src/isolation/messages.js';
-import { servedBy } from '../../../grading/src/isolation/serving.js';
-import { messageFor } from '../../../grading/src/reports/text.js';
-import type { Marking, Reply, Result, Run, Work } from '../workspace/messages.js';
-import { contentOf, messageOf, type Content } from './reading.js';
+import { Budget } from '@stateproof/kernel/internal';
+import { inputSymbolsOf, testingPlugin } from '@stateproof/testing';
+import type { Compiled } from '../compiler/packed.js';
+import type { Marking, Reply, Result, Typed, Work } from '../workspace/messages.js';
+import { markModuleHere } from './module-host.js';
+import { contentOfData, contentOfFailure, contentOfModule, type Content } from './reading.js';
+import { resultOf } from './result.js';
 import { asPlugin, type Setting } from './setting.js';
+import { Watch } from './watch.js';
 
 type Promising<T> = {
   [Name in keyof T]: T[Name] extends (...args: infer A) => infer R ? (...args: A) => Promise<R> : never;
 };
 
-/** For one call into a student's code, and for our own work. */
-const THEIR_SECONDS = 5;
-const OUR_SECONDS = 60;
 const MOST_STEPS = 200;
+const NOTHING: Content = { notes: [], underlines: [] };
+const NO_COMPILER =
+  'This page cannot run a module, so your answer has not been checked. You can still download it and hand it in, and the grader will run it. To have it checked here, write it as plain text.';
+
+const isModule = ({ extension }: Typed): boolean => extension === '.ts';
 
 export function marking(setting: Setting, send: (reply: Reply) => void): Promising<Marking> {
   const { registry, conventions } = setting;
-  /** The same function, which the page stops if it does not return in time. */
-  const timed = <F extends (...args: never) => unknown>(run: F): F => {
-    const watched = (...args: never): unknown => {
-      send({ seconds: THEIR_SECONDS });
-      try {
-        return run(...args);
-      } finally {
-        send({ seconds: OUR_SECONDS });
-      }
-    };
-    return Object.assign(watched, { symbolic: symbolicOf(run) }) as unknown as F;
+  const watch = new Watch(send);
+  /** It is not watched, since a slow device may take seconds to unpack the compiler. */
+  const compile = (text: string, name: string): Compiled => {
+    if (!setting.compile) throw new StateproofError('This page cannot run a module.');
+    return setting.compile(text, name);
   };
-  const read: typeof contentOf = async (...args) => {
-    if (args[2].extension === '.ts') send({ seconds: THEIR_SECONDS });
-    const content = await contentOf(...args);
-    send({ seconds: OUR_SECONDS });
-    return content;
+  const read = async (stem: string, typed: Typed, options: FileOptions): Promise<Content> => {
+    const name = stem + typed.extension;
+    if (!isModule(typed)) return contentOfData(registry, name, typed, options);
+    try {
+      const compiled = compile(typed.text, name);
+      return await watch.during(() => contentOfModule(registry, name, compiled));
+    } catch (error) {
+      return contentOfFailure(error);
+    }
   };
   const readBoth = async ({ answer, reference }: Work): Promise<[Content, Content | undefined]> => {
-    const other = reference && (await read(registry, 'reference', reference, { conventions }));
+    const other = reference && (await read('reference', reference, { conventions }));
     const expects = inputSymbolsOf(registry, other?.value);
-    return [await read(registry, 'answer', answer, { conventions, expects }), other];
+    return [await read('answer', answer, { conventions, expects }), other];
   };
   const tell = (own: Content, other?: Content, transformers: readonly string[] = []): void => {
     const [value, reference] = [own.value, other?.value].map((x) => x && registry.toJSON(x));
@@ -80,44 +70,48 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
     });
   };
 
+  async function markText(exercise: Exercise, stem: string, answer: Typed): Promise<Mark> {
+    const isProse = exercise.sort.takes === 'text' && answer.extension === '.txt';
+    tell(isProse ? NOTHING : await read(stem, answer, exercise.fileOptions));
+    return exercise.markFile(stem + answer.extension, answer.text);
+  }
+
+  async function markCode(exercise: Exercise, name: string, text: string): Promise<Mark> {
+    let compiled: Compiled;
+    try {
+      compiled = compile(text, name);
+    } catch (error) {
+      tell(contentOfFailure(error));
+      return markOfError(error, name);
+    }
+    const load = async (_name: string, library: Library): Promise<unknown> => {
+      const content = await contentOfModule(registry, name, compiled, library);
+      tell(content);
+      if (content.error !== undefined) throw new Error(content.error);
+      return content.found;
+    };
+    return markModuleHere(exercise, name, load, watch);
+  }
+
   async function ofProblem({ sheet, answer, wantsHint }: Work): Promise<Result> {
     const exercise = setting.exerciseFor(sheet, wantsHint);
     const { sort, problem } = exercise;
-    const { alphabet } = problem;
     const name = sheet.id + answer.extension;
-    let forbidden: string | undefined;
-    const library = restrictedLibrary(problem, (used) => {
-      throw new Error(`It uses ${(forbidden ??= used)}, which this problem forbids.`);
-    });
-    const isProse = sort.takes === 'text' && answer.extension === '.txt';
-    const content = isProse
-      ? { notes: [], underlines: [] }
-      : await read(registry, sheet.id, answer, exercise.fileOptions, library);
-    tell(content);
-
-    const markModule = ({ found, error }: Content): Mark => {
-      let served;
-      try {
-        if (error !== undefined) throw new Error(error);
-        served = servedBy(found, name, { takes: sort.takes, operation: sheet.problem?.operation, alphabet });
-      } catch (cause) {
-        return { status: 'invalid', message: messageOf(cause) };
-      }
-      if (typeof served !== 'function') return exercise.markValue(registry.fromJSON(served));
-      if (!setting.isPractice) return { status: 'passed', message: '' };
-      if (sort.takes === 'text' && !sort.markModule)
-        return { status: 'invalid', message: `The answer must be text, but ${name} is a module.` };
-      return asked(exercise, served);
-    };
     let mark: Mark;
-    try {
-      mark = answer.extension === '.ts' ? markModule(content) : exercise.markFile(name, answer.text);
-    } catch (error) {
-      mark = markOfError(error, name);
+    if (!isModule(answer)) {
+      mark = await markText(exercise, sheet.id, answer);
+    } else if (sheet.problem?.takesModules === false) {
+      tell(NOTHING);
+      mark = markOfUnwantedModule(name);
+    } else if (setting.compile) {
+      mark = await markCode(exercise, name, answer.text);
+    } else {
+      tell(NOTHING);
+      return { status: 'undecided', message: NO_COMPILER };
     }
-    if (forbidden) mark = { status: 'invalid', message: `It uses ${forbidden}, which this problem forbids.` };
-    if (setting.isPractice) return { ...resultOf(problem, mark), score: gradeOf(problem, mark).score };
-    if (mark.status !== 'passed' && mark.status !== 'proved') return resultOf(problem, mark);
+
+    if (setting.isPractice) return { ...resultOf(mark), score: gradeOf(problem, mark).score };
+    if (mark.status !== 'passed' && mark.status !== 'proved') return resultOf(mark);
     const checked =
       sort.takes === 'text'
         ? 'Your answer is not checked in this page.'
@@ -140,13 +134,13 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
     if (own.error !== undefined) return { status: 'invalid', message: own.error };
     if (offered.length > 0) {
       const checks = offered.map(
-        (t) => [t.name, testingPlugin.tools.checkTransformer(registry)({ ...t, run: timed(t.run) })] as const,
+        (t) => [t.name, testingPlugin.tools.checkTransformer(registry)({ ...t, run: watch.timed(t.run) })] as const,
       );
       const [name, check] =
         checks.find(([, { status }]) => status === 'refuted') ??
         checks.find(([, { status }]) => status !== 'proved') ??
         checks[0];
-      return resultOf(problem, markOfOperation(registry, name, check));
+      return resultOf(markOfOperation(registry, name, check));
     }
     const isProof = !own.value && ['word', 'prefix'].some((field) => field in Object(own.found));
     if (!own.value && !isProof)
@@ -163,7 +157,7 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
         notes,
       };
 
-    const language = other.value ?? timed(other.found as () => boolean);
+    const language = other.value ?? watch.timed(other.found as () => boolean);
     const fields = isProof
       ? { [work.isAboutGrammars ? 'notContextFree' : 'notRegular']: language }
       : { reference: language, hints: work.wantsHint };
@@ -173,13 +167,8 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
       { title: 'Lab', conventions, problems: [{ ...problem, ...fields, ...kinds, alphabet } as never] },
       { registry },
     );
-    const mark =
-      work.answer.extension === '.ts'
-        ? own.value
-          ? exercise.markValue(own.value)
-          : asked(exercise, serveObject(own.found))
-        : exercise.markFile(`answer${work.answer.extension}`, work.answer.text);
-    const result = resultOf(problem, {
+    const mark = await markOwn(exercise, work.answer, own);
+    const result = resultOf({
       ...mark,
       notes: [...new Set([...notes, ...(mark.notes ?? []), ...other.notes.map((note) => `The reference: ${note}`)])],
     });
@@ -196,15 +185,12 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
       : result;
   }
 
-  /** As in the grader, only data passes between the check and the student's code. */
-  function asked(exercise: Exercise, served: (...args: never) => unknown): Mark {
-    const copy = <T>(x: T): T => (decode(encode({ result: x })) as { result: T }).result;
-    const ask = timed((inputs: readonly unknown[]) => outcomeOf(served, inputs));
-    const campaign = exercise.markOperation();
-    let step = campaign.next();
-    while (!step.done)
-      step = campaign.next(copy(ask(copy(step.value).map((x) => (isValue(x) ? registry.fromJSON(x) : x)))));
-    return step.value;
+  /** A module has been run already, to find out which sort of problem it answers. */
+  async function markOwn(exercise: Exercise, answer: Typed, { found, value }: Content): Promise<Mark> {
+    const name = `answer${answer.extension}`;
+    if (!isModule(answer)) return exercise.markFile(name, answer.text);
+    if (value) return exercise.markValue(value);
+    return markModuleHere(exercise, name, () => Promise.resolve(found), watch);
   }
 
   return {
@@ -212,7 +198,7 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
 
     async transform(work, name) {
       const [own, other] = await readBoth(work);
-      const offered = transformersIn(own.found).map((t) => ({ ...t, run: timed(t.run) }));
+      const offered = transformersIn(own.found).map((t) => ({ ...t, run: watch.timed(t.run) }));
       const lab =
         offered.length > 0 ? createRegistry([...registry.plugins, { name: 'yours', transformers: offered }]) : registry;
       const operands =
@@ -221,9 +207,13 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
           : operandsFor(lab, name, own.value, other?.value);
       if (!operands) throw new StateproofError(`Give a reference for ${name} to be applied to.`);
       const steps: Step[] = [];
+      const budget = new Budget(
+        MOST_STEPS,
+        () => new StateproofError(`${name} takes more than ${MOST_STEPS} steps here, too many to show.`),
+      );
       const onStep = (step: Step): void => {
-        if (steps.push(step) > MOST_STEPS)
-          throw new StateproofError(`${name} takes more than ${MOST_STEPS} steps here, too many to show.`);
+        budget.spend();
+        steps.push(step);
       };
       // The renamers take names to avoid where the others take a context.
       const result = lab.call(
@@ -263,24 +253,4 @@ function summaryOf(registry: Core, x: Value & { states?: readonly string[]; rule
     Boolean,
   );
   return `${aboutKind(registry, x.kind).title ?? x.kind} over {${x.alphabet.slice(0, 30).join(', ')}}${sizes.length > 0 ? `, with ${sizes.join(' and ')}` : ''}.`;
-}
-
-function resultOf(problem: ProblemBase, mark: Mark): Result {
-  const { status, explanation, hint, places, word, answer, figures = [], notes = [], warnings = [] } = mark;
-  const inputs = figures.filter(({ shows }) => isValue(shows));
-  const run: Run = {
-    values: [...inputs.map(({ shows }) => shows as Json), ...(answer ? [answer] : [])],
-    captions: [...inputs.map(({ caption }) => caption), inputs.length > 0 ? 'Your result' : 'Your answer'],
-    word,
-  };
-  const message = messageFor(gradeOf(problem, mark));
-  return {
-    status,
-    message: hint === undefined ? message : message.slice(0, -hint.length - 1),
-    explanation,
-    hint,
-    places,
-    notes: [...new Set([...notes, ...warnings])],
-    run: word && run.values.length > 0 ? run : undefined,
-  };
 }

@@ -1,55 +1,44 @@
-/** Runs TypeScript in a browser. Types are stripped and not checked, as in the command. */
-import * as exercise from '@stateproof/exercise';
+/** Runs compiled modules in a browser. */
+import {
+  byImportName,
+  defaultExportOf,
+  LIBRARY,
+  ModuleError,
+  positionInStack,
+  type Exports,
+  type Library,
+} from '@stateproof/exercise/internal';
 import { quote, StateproofError } from '@stateproof/kernel';
-import { defaultExportOf } from '../../../grading/src/isolation/serving.js';
-import { byImportName, LIBRARY, type Exports, type Library } from '../../../grading/src/library.js';
-import { withoutTypes } from '../../../grading/src/type-stripping.js';
+import { functionOf, LINES_BEFORE } from '../compiler/function-of.js';
+import type { Compiled } from '../compiler/packed.js';
 import type { Module } from '../lab-data.js';
 
-type Body = (require: (specifier: string) => unknown, exports: object, module: object) => unknown;
+/** For a module that is not being marked as a hand-in. All of `grading` that can run in a browser is in `exercise`. */
+const WHOLE_LIBRARY: Library = { ...LIBRARY, grading: LIBRARY.exercise };
 
-const AsyncFunction = (async () => Promise.resolve()).constructor;
-/** What `new Function` puts before the body. */
-const LINES_BEFORE = 2;
-
-const compiled = (source: string, name: string, Maker: unknown = Function): Body => {
-  const code = withoutTypes(source, 'commonjs');
-  return (Maker as (...parts: string[]) => Body)(
-    'require',
-    'exports',
-    'module',
-    `${code}\n//# sourceURL=${encodeURIComponent(name)}`,
-  );
-};
+const PARAMETERS = ['require', 'exports', 'module'];
 
 function requiring(library: Library): (specifier: string) => Exports {
-  const packages = byImportName({ ...library, grading: { ...exercise } });
+  const packages = byImportName(library);
   return (specifier) => {
     if (Object.hasOwn(packages, specifier)) return packages[specifier];
     throw new StateproofError(`${quote(specifier)} cannot be imported in a browser.`);
   };
 }
 
-/** A student's module, which can import only the library. An error's message begins with its line, if that is known. */
-export async function runAnswer(source: string, name: string, library: Library = LIBRARY): Promise<unknown> {
+/** The default export of a student's module, which can import only the library. */
+export async function runAnswer({ code, lineAt }: Compiled, name: string, library = WHOLE_LIBRARY): Promise<unknown> {
   const module = { exports: {} };
+  const address = encodeURIComponent(name);
   try {
-    await compiled(source, name, AsyncFunction)(requiring(library), module.exports, module);
+    const body = functionOf(PARAMETERS, `${code}\n//# sourceURL=${address}`, { isAsync: true });
+    await body(requiring(library), module.exports, module);
   } catch (cause) {
-    const {
-      message = String(cause),
-      stack = '',
-      loc,
-    } = (cause ?? {}) as Partial<Error> & { loc?: { line: number; column: number } };
+    const thrownAt = positionInStack(cause, address);
     const line =
-      Number(
-        stack
-          .split(`${encodeURIComponent(name)}:`)
-          .at(1)
-          ?.match(/^\d+/)?.[0],
-      ) - LINES_BEFORE;
-    const place = loc ? `line ${loc.line}, column ${loc.column}: ` : line > 0 ? `line ${line}: ` : '';
-    throw new StateproofError(place + (loc ? message.replace(/ \(\d+:\d+\)$/, '.') : message), { cause });
+      thrownAt && thrownAt.line > LINES_BEFORE ? lineAt(thrownAt.line - LINES_BEFORE, thrownAt.column) : undefined;
+    const { message = String(cause) } = (cause ?? {}) as Partial<Error>;
+    throw new ModuleError(name, message, { line }, { cause });
   }
   return defaultExportOf(module.exports, name);
 }
@@ -57,17 +46,22 @@ export async function runAnswer(source: string, name: string, library: Library =
 /** Gives the default export of any of the instructor's modules. */
 export function loaderOf(modules: readonly Module[]): (i: number) => unknown {
   const loaded = new Map<number, { exports: Exports }>();
-  const fromLibrary = requiring(LIBRARY);
+  const fromLibrary = requiring(WHOLE_LIBRARY);
   const load = (i: number): Exports => {
-    const { name, source, imports } = modules[i];
-    if (!loaded.has(i)) {
-      const module = { exports: name.endsWith('.json') ? (JSON.parse(source) as Exports) : {} };
-      loaded.set(i, module);
-      const require = (specifier: string): Exports =>
-        Object.hasOwn(imports, specifier) ? load(imports[specifier]) : fromLibrary(specifier);
-      if (!name.endsWith('.json')) compiled(source, name)(require, module.exports, module);
+    const known = loaded.get(i);
+    if (known) return known.exports;
+    const { name, code, imports } = modules[i];
+    if (name.endsWith('.json')) {
+      loaded.set(i, { exports: JSON.parse(code) as Exports });
+      return load(i);
     }
-    return loaded.get(i)?.exports as Exports;
+    // It is listed before it runs, as two modules may import each other.
+    const module = { exports: {} };
+    loaded.set(i, module);
+    const require = (specifier: string): Exports =>
+      Object.hasOwn(imports, specifier) ? load(imports[specifier]) : fromLibrary(specifier);
+    functionOf(PARAMETERS, code)(require, module.exports, module);
+    return module.exports;
   };
   return (i) => defaultExportOf(load(i), modules[i].name);
 }

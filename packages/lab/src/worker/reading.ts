@@ -1,9 +1,10 @@
 /** Reads what is in an editor, and finds the places to underline. */
 import { LIMITS } from '@stateproof/exercise';
+import { ModuleError, type Library } from '@stateproof/exercise/internal';
 import { openFile, type FileOptions } from '@stateproof/formats';
 import { contractsOf, isValue, type Core, type Value } from '@stateproof/kernel';
 import { readProof } from '@stateproof/notation';
-import type { Library } from '../../../grading/src/library.js';
+import type { Compiled } from '../compiler/packed.js';
 import type { Typed, Underline } from '../workspace/messages.js';
 import { runAnswer } from './modules.js';
 
@@ -31,28 +32,42 @@ function underlinesIn(message: string, isWarning = false): Underline[] {
   );
 }
 
-export async function contentOf(
+export function contentOfFailure(error: unknown): Content {
+  const message = messageOf(error);
+  if (!(error instanceof ModuleError)) return { error: message, notes: [], underlines: underlinesIn(message) };
+  const { line, column, reason } = error;
+  return { error: message, notes: [], underlines: line === undefined ? [] : [{ line, column, message: reason }] };
+}
+
+/** For any text but a module's. */
+export function contentOfData(registry: Core, name: string, { text, extension }: Typed, options: FileOptions): Content {
+  try {
+    if (extension === '.proof') return contentOf(registry, readProof(text));
+    const { value, notes, warnings } = openFile(registry, name, text, { ...LIMITS, ...options });
+    return contentOf(registry, value, [...notes, ...warnings]);
+  } catch (error) {
+    return contentOfFailure(error);
+  }
+}
+
+export async function contentOfModule(
   registry: Core,
   name: string,
-  { text, extension }: Typed,
-  options: FileOptions = {},
+  compiled: Compiled,
   library?: Library,
 ): Promise<Content> {
-  const notes: string[] = [];
   try {
-    let found: unknown;
-    if (extension === '.ts') found = await runAnswer(text, name + extension, library);
-    else if (extension === '.proof') found = readProof(text);
-    else {
-      const reading = openFile(registry, name + extension, text, { ...LIMITS, ...options });
-      found = reading.value;
-      notes.push(...reading.notes, ...reading.warnings);
-    }
-    const value = isValue(found) ? (Object.isFrozen(found) ? found : registry.fromJSON(found)) : undefined;
-    const underlines = notes.flatMap((note) => underlinesIn(note, true));
-    if (value && contractsOf(registry).has('warnings', value)) notes.push(...contractsOf(registry).warnings(value));
-    return { found, value, notes, underlines };
+    return contentOf(registry, await runAnswer(compiled, name, library));
   } catch (error) {
-    return { error: messageOf(error), notes, underlines: underlinesIn(messageOf(error)) };
+    return contentOfFailure(error);
   }
+}
+
+function contentOf(registry: Core, found: unknown, notes: readonly string[] = []): Content {
+  const underlines = notes.flatMap((note) => underlinesIn(note, true));
+  if (!isValue(found)) return { found, notes, underlines };
+  const value = Object.isFrozen(found) ? found : registry.fromJSON(found);
+  const lab = contractsOf(registry);
+  const warnings = lab.has('warnings', value) ? lab.warnings(value) : [];
+  return { found, value, notes: [...notes, ...warnings], underlines };
 }

@@ -5,12 +5,15 @@ import {
   registryFor,
   trustedExercisesOf,
   type Assignment,
+  type Mark,
   type ProblemBase,
   type Sort,
 } from '@stateproof/exercise';
 import { definePlugin, type Core, type Plugin, type Word } from '@stateproof/kernel';
 import { readProof } from '@stateproof/notation';
 import { standard } from '@stateproof/standard';
+import type { Campaign } from '@stateproof/testing';
+import { compilerIn, type Compile } from '../compiler/packed.js';
 import type { Code, Sheet, Task } from '../lab-data.js';
 import { loaderOf } from './modules.js';
 
@@ -18,6 +21,8 @@ export interface Setting {
   readonly registry: Core;
   readonly isPractice: boolean;
   readonly conventions: Code['conventions'];
+  /** A page that takes no module has no compiler. */
+  readonly compile?: Compile;
   /** With `wantsHint`, a wrong answer is told where to look. Its mark is the same. */
   readonly exerciseFor: (sheet: Sheet, wantsHint?: boolean) => Exercise;
 }
@@ -29,6 +34,12 @@ export const asPlugin = (found: object): Plugin =>
   );
 
 const READS = { status: 'passed', message: '' } as const;
+
+/** A module that has loaded is asked nothing. */
+function* unasked(): Campaign<Mark> {
+  yield* [];
+  return READS;
+}
 
 const wordsUpTo = (length: number, alphabet: Word): Word[] =>
   length === 0
@@ -55,11 +66,13 @@ const STAND_INS: Readonly<Record<Task['takes'], Sort>> = {
       if ('isProof' in problem) readProof(text);
       return READS;
     },
+    markModule: unasked,
   },
-  operation: { field: 'readsAsOperation', takes: 'operation', fields: {}, mark: () => undefined as never },
+  operation: { field: 'readsAsOperation', takes: 'operation', fields: {}, mark: unasked },
 };
 
-export function settingOf({ modules, plugins, conventions, assignment: root, files = {} }: Code): Setting {
+export function settingOf({ modules, plugins, compiler, conventions, assignment: root, files = {} }: Code): Setting {
+  const compile = compiler === undefined ? undefined : compilerIn(compiler);
   const load = loaderOf(modules);
   const own = plugins.length > 0 ? standard.use(...plugins.map((i) => asPlugin(load(i) as object))) : standard;
   if (root === undefined) {
@@ -68,13 +81,15 @@ export function settingOf({ modules, plugins, conventions, assignment: root, fil
       own,
     );
     const exerciseFor = ({ id, problem }: Sheet): Exercise => {
-      const { takes, points, fields, extension } = problem as Task;
+      const { takes, points, fields, extension, operation } = problem as Task;
+      // The driver finds the name of the operation in the sort's field.
+      const asked = { name: operation };
       return new Exercise(
-        { id, points, ...fields, [STAND_INS[takes].field]: true, ...(extension === '.proof' && { isProof: true }) },
+        { id, points, ...fields, [STAND_INS[takes].field]: asked, ...(extension === '.proof' && { isProof: true }) },
         { registry },
       );
     };
-    return { registry, isPractice: false, conventions, exerciseFor };
+    return { registry, isPractice: false, conventions, compile, exerciseFor };
   }
 
   const assignment = { ...(load(root) as Assignment), conventions };
@@ -82,13 +97,14 @@ export function settingOf({ modules, plugins, conventions, assignment: root, fil
   // Hints take time, so they are left out until one is asked for.
   const [plain, hinting] = [false, true].map((hints) =>
     exercises.map((each) =>
-      each.sort.field === 'reference' ? new Exercise({ ...each.problem, hints } as ProblemBase, each.setting) : each,
+      'hints' in each.sort.fields ? new Exercise({ ...each.problem, hints } as ProblemBase, each.setting) : each,
     ),
   );
   return {
     registry: exercises[0].setting.registry,
     isPractice: true,
     conventions,
+    compile,
     exerciseFor: ({ id }, wantsHint) =>
       (wantsHint ? hinting : plain).find(({ problem }) => problem.id === id) as Exercise,
   };

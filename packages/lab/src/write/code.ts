@@ -1,12 +1,15 @@
-/** Gathers the instructor's modules that a page must run. Their paths on this machine stay out of it. */
+/** Gathers and compiles the instructor's modules that a page must run. Their paths on this machine stay out of it. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
 import { importsIn } from '@stateproof/grading';
+import type { Compile } from '../compiler/packed.js';
 import type { Module } from '../lab-data.js';
 
+const isScript = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
+
 /** The roots come first, in their order. */
-export function modulesOf(roots: readonly string[]): Module[] {
+export function modulesOf(roots: readonly string[], compile: Compile): Module[] {
   const paths = roots.map((root) => resolve(root));
   const modules: Module[] = [];
   for (const path of paths) {
@@ -15,7 +18,10 @@ export function modulesOf(roots: readonly string[]): Module[] {
       if (!paths.includes(file)) paths.push(file);
       return [[specifier, paths.indexOf(file)] as const];
     });
-    modules.push({ name: basename(path), source: readFileSync(path, 'utf8'), imports: Object.fromEntries(imports) });
+    const name = basename(path);
+    const source = readFileSync(path, 'utf8');
+    const code = isScript(name) ? compile(source, name).code : source;
+    modules.push({ name, code, imports: Object.fromEntries(imports) });
   }
   return modules;
 }

@@ -5,8 +5,10 @@ import { runInNewContext } from 'node:vm';
 import { gunzipSync } from 'node:zlib';
 import { escapeHtml } from '@stateproof/diagram';
 import { exercisesOf, pathsIn, registryFor, type Assignment } from '@stateproof/exercise';
+import { needsModule } from '@stateproof/exercise/internal';
 import * as grading from '@stateproof/grading';
 import { StateproofError, type Core } from '@stateproof/kernel';
+import { compilerIn } from '../compiler/packed.js';
 import { modulesOf } from './code.js';
 import { EXAMPLES } from './examples.js';
 import type { Code, LabData } from '../lab-data.js';
@@ -33,8 +35,8 @@ const embedded = (id: string, data: unknown): string =>
   `<script type="application/json" id="${id}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>`;
 
 export async function labPage(options: LabOptions = {}): Promise<string> {
-  const { script, style, worker, notices } = await import('../page-script.js');
-  const data = await dataOf(options);
+  const { script, style, worker, compiler, notices, noticesWithCompiler } = await import('../page-script.js');
+  const data = await dataOf(options, compiler);
   if (data.code.modules.length > 0) tryOut(worker, data.code);
   return `<!doctype html>
 <html lang="en">
@@ -51,24 +53,22 @@ export async function labPage(options: LabOptions = {}): Promise<string> {
 ${embedded('data', data)}
 ${embedded('worker', worker)}
 <script>${script}</script>
-${notices}
+${data.code.compiler === undefined ? notices : noticesWithCompiler}
 </body>
 </html>
 `;
 }
 
-async function dataOf({
-  assignment: file,
-  practice = false,
-  plugins = [],
-  registry,
-  conventions,
-  warn,
-}: LabOptions): Promise<LabData> {
-  const code = { modules: modulesOf([...plugins, ...(file && practice ? [file] : [])]), plugins: [...plugins.keys()] };
+async function dataOf(options: LabOptions, compiler: string): Promise<LabData> {
+  const { assignment: file, practice = false, plugins = [], registry, conventions, warn } = options;
+  const codeOf = (roots: readonly string[], takesModules: boolean): Code => ({
+    modules: modulesOf(roots, compilerIn(compiler)),
+    plugins: [...plugins.keys()],
+    compiler: takesModules ? compiler : undefined,
+  });
   if (file === undefined) {
     if (practice) throw new StateproofError('A practice page needs an assignment.');
-    return { title: 'Stateproof lab', mode: 'free', sheets: EXAMPLES, code: { ...code, conventions } };
+    return { title: 'Stateproof lab', mode: 'free', sheets: EXAMPLES, code: { ...codeOf(plugins, true), conventions } };
   }
   const readFile = (path: string): Buffer => readFileSync(resolve(dirname(file), path));
   const given = (await grading.runModule(file, readFileSync(file), file, { grading })).value as Assignment;
@@ -78,25 +78,35 @@ async function dataOf({
   const unstated = sheets.flatMap(({ id, statement }) => (statement ? [] : id));
   if (unstated.length > 0)
     warn?.(`These problems have no statement, so the page cannot show what they ask: ${unstated.join(', ')}.`);
+  // A plugin's kind may have no notation but a module.
+  const hasPlugin = plugins.length > 0 || (practice && Boolean(assignment.plugins?.length));
+  const takesModules = hasPlugin || exercises.some(needsModule);
   if (!practice) {
     if (assignment.plugins?.length)
       warn?.(
         "The assignment's own plugins are not in a homework page, as they may hold answers. Add any that it needs with --plugin.",
       );
-    return { title: assignment.title, mode: 'homework', sheets, code };
+    return { title: assignment.title, mode: 'homework', sheets, code: codeOf(plugins, takesModules) };
   }
   const files = Object.fromEntries(
     pathsIn(assignment, registryFor({}, registry)).map((path) => [path, [...readFile(path)]]),
   );
   const own = { conventions: assignment.conventions, assignment: plugins.length, files };
-  return { title: assignment.title, mode: 'practice', sheets, code: { ...code, ...own } };
+  return {
+    title: assignment.title,
+    mode: 'practice',
+    sheets,
+    code: { ...codeOf([...plugins, file], takesModules), ...own },
+  };
 }
 
 /** Runs the worker here, without Node's modules, so that code which a browser cannot run is found before a student finds it. */
 function tryOut(worker: string, code: Code): void {
   let fault: string | undefined;
   const self = {
-    postMessage: ({ error }: { error?: string }) => (fault ??= error),
+    postMessage: ({ error }: { error?: string }) => {
+      fault ??= error;
+    },
     onmessage: undefined as ((event: object) => void) | undefined,
   };
   runInNewContext(String(gunzipSync(Buffer.from(worker, 'base64'))), {

@@ -1,6 +1,5 @@
 /** What a user's module gets when it imports Stateproof, by any of its names. */
 import * as diagram from '@stateproof/diagram';
-import * as exercise from '@stateproof/exercise';
 import * as finite from '@stateproof/finite';
 import * as formats from '@stateproof/formats';
 import * as grammar from '@stateproof/grammar';
@@ -12,6 +11,7 @@ import * as regex from '@stateproof/regex';
 import * as standard from '@stateproof/standard';
 import * as testing from '@stateproof/testing';
 import * as turing from '@stateproof/turing';
+import * as exercise from '../index.js';
 
 export type Exports = Readonly<Record<string, unknown>>;
 

@@ -1,18 +1,14 @@
-/** The oracle is TypeScript's own compiler. */
-import { compileFunction } from 'node:vm';
-import ts from 'typescript';
+/** A module means the same to the command, which has jiti, as to the lab, which has TypeScript's own compiler. */
 import { expect, test } from 'vitest';
-import { withoutTypes } from '../src/type-stripping.js';
+import { runModule } from '@stateproof/grading';
+import { compilerIn } from '../src/compiler/packed.js';
+import { compiler } from '../src/page-script.js';
+import { runAnswer } from '../src/worker/modules.js';
 
-const compiled = (source) =>
-  ts.transpileModule(source, { compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 } })
-    .outputText;
-
-function exportOf(code) {
-  const exports = { default: undefined };
-  compileFunction(code, ['require', 'exports'])(() => ({}), exports);
-  return exports.default;
-}
+const compile = compilerIn(compiler);
+const inCommand = async (source) => (await runModule('q.ts', Buffer.from(source))).value;
+const inLab = async (source) => runAnswer(compile(source, 'q.ts'), 'q.ts');
+const faultInLab = (source) => inLab(source).catch((error: unknown) => error);
 
 const ENDINGS = [
   'z = note as F',
@@ -41,12 +37,12 @@ const BEGINNINGS = [
 ];
 const GAPS = ['\n', '\n;', '\r\n\r\n// A comment,\r\n', '\n/* A comment */ '];
 
-test.each(ENDINGS)('what follows %j keeps its meaning', (ending) => {
+test.each(ENDINGS)('what follows %j has one meaning', async (ending) => {
   // Some beginnings do go on from the line before, and that must stay so.
   for (const rest of GAPS.flatMap((gap) => BEGINNINGS.map((beginning) => gap + beginning))) {
     const source = `const notes = [], note = (n) => (notes.push(typeof n), note)\nlet x = 1, y = 2, z = note, g = 3\n${ending}${rest}
       export default [x, y, typeof z, notes]`;
-    expect(exportOf(withoutTypes(source, 'commonjs')), source).toEqual(exportOf(compiled(source)));
+    expect(await inLab(source), source).toEqual(await inCommand(source));
   }
 });
 
@@ -69,12 +65,39 @@ test.each([
   ["const o = { import: 'a', export() { return 'b' } }\nlet x = o.import\nx += o?.export()\nexport default x", 'ab'],
   ['export default `${1 as number}(import x; ${2}export y`', '1(import x; 2export y'],
   ['namespace N { export type T = 1 }\ndeclare namespace M { const x: 1 }\nexport default 1 as N.T', 1],
-])('%j keeps its meaning, and its lines', (source, value) => {
-  const code = withoutTypes(source, 'commonjs');
-  expect([exportOf(code), exportOf(compiled(source))]).toEqual([value, value]);
-  expect(code.split('\n')).toHaveLength(source.split('\n').length);
+  ['function f() {}\nnamespace f { export const x = 1 }\nexport default f.x', 1],
+  ['export const a = 1, b = 2\nexport default a + b', 3],
+  ['export default 1 + 2 as number / 2', 1.5],
+  ["export default (await import('stateproof')).LEFT", 'L'],
+  ["export default await (Promise.resolve('a'))", 'a'],
+  [
+    "import * as s from '@stateproof/kernel'\nimport { Dfa, LEFT } from 'stateproof'\nexport default s.BLANK + LEFT",
+    '_L',
+  ],
+  ["module.exports = { kind: require('stateproof').LEFT }", { kind: 'L' }],
+  ['const named = (c) => c.name;\n@named class C {}\nexport default C;', 'C'],
+  ["#!/usr/bin/env node\nexport default 'a';", 'a'],
+])('%j has one meaning', async (source, value) => {
+  expect([await inCommand(source), await inLab(source)]).toEqual([value, value]);
 });
 
-test('a namespace of values is refused, and not dropped', () => {
-  expect(() => withoutTypes('function f() {}\nnamespace f { export const x = 1 }', 'commonjs')).toThrow('namespace');
+/** The compiler drops these lines, and writes others. */
+const OPENING = "import { LEFT } from 'stateproof'\n\ninterface A {\n  a: 1\n}\nenum Q { A, B }\n\n";
+
+test.each([
+  ['const x: A = missing', 8],
+  ['function f() {\n\n  throw new Error(LEFT)\n}\nf()', 10],
+  ["export default [\n\n  LEFT,\n  JSON.parse('{'),\n]", 11],
+  ['const x = 1\n\nexport default {;', 10],
+])('both find the fault in %j on its line', async (source, line) => {
+  await expect(inCommand(OPENING + source)).rejects.toMatchObject({ line });
+  expect(await faultInLab(OPENING + source)).toMatchObject({ line });
+});
+
+test('a syntax error has its column in the lab', async () => {
+  expect(await faultInLab(`${OPENING}const ε: A = (1 + ;`)).toMatchObject({
+    line: 8,
+    column: 19,
+    message: 'q.ts, line 8, column 19: Expression expected.',
+  });
 });

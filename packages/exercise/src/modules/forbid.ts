@@ -1,9 +1,9 @@
 /** The library as a student's module gets it, less the operations that the problem does not let it use. */
-import { operationsOf } from '@stateproof/exercise';
 import { createRegistry, type Plugin } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
-import { LIBRARY, type Library } from '../library.js';
-import type { Restrictions } from './messages.js';
+import { operationsOf } from '../exercise.js';
+import type { Restrictions } from './conversation.js';
+import { LIBRARY, type Library } from './library.js';
 
 type Callable = (...args: never) => unknown;
 
