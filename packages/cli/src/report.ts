@@ -11,6 +11,7 @@ import {
   type Verdict,
   type Word,
 } from '@stateproof/kernel';
+import { STATUS_LABELS } from '@stateproof/kernel/internal';
 import type { Colour, Line } from './terminal.js';
 import type { Workbench } from './workbench.js';
 
@@ -26,10 +27,10 @@ export interface Report {
 }
 
 export const STATUSES: Readonly<Record<Status, { exit: number; colour: Colour; mark: string }>> = {
-  proved: { exit: EXIT.done, colour: 'green', mark: '✓' },
-  passed: { exit: EXIT.done, colour: 'green', mark: '✓' },
-  refuted: { exit: EXIT.refuted, colour: 'red', mark: '✗' },
-  undecided: { exit: EXIT.undecided, colour: 'yellow', mark: '?' },
+  proved: { exit: EXIT.done, colour: 'green', mark: STATUS_LABELS.proved.sign },
+  passed: { exit: EXIT.done, colour: 'green', mark: STATUS_LABELS.passed.sign },
+  refuted: { exit: EXIT.refuted, colour: 'red', mark: STATUS_LABELS.refuted.sign },
+  undecided: { exit: EXIT.undecided, colour: 'yellow', mark: STATUS_LABELS.undecided.sign },
 };
 
 const VERDICT_COLOURS: Readonly<Record<Verdict, Colour>> = { accept: 'green', reject: 'red', unknown: 'yellow' };

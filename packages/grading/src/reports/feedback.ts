@@ -1,9 +1,10 @@
 /** A student's page. It shows only what they handed in, and never a reference. */
 import type { Core } from '@stateproof/kernel';
+import { handedInText } from '@stateproof/kernel/internal';
 import { entryOf, type Assignment, type ProblemGrade } from '@stateproof/exercise';
 import type { Grade } from '../grade.js';
 import { figuresOf } from './figures.js';
-import { markup, page, STATUS_NAMES, type Markup } from './html.js';
+import { markup, page, type Markup } from './html.js';
 import { statementMarkup } from './statement.js';
 import { FLAGGED, messageFor } from './text.js';
 
@@ -24,7 +25,7 @@ export async function feedbackPage(
     const { status, statement, message, hint, explanation, text, readAs, notes = [] } = grade;
     const remarks = [...new Set([...notes, ...(grade.warnings ?? [])])];
     sections.push(markup`<section class="${status}">
-<h2><span>${title}</span> <span>${STATUS_NAMES[status]}: ${status === 'undecided' ? '?' : grade.score} / ${points}</span></h2>
+<h2><span>${title}</span> <span>${handedInText(status)}: ${status === 'undecided' ? '?' : grade.score} / ${points}</span></h2>
 ${statement !== undefined && (await statementMarkup(statement))}<p class="message">${hint === undefined ? messageFor(grade) : message.slice(0, -hint.length - 1)}</p>
 ${hint !== undefined && markup`<pre class="message">${hint}</pre>`}${explanation !== undefined && markup`<pre>${explanation}</pre>`}${await figuresOf(registry, grade, hasDiagrams)}
 ${text !== undefined && markup`<h3>You wrote</h3><pre>${text}</pre>`}${readAs !== undefined && markup`<h3>It was read as</h3><pre>${readAs}</pre>`}

@@ -1,10 +1,11 @@
 /** The instructor's page: how each problem went, and which wrong answers are really the same one. */
 import { plural } from '@stateproof/kernel';
+import { handedInText, STATUS_LABELS, type LabelledStatus } from '@stateproof/kernel/internal';
 import type { Assignment } from '@stateproof/exercise';
 import type { AboutDownload, Grade } from '../grade.js';
 import type { UnusedFile } from '../hand-ins/hand-in.js';
 import { needsReview, totalOf } from './feedback.js';
-import { markup, page, STATUS_NAMES, type Markup } from './html.js';
+import { markup, page, type Markup } from './html.js';
 import { pageNames } from './page-names.js';
 
 export interface Mistake {
@@ -53,8 +54,8 @@ export function summaryPage(assignment: Assignment, grades: readonly Grade[] & A
   const sections = assignment.problems.map(({ id, title = id, points }, i) => {
     const having = (status: string): string[] =>
       grades.flatMap(({ student, problems }) => (problems[i].status === status ? student : []));
-    const counts = Object.entries(STATUS_NAMES).flatMap(([status, name]) =>
-      having(status).length > 0 ? `${name}: ${having(status).length}` : [],
+    const counts = (Object.keys(STATUS_LABELS) as LabelledStatus[]).flatMap((status) =>
+      having(status).length > 0 ? `${handedInText(status)}: ${having(status).length}` : [],
     );
     const mistakes = commonMistakes(grades, id).map(
       ({ students, message }) =>
@@ -63,7 +64,7 @@ export function summaryPage(assignment: Assignment, grades: readonly Grade[] & A
     const others = (['undecided', 'invalid'] as const).map(
       (status) =>
         having(status).length > 0 &&
-        markup`<p><strong>${STATUS_NAMES[status]}:</strong> ${links(having(status))}</p>\n`,
+        markup`<p><strong>${handedInText(status)}:</strong> ${links(having(status))}</p>\n`,
     );
     const doubtful = grades.flatMap(({ student, problems }) =>
       needsReview(problems[i]) && problems[i].status !== 'undecided' ? student : [],
