@@ -1,4 +1,4 @@
-import { h } from './dom.js';
+import { h } from '../src/picture/dom.js';
 
 const PACE_MS = 650;
 /** A long run plays in larger strides, so that it ends within about this many. */

@@ -1,9 +1,9 @@
 import type { PageData } from '../src/page-data.js';
 import { Controls } from './controls.js';
-import { h } from './dom.js';
+import { h } from '../src/picture/dom.js';
 import { Panel } from './panel.js';
 import { isOnTape } from './playback.js';
-import { PictureView } from './picture-view.js';
+import { PictureView } from '../src/picture/picture-view.js';
 
 const data = JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData;
 

@@ -3,9 +3,9 @@ import { BLANK, type Machine, type Value, type Word } from '@stateproof/kernel';
 import { visible } from '../src/diagram.js';
 import { arrowsOf, printSymbols, type Arrow, type Rule } from '../src/labels.js';
 import type { PanelData } from '../src/page-data.js';
-import { h } from './dom.js';
+import { h } from '../src/picture/dom.js';
 import { arrowsBetween, liveIn } from './moves.js';
-import { PictureView } from './picture-view.js';
+import { PictureView } from '../src/picture/picture-view.js';
 import { isOnTape, lab, playbackOf, type Configuration, type Frame, type Playback } from './playback.js';
 import { treeView } from './tree-view.js';
 

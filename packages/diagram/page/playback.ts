@@ -100,11 +100,10 @@ function branching(
   let isCut = false;
   for (const level of contracts.branches(m, input, { head })) {
     levels.push(level);
-    if (
-      levels.length === path.length ||
-      (isCut = levels.length > MOST_LEVELS || (total += level.length) > MOST_BRANCHES)
-    )
-      break;
+    if (levels.length === path.length) break;
+    total += level.length;
+    isCut = levels.length > MOST_LEVELS || total > MOST_BRANCHES;
+    if (isCut) break;
   }
   const note =
     isCut && path.length === 0 ? ` The branches go on; only their first ${levels.length - 1} steps are shown.` : '';

@@ -1,6 +1,6 @@
 import type { ParseTree } from '@stateproof/grammar';
 import { visible } from '../src/diagram.js';
-import { h, svg } from './dom.js';
+import { h, svg } from '../src/picture/dom.js';
 
 const MOST_NODES = 400;
 const CHARACTER = 11;
@@ -24,7 +24,8 @@ export function treeView(root: ParseTree, step: number): Element {
       place(child, depth + 1, turn),
     );
     const width = CHARACTER * symbol.length + GAP;
-    const x = children ? (below[0] + below[below.length - 1]) / 2 : (edge += width) - width / 2;
+    if (!children) edge += width;
+    const x = children ? (below[0] + below[below.length - 1]) / 2 : edge - width / 2;
     const y = 22 + LEVEL * depth;
     deepest = Math.max(deepest, y);
     if (turn <= step)

@@ -1,4 +1,5 @@
 export type { Diagram, DiagramEdge, DiagramNode, DiagramOptions } from './diagram.js';
 export type { Drawable, Tree } from './diagram-of.js';
-export { escapeHtml, pictureOf, type PageOptions } from './page.js';
+export { pictureOf, type PageOptions } from './page.js';
 export { diagramPlugin, type DiagramPlugin } from './plugin.js';
+export { escapeHtml } from './shell/html-page.js';

@@ -17,6 +17,8 @@ import { diagramOf, drawnAs, isMachine, ruleLines } from './diagram-of.js';
 import { visible, type DiagramOptions } from './diagram.js';
 import { arrowsOf } from './labels.js';
 import type { PageData, PanelData, Picture } from './page-data.js';
+import { PICTURE_STYLE } from './picture/picture-style.js';
+import { htmlPage } from './shell/html-page.js';
 import { svgOf } from './svg.js';
 
 export interface PageOptions extends DiagramOptions {
@@ -33,9 +35,7 @@ export interface PageOptions extends DiagramOptions {
 }
 
 const MOST_ROWS = 2000;
-
-/** @internal */
-export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
 export async function pageOf(registry: Core, given: Value | readonly Value[], options: PageOptions): Promise<string> {
   const { script, style, notices, bundledKinds } = await import('./page-script.js');
@@ -70,24 +70,7 @@ export async function pageOf(registry: Core, given: Value | readonly Value[], op
     typeof input === 'string' ? input : input.length === 0 ? '' : printWord(input, alphabet),
   );
   const data: PageData = { title, note, panels, words, head, steps };
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-<link rel="icon" href="data:,">
-<title>${escapeHtml(title)}</title>
-<style>${style}</style>
-</head>
-<body>
-<noscript>This page needs JavaScript.</noscript>
-<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
-<script>${script}</script>
-${notices}
-</body>
-</html>
-`;
+  return htmlPage({ title, policy: POLICY, style: PICTURE_STYLE + style, data: { data }, script, notices });
 }
 
 function record(registry: Core, x: Value, word: Word): Trace & { word: Word } {

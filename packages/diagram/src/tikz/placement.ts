@@ -29,7 +29,9 @@ export function placeStates(diagram: Diagram): Layout {
   if (diagram.edges.length > MOST_EDGES) return best;
   const improves = (...trial: Parameters<typeof layoutOf>): boolean => {
     const layout = badness(best) < 3 ? best : layoutOf(...trial);
-    return badness(layout) < badness(best) - 1 && Boolean((best = layout));
+    const isBetter = badness(layout) < badness(best) - 1;
+    if (isBetter) best = layout;
+    return isBetter;
   };
   for (const [i, { length }] of columns.entries()) {
     for (let row = 1; row < length; row++) {
@@ -51,7 +53,10 @@ function columnsOf({ nodes, edges }: Diagram): Columns {
       for (const { from, to } of edges) if (from === id && !depths.has(to)) depths.set(to, depth + 1);
   }
   const columns: string[][] = [];
-  for (const [id, depth] of depths) (columns[depth] ??= []).push(id);
+  for (const [id, depth] of depths) {
+    columns[depth] ??= [];
+    columns[depth].push(id);
+  }
   return columns;
 }
 
@@ -97,7 +102,9 @@ export function placeTree({ nodes, edges }: Diagram): Map<string, Position> {
   const place = (id: string, depth: number): number => {
     const below = (children.get(id) ?? []).map((child) => place(child, depth + 1));
     const width = widthOf((labels.get(id) as string).split('\n')) + 0.5;
-    const x = below.length > 0 ? (below[0] + below[below.length - 1]) / 2 : (edge += width) - width / 2;
+    const isLeaf = below.length === 0;
+    if (isLeaf) edge += width;
+    const x = isLeaf ? edge - width / 2 : (below[0] + below[below.length - 1]) / 2;
     positions.set(id, [x, -depth]);
     return x;
   };

@@ -149,7 +149,10 @@ export function routed({ nodes, edges }: Diagram, positions: ReadonlyMap<string,
         const own = line.oddness < least ? line.oddness + lineCost(line, edge, others) : Infinity;
         for (const label of own < least ? line.labels() : []) {
           const total = own + label.oddness + labelCost(label, line, others);
-          if (total < least) [least, routes[i]] = [total, { line, label }];
+          if (total < least) {
+            least = total;
+            routes[i] = { line, label };
+          }
         }
       }
       cost += least - routes[i].line.oddness - routes[i].label.oddness;

@@ -6,7 +6,6 @@ import { createHash } from 'node:crypto';
 import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { escapeHtml } from '@stateproof/diagram';
-import { PAGE_START } from './html.js';
 
 /** By name in the folder, with `/` between its parts. */
 export type RunFiles = ReadonlyMap<string, Buffer>;
@@ -15,6 +14,14 @@ export const SUMMARY = 'summary.html';
 export const TOP_FILES = ['upload.csv', 'grades.csv', 'grades.json', SUMMARY];
 const RECORD_START = '<!-- Written by Stateproof: ';
 const RECORD_END = ' -->\n';
+
+/** The reports of every release begin like this. It is spelt out, because those already written cannot change. */
+const PAGE_START = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>`;
 
 export const checksumOf = (content: Uint8Array): string =>
   createHash('sha256').update(content).digest('hex').slice(0, 32);

@@ -1,4 +1,4 @@
-import type { Picture } from '../src/page-data.js';
+import type { Picture } from '../page-data.js';
 import { h } from './dom.js';
 
 /** With no label, it stands for all the rules between its states. */
