@@ -105,21 +105,21 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
     // These read users' text, so not even a search that starts again at each character may be slow.
-    files: ['packages/*/{src,page}/**/*.ts'],
+    files: ['packages/*/{src,page}/**/*.{ts,tsx}'],
     rules: { 'regexp/no-super-linear-move': 'error' },
   },
   {
-    files: ['packages/*/{src,page}/**/*.ts'],
+    files: ['packages/*/{src,page}/**/*.{ts,tsx}'],
     plugins: { 'import-x': importX },
     settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx'] } })],
     },
     // The layers rule out circles between packages.
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
@@ -160,6 +160,18 @@ export default defineConfig(
   {
     files: ['packages/notation/src/**/*.ts'],
     rules: { 'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: notationOrder }] },
+  },
+  {
+    // The lab's state knows the language's own globals and this one. The browser reaches it only through its ports.
+    files: ['packages/lab/src/workspace/**'],
+    languageOptions: { parserOptions: { lib: ['es2023'] }, globals: { URLSearchParams: 'readonly' } },
+    rules: { 'no-undef': ['error', { typeof: true }], 'no-restricted-globals': ['error', 'globalThis'] },
+  },
+  {
+    files: ['packages/lab/src/workspace/engine.ts'],
+    languageOptions: {
+      globals: { Worker: 'readonly', MessageEvent: 'readonly', setTimeout: 'readonly', clearTimeout: 'readonly' },
+    },
   },
   {
     files: ['packages/{jflap,formats}/src/**'],

@@ -18,4 +18,4 @@ export function programOf(files, more = {}) {
 }
 
 export const filesIn = (folders) =>
-  folders.filter(existsSync).flatMap((folder) => ts.sys.readDirectory(folder, ['.ts']));
+  folders.filter(existsSync).flatMap((folder) => ts.sys.readDirectory(folder, ['.ts', '.tsx']));

@@ -14,7 +14,9 @@ if (skips) process.stderr.write('Skipping the browser tests: no Chromium was fou
 
 describe.skipIf(skips)('the page', () => {
   let browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
+  beforeAll(async () => {
+    browser = await launchBrowser();
+  });
   afterAll(() => browser?.close());
 
   /** Opens a file as a double click would. The test fails on any console message, error or request. */

@@ -55,11 +55,16 @@ test('a practice page that could not run is not written', () => {
 
 describe.skipIf(skips)('the lab', () => {
   let browser, freePage;
-  beforeAll(async () => void (browser = await launchBrowser()));
+  beforeAll(async () => {
+    browser = await launchBrowser();
+  });
   afterAll(() => browser?.close());
 
   /** The page for free use, which the command writes only once. */
-  const free = () => folderWith({ 'lab.html': (freePage ??= readFileSync(written(), 'utf8')) })('lab.html');
+  function free() {
+    freePage ??= readFileSync(written(), 'utf8');
+    return folderWith({ 'lab.html': freePage })('lab.html');
+  }
 
   /** Opens a file as a double click would. The test fails on any error or request. */
   async function open(path, { fragment = '', before = '', ...settings } = {}) {

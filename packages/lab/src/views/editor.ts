@@ -3,11 +3,11 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { Compartment, EditorState, type Extension } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder, type KeyBinding } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { extensionOf } from '../workspace/file-type.js';
-import type { Typed, Underline } from '../workspace/messages.js';
+import type { Underline } from '../workspace/messages.js';
 
 /** Machines, grammars, expressions, languages and proofs share their few signs. */
 const TOKENS: readonly (readonly [RegExp, string | null, isAtStart?: true])[] = [
@@ -42,39 +42,34 @@ const colours = HighlightStyle.define([
 
 const isCode = (text: string): boolean => ['.ts', '.json'].includes(extensionOf(text));
 
+/** Marks a change that the workspace made, and need not be told of. */
+const fromWorkspace = Annotation.define<boolean>();
+
 export class Editor {
   readonly view = new EditorView();
   private readonly language = new Compartment();
   /** By sheet, so that an edit can still be undone after a visit to another. */
   private readonly states = new Map<string, EditorState>();
   private id?: string;
-  private written?: string;
 
   constructor(
     private readonly name: string,
-    private readonly onChange: () => void,
+    private readonly onEdit: (text: string) => void,
   ) {}
 
-  get text(): string {
-    return this.view.state.doc.toString();
-  }
-
-  /** Nothing, if it is empty. */
-  get typed(): Typed | undefined {
-    return this.text.trim() === '' ? undefined : { text: this.text, extension: extensionOf(this.text, this.written) };
-  }
-
-  /** Shows another sheet's text, with a history of its own. `written` is as for `extensionOf`. */
-  load(id: string, doc: string, hint: string, written?: string): void {
+  /** Shows another sheet's text, with a history of its own. */
+  load(id: string, doc: string, hint: string): void {
     if (this.id !== undefined) this.states.set(this.id, this.view.state);
     this.id = id;
-    this.written = written;
     const known = this.states.get(id);
     if (known?.doc.toString() === doc) return this.view.setState(known);
     const languageOf = (text: string): Extension => (isCode(text) ? typescriptLanguage : ourFormats);
-    const typing = (key: string, sign: string): { key: string; run: () => boolean } => ({
+    const typing = (key: string, sign: string): KeyBinding => ({
       key,
-      run: () => (this.insert(sign), true),
+      run: () => {
+        this.insert(sign);
+        return true;
+      },
     });
     const extensions = [
       this.name === 'Answer' ? lineNumbers() : [],
@@ -93,16 +88,22 @@ export class Editor {
       keymap.of([typing('Alt-e', 'ε'), typing('Alt-.', '→'), ...defaultKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': this.name, tabindex: '0' }),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && this.onChange()),
+      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        const isKnown = transactions.every((transaction) => transaction.annotation(fromWorkspace));
+        if (docChanged && !isKnown) this.onEdit(state.doc.toString());
+      }),
       // The page opens a file that is dropped.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
     ];
     this.view.setState(EditorState.create({ doc, extensions }));
   }
 
-  /** As an edit, which can be undone. */
-  replace(insert: string): void {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert }, userEvent: 'replace' });
+  /** Any other text than its own comes in as an edit, which can be undone. */
+  show(text: string): void {
+    const { doc } = this.view.state;
+    if (text === doc.toString()) return;
+    const changes = { from: 0, to: doc.length, insert: text };
+    this.view.dispatch({ changes, userEvent: 'replace', annotations: fromWorkspace.of(true) });
   }
 
   insert(sign: string): void {

@@ -3,14 +3,17 @@ import type { Sheet } from '../lab-data.js';
 
 const FIELDS = ['text', 'reference', 'words'] as const;
 
-export const linkTo = (parts: Readonly<Record<(typeof FIELDS)[number], string>>): string =>
-  `${location.href.split('#')[0]}#${new URLSearchParams(FIELDS.flatMap((field) => (parts[field] ? [[field, parts[field]]] : []))).toString()}`;
+export function linkTo(address: string, parts: Readonly<Record<(typeof FIELDS)[number], string>>): string {
+  const [page] = address.split('#');
+  const given = FIELDS.filter((field) => parts[field] !== '').map((field) => [field, parts[field]]);
+  return `${page}#${new URLSearchParams(given as [string, string][]).toString()}`;
+}
 
 export const isFromLink = ({ id }: Sheet): boolean => id.startsWith('#');
 
-/** It is a sheet of its own, so that opening a link overwrites no work. */
-export function sheetInLink(): Sheet | undefined {
-  const given = new URLSearchParams(location.hash.slice(1));
+/** It is a sheet of its own, so that opening a link overwrites no work. The fragment begins with its #. */
+export function sheetInLink(fragment: string): Sheet | undefined {
+  const given = new URLSearchParams(fragment.slice(1));
   const [starter, reference, words] = FIELDS.map((field) => given.get(field) ?? '');
-  return starter || reference ? { id: location.hash, title: 'From the link', starter, reference, words } : undefined;
+  return starter || reference ? { id: fragment, title: 'From the link', starter, reference, words } : undefined;
 }

@@ -13,11 +13,20 @@ export interface Saved {
 /** Which sheet was open last is saved under an id that no problem can have. */
 export const LAST = '/';
 
+/** A browser's local storage. Reading and writing throw where it is refused. */
+export interface StoragePort {
+  read(key: string): string | undefined;
+  write(key: string, text: string): void;
+  /** Tells of each key that somebody else writes. */
+  watch(onWrite: (key: string) => void): void;
+}
+
 export class Store {
   /** What storage has refused. It still lasts until the page is closed. */
   private readonly unsaved = new Map<string, Saved>();
 
   constructor(
+    private readonly storage: StoragePort,
     private readonly page: readonly [mode: string, title: string],
     private readonly onRefused: () => void,
   ) {}
@@ -28,7 +37,7 @@ export class Store {
 
   get(id: string): Saved {
     try {
-      return this.unsaved.get(id) ?? (JSON.parse(localStorage.getItem(this.keyOf(id)) ?? '{}') as Saved);
+      return this.unsaved.get(id) ?? (JSON.parse(this.storage.read(this.keyOf(id)) ?? '{}') as Saved);
     } catch {
       this.onRefused();
       return {};
@@ -38,7 +47,7 @@ export class Store {
   set(id: string, changes: Saved): void {
     const saved = { ...this.get(id), ...changes };
     try {
-      localStorage.setItem(this.keyOf(id), JSON.stringify(saved));
+      this.storage.write(this.keyOf(id), JSON.stringify(saved));
       this.unsaved.delete(id);
     } catch {
       this.unsaved.set(id, saved);

@@ -1,0 +1,44 @@
+/** Puts a lab in an element. A page may have several, and needs the theme, the pictures' style and `lab.css` once. */
+import { render } from 'preact';
+import type { LabData } from '../lab-data.js';
+import { Session } from '../workspace/session.js';
+import { browserPorts } from './browser-ports.js';
+import { Lab } from './lab.js';
+
+export interface MountOptions {
+  /** Labs with the same mode and title share their saved work, as two tabs do. */
+  readonly data: LabData;
+  readonly workerUrl: string;
+  /** At most one lab in a page is. It opens the link in the page's address, and a file that is dropped anywhere. */
+  readonly isWholePage?: boolean;
+}
+
+let mounted = 0;
+
+export function mount(element: HTMLElement, { data, workerUrl, isWholePage = false }: MountOptions): void {
+  mounted += 1;
+  const id = `lab-${mounted}`;
+  const session: Session = new Session(data, browserPorts(workerUrl, data.code), (state) =>
+    render(<Lab id={id} state={state} send={session.send} />, element),
+  );
+
+  const dropZone = isWholePage ? document.documentElement : element;
+  dropZone.addEventListener('dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+  dropZone.addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    event.stopPropagation();
+    session.send({ type: 'openFile', file });
+  });
+
+  if (!isWholePage) return session.send({ type: 'visited', fragment: '' });
+  const followAddress = (): void => {
+    session.send({ type: 'visited', fragment: location.hash });
+    element.querySelector('nav [aria-current=true]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  };
+  addEventListener('hashchange', followAddress);
+  followAddress();
+}

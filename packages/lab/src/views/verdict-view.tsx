@@ -1,0 +1,66 @@
+/** The verdict, and the buttons that go with it. */
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { VerdictCard } from '../workspace/verdict-card.js';
+import type { Send } from './props.js';
+
+interface Props {
+  readonly verdict: VerdictCard;
+  readonly isStale: boolean;
+  readonly send: Send;
+}
+
+/** Each verdict is its own key, so it gets new elements. A screen reader then announces one that repeats the last. */
+export function VerdictView({ verdict, isStale, send }: Props): JSX.Element {
+  const status = useRef<HTMLDivElement>(null);
+  const actions = useRef<HTMLDivElement>(null);
+  const hadFocus = actions.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    // The button that was pressed is gone, and the keyboard must not lose its place.
+    if (!hadFocus || !status.current) return;
+    status.current.tabIndex = -1;
+    status.current.focus();
+  }, [verdict]);
+
+  return (
+    <section class={`card outcome ${verdict.mood}`} aria-label="Verdict">
+      <div ref={status} role="status" aria-busy={isStale}>
+        <Wording key={verdict} verdict={verdict} />
+      </div>
+      <div ref={actions} class="row">
+        {verdict.actions.map((action) => (
+          <button
+            key={action}
+            type="button"
+            class={action.isPrimary ? 'primary' : ''}
+            onClick={() => send(action.event)}
+          >
+            {action.label}
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function Wording({ verdict }: { verdict: VerdictCard }): JSX.Element {
+  const { heading, score, message, isListing, explanation, hint, notes } = verdict;
+  return (
+    <>
+      <h2>
+        {heading}
+        {score !== undefined && <span class="score">{` ${score}`}</span>}
+      </h2>
+      {isListing ? <pre>{message}</pre> : <p>{message}</p>}
+      {explanation !== undefined && <pre>{explanation}</pre>}
+      {hint !== undefined && <pre class="hint">{hint}</pre>}
+      {notes.length > 0 && (
+        <ul class="notes">
+          {notes.map((note) => (
+            <li>{note}</li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
