@@ -16,6 +16,7 @@ function bundle(entry, settings = {}) {
     absWorkingDir: at(''),
     charset: 'utf8',
     target: 'es2022',
+    supported: { nesting: false },
     logLevel: 'error',
     tsconfig: at('tsconfig.json'),
   };

@@ -1,7 +1,7 @@
 /** The feedback on one answer as plain text, for Gradescope and for the terminal. */
 import type { ProblemGrade } from '@stateproof/exercise';
 import { feedbackOf } from '@stateproof/exercise/internal';
-import { STATUS_NAMES } from './html.js';
+import { handedInText } from '@stateproof/kernel/internal';
 
 export const FLAGGED =
   'This mark is flagged for your instructor to review, in case your answer was misread or not found.';
@@ -17,7 +17,7 @@ export function feedbackText(grade: ProblemGrade): string {
   const { status, statement, explanation, warnings = [], notes = [] } = grade;
   return [
     ...(statement ? [statement, ''] : []),
-    STATUS_NAMES[status],
+    handedInText(status),
     messageFor(grade),
     ...(explanation ? [explanation] : []),
     ...notes.flatMap((note) => (warnings.includes(note) ? [] : `Note: ${note}`)),

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { gunzipSync } from 'node:zlib';
-import { escapeHtml } from '@stateproof/diagram';
+import { htmlPage, PICTURE_STYLE } from '@stateproof/diagram/internal';
 import { exercisesOf, pathsIn, registryFor, type Assignment } from '@stateproof/exercise';
 import { needsModule } from '@stateproof/exercise/internal';
 import * as grading from '@stateproof/grading';
@@ -31,32 +31,12 @@ export interface LabOptions {
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
-const embedded = (id: string, data: unknown): string =>
-  `<script type="application/json" id="${id}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>`;
-
 export async function labPage(options: LabOptions = {}): Promise<string> {
   const { script, style, worker, compiler, notices, noticesWithCompiler } = await import('../page-script.js');
   const data = await dataOf(options, compiler);
   if (data.code.modules.length > 0) tryOut(worker, data.code);
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<link rel="icon" href="data:,">
-<title>${escapeHtml(data.title)}</title>
-<style>${style}</style>
-</head>
-<body>
-<noscript>This page needs JavaScript.</noscript>
-${embedded('data', data)}
-${embedded('worker', worker)}
-<script>${script}</script>
-${data.code.compiler === undefined ? notices : noticesWithCompiler}
-</body>
-</html>
-`;
+  const { title, code } = data;
+  return htmlPage({ title, policy: POLICY, style: PICTURE_STYLE + style, data: { data, worker }, script, notices: code.compiler === undefined ? notices : noticesWithCompiler });
 }
 
 async function dataOf(options: LabOptions, compiler: string): Promise<LabData> {
