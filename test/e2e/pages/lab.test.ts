@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { unzipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import * as s from 'stateproof';
 import { browserPath, launchBrowser } from '../../../scripts/browser.js';
@@ -160,6 +160,37 @@ describe.skipIf(skips)('the lab', () => {
     await expect.poll(() => lab.editor().innerText()).toBe('bbbaaabbb');
     installed(['grade', 'hw.ts', zip, '--gradescope', 'results.json'], at());
     expect(JSON.parse(readFileSync(at('results.json'), 'utf8')).tests.map(({ score }) => score)).toEqual([0, 0, 1]);
+  });
+
+  test('Reset, and each answer that a zip replaces, can be undone', async () => {
+    const lab = await open(written(folderWith(SECRETS)('hw.ts')));
+    const undone = async (id) => {
+      await lab.choose(id);
+      await lab.editor().press('ControlOrMeta+z');
+      return lab.editor().innerText();
+    };
+    for (const id of ['three', 'two']) {
+      await lab.choose(id);
+      await lab.type(`// ${id}`);
+    }
+    await lab.click('Reset');
+    expect(await undone('two')).toBe('// two');
+    await lab.page.reload();
+    const buffer = Buffer.from(zipSync({ 'three.regex': strToU8('a\r\n'), 'two.regex': strToU8('b') }));
+    await lab.page.locator('input[type=file]').setInputFiles({ name: 'hw.zip', mimeType: 'application/zip', buffer });
+    await lab.page.getByText('Opened three.regex, two.regex').waitFor();
+    expect([await undone('three'), await undone('two')]).toEqual(['// three', '// two']);
+  });
+
+  test('the page follows its address and another tab, and the keyboard keeps its place', async () => {
+    const lab = await open(free());
+    await lab.page.evaluate("location.hash = 'text=a&reference=b'");
+    await lab.sees('Wrong');
+    await lab.page.getByRole('button', { name: 'Hint' }).press('Enter');
+    await lab.page.locator('[role=status]:focus .hint').waitFor();
+    const [tab] = await Promise.all([lab.page.waitForEvent('popup'), lab.page.evaluate('void open(location.href)')]);
+    await tab.getByRole('textbox', { name: 'Answer' }).fill('b');
+    await lab.sees('Proved');
   });
 
   slowTest('a practice page marks by a predicate and by a file', async () => {

@@ -45,7 +45,7 @@ export function Header({ state, send }: ViewProps): JSX.Element {
       </p>
       <div aria-live="polite">
         {notice !== undefined && (
-          <p class="banner row">
+          <p key={state.noticeCount} class="banner row">
             <span>{notice}</span>
             <button type="button" class="small end" onClick={() => send({ type: 'dismiss' })}>
               Dismiss

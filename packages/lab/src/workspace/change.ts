@@ -15,7 +15,8 @@ export function andThen(first: Change, next: (state: Workspace) => Change): Chan
   return change(second.state, ...first.effects, ...second.effects);
 }
 
-export const tell = (state: Workspace, notice: string): Change => change({ ...state, notice });
+export const tell = (state: Workspace, notice: string, ...effects: Effect[]): Change =>
+  change({ ...state, notice, noticeCount: state.noticeCount + 1 }, ...effects);
 
 /** Only the changes go to storage, where another tab may have changed the other fields. */
 export function save(state: Workspace, id: string, changes: Saved): Change {

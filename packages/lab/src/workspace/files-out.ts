@@ -1,5 +1,6 @@
 /** Files that the student saves: the hand-in, and pictures of an answer. */
 import { change, tell, type Change } from './change.js';
+import type { Effect } from './events.js';
 import { extensionOf } from './file-type.js';
 import { answerTo } from './progress.js';
 import type { Workspace } from './state.js';
@@ -22,7 +23,7 @@ export function download(state: Workspace): Change {
   const stem = data.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
   const name = `${stem || 'answers'}.zip`;
   const notice = `${name} has your answers to ${count} of ${sheets.length} problems. Hand it in as it is.`;
-  return change({ ...state, notice }, { type: 'saveZip', name, texts });
+  return tell(state, notice, { type: 'saveZip', name, texts });
 }
 
 export function exportValue(state: Workspace, extension: string): Change {
@@ -31,6 +32,6 @@ export function exportValue(state: Workspace, extension: string): Change {
 }
 
 export function saveExport(state: Workspace, extension: string, text: string, notes: readonly string[]): Change {
-  const notice = notes.length > 0 ? notes.join(' ') : state.notice;
-  return change({ ...state, notice }, { type: 'saveFile', name: stemFor(state) + extension, text });
+  const saving: Effect = { type: 'saveFile', name: stemFor(state) + extension, text };
+  return notes.length > 0 ? tell(state, notes.join(' '), saving) : change(state, saving);
 }

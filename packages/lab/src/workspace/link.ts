@@ -5,8 +5,8 @@ const FIELDS = ['text', 'reference', 'words'] as const;
 
 export function linkTo(address: string, parts: Readonly<Record<(typeof FIELDS)[number], string>>): string {
   const [page] = address.split('#');
-  const given = FIELDS.filter((field) => parts[field] !== '').map((field) => [field, parts[field]]);
-  return `${page}#${new URLSearchParams(given as [string, string][]).toString()}`;
+  const given = FIELDS.filter((field) => parts[field] !== '').map((field): [string, string] => [field, parts[field]]);
+  return `${page}#${new URLSearchParams(given).toString()}`;
 }
 
 export const isFromLink = ({ id }: Sheet): boolean => id.startsWith('#');

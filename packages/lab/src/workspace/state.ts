@@ -92,6 +92,8 @@ export interface Workspace {
   readonly steps?: Steps;
   readonly opening?: Opening;
   readonly notice?: string;
+  /** How many notices there have been, so that one which repeats the last is still news. */
+  readonly noticeCount: number;
 }
 
 const BLANK: Draft = { text: '', reference: '', words: '', isAboutGrammars: false };
@@ -112,4 +114,5 @@ export const workspaceOf = (data: LabData): Workspace => ({
   verdict: CHECKING,
   isStale: false,
   transformers: [],
+  noticeCount: 0,
 });
