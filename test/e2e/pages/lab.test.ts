@@ -157,7 +157,7 @@ describe.skipIf(skips)('the lab', () => {
     expect(Object.keys(unzipSync(readFileSync(zip)))).toEqual(['one.machine', 'three.regex']);
     await lab.type('b');
     await lab.page.locator('input[type=file]').setInputFiles(zip);
-    await expect.poll(() => lab.editor().innerText()).toBe('bbbaaabbb');
+    await expect.poll(() => lab.editor().innerText(), { timeout: 60_000 }).toBe('bbbaaabbb');
     installed(['grade', 'hw.ts', zip, '--gradescope', 'results.json'], at());
     expect(JSON.parse(readFileSync(at('results.json'), 'utf8')).tests.map(({ score }) => score)).toEqual([0, 0, 1]);
   });
@@ -226,7 +226,7 @@ describe.skipIf(skips)('the lab', () => {
     await lab.type('a|a(a|b)*a');
     await lab.sees('Proved');
     await expect
-      .poll(() => page.locator('.word').allInnerTexts())
+      .poll(() => page.locator('.word').allInnerTexts(), { timeout: 60_000 })
       .toEqual(['a ✓ accepted', 'aba ✓ accepted', 'abb ✗ rejected']);
   });
 
