@@ -2,4 +2,4 @@ export type { Diagram, DiagramEdge, DiagramNode, DiagramOptions } from './diagra
 export type { Drawable, Tree } from './diagram-of.js';
 export { pictureOf, type PageOptions } from './page.js';
 export { diagramPlugin, type DiagramPlugin } from './plugin.js';
-export { escapeHtml } from './shell/html-page.js';
+export { escapeHtml } from './shell/escape-html.js';

@@ -1,4 +1,5 @@
 /** The HTML that every page of ours has round its own content. A page is one file, and asks for nothing else. */
+import { escapeHtml } from './escape-html.js';
 import { THEME } from './theme.js';
 
 export interface PageParts {
@@ -15,9 +16,6 @@ export interface PageParts {
   /** The licences of what the script bundles, as HTML. */
   readonly notices?: string;
 }
-
-/** @internal */
-export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** Without a "<", no text in the data can end its element. */
 const embedded = (id: string, value: unknown): string =>
