@@ -43,6 +43,7 @@ export interface Message {
 const DEFAULT_SECONDS = 5;
 /** For loading the plugin, and for judging one result. */
 const OTHER_SECONDS = 30;
+/** In characters. */
 const LONGEST_LOG = 10_000;
 
 export async function verify(bench: Workbench, file: string, options: VerifyOptions): Promise<Report> {

@@ -5,8 +5,9 @@ import { FLAG } from '../fields.js';
 import { undecided } from '../mark.js';
 import { refutation } from '../values/refutation.js';
 
-/** Once one run has used up its budget, the others get this many steps, and only so many may use those up. */
+/** Once one run has used up its budget, the others get this many steps. */
 const QUICK_STEPS = 2000;
+/** Only so many runs may use up their steps. */
 const MOST_UNKNOWN = 100;
 
 const MOST_FAILED_PROOFS = 30;
@@ -35,7 +36,8 @@ export const halts: Constraint<true> = {
         lab.neverHalts(value, word, options)
       )
         outcome = false;
-      if (outcome === 'unknown' && unknown.push(word) === MOST_UNKNOWN) break;
+      if (outcome === 'unknown') unknown.push(word);
+      if (unknown.length === MOST_UNKNOWN) break;
       if (outcome !== false) continue;
       const message = `The machine must halt on every word, but on ${quoteWord(word)} ${lab.isDeterministic(value) ? 'it' : 'one of its branches'} never does.`;
       if (head === undefined && isInput(word)) return refutation(registry, value, word, message, problem.maxSteps);

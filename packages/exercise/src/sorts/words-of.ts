@@ -1,5 +1,6 @@
 /** `wordsOf`: the answer is so many different words of this language. */
 import { contractsOf, isValue, LimitError, plural, type Core, type Word } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import type { Language } from '@stateproof/testing';
 import { COUNT, LANGUAGE } from '../fields.js';
 import { LIMITS } from '../mark.js';
@@ -60,11 +61,11 @@ function countMembers(registry: Core, problem: WordsProblem, enough: number): { 
       : isIn(registry, language, word);
   };
   let found = 0;
-  let tried = 0;
+  const search = new Budget(enough + SEARCHED);
   try {
     for (const word of isListed ? lab.words(language, LIMITS) : shortWords(alphabet, SEARCHED)) {
       if (isMember(word)) found++;
-      if (found === enough || ++tried > enough + SEARCHED) return { found, isAll: false };
+      if (found === enough || !search.covers()) return { found, isAll: false };
     }
   } catch (error) {
     if (error instanceof LimitError) return { found, isAll: false };

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
 import type { Exercise } from '@stateproof/exercise';
 import { StateproofError } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import { handInOf, type HandIn, type StudentFile, type UnusedFile } from './hand-in.js';
 import { LAYOUTS, type Claim, type Claims, type Identity } from './layouts.js';
 import { inOrder, isFile, isLitter, listFolder, type Entry } from './listing.js';
@@ -20,6 +21,9 @@ export interface Download {
 const MOST_FILES = 2000;
 /** A student's zip may hold a zip, and that one may not. */
 const MOST_NESTED = 2;
+/** In one hand-in. */
+const MOST_ZIPS = 20;
+
 const LITTER = 'It is of the sort that systems and editors leave behind.';
 
 async function entriesAt(path: string, scratch: Scratch, ignore: readonly string[] = []): Promise<Entry[]> {
@@ -188,7 +192,7 @@ async function settled(
   exercises: readonly Exercise[],
   scratch: Scratch,
 ): Promise<ReturnType<typeof handInOf>> {
-  const all = await opened(given, scratch, { depth: 0, zips: 20 });
+  const all = await opened(given, scratch, new Budget(MOST_ZIPS));
   const files = all.filter(isFile);
   const rest = files.slice(MOST_FILES, MOST_FILES + 1).map((file) => ({
     ...file,
@@ -205,25 +209,20 @@ async function settled(
 async function opened(
   files: readonly StudentFile[],
   scratch: Scratch,
-  room: { depth: number; zips: number },
+  zips: Budget,
+  depth = 0,
 ): Promise<StudentFile[]> {
   const all: StudentFile[] = [];
   for (const file of files) {
     const { name, source = name, attempt } = file;
     if (!isZip(name) || file.isLink || file.isLitter || file.fault) all.push(file);
-    else if (room.depth === MOST_NESTED) all.push({ ...file, fault: `is a zip inside ${MOST_NESTED} others` });
-    else if (room.zips-- <= 0) all.push({ ...file, fault: 'is one zip too many' });
+    else if (depth === MOST_NESTED) all.push({ ...file, fault: `is a zip inside ${MOST_NESTED} others` });
+    else if (!zips.covers()) all.push({ ...file, fault: 'is one zip too many' });
     else {
       try {
         const entries = await scratch.unpack(file.path, STUDENTS_ZIP);
-        const inner = { depth: room.depth + 1, zips: room.zips };
-        for (const each of await opened(
-          entries.map((entry) => ({ ...entry, attempt, source: `${source}/${entry.name}` })),
-          scratch,
-          inner,
-        ))
-          all.push(each);
-        room.zips = inner.zips;
+        const inner = entries.map((entry) => ({ ...entry, attempt, source: `${source}/${entry.name}` }));
+        for (const each of await opened(inner, scratch, zips, depth + 1)) all.push(each);
       } catch (error) {
         all.push({
           ...file,

@@ -44,6 +44,7 @@ export interface HandIn {
 export const LARGEST_FILE = 5 * 2 ** 20;
 /** A file that lies deeper in a hand-in gives way to one that does not. */
 const USUAL_DEPTH = 3;
+
 const NOTE = 'It is a note beside the answer.';
 
 const listed = (files: readonly StudentFile[]): string =>

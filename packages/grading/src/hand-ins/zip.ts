@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import zlib from 'node:zlib';
 import { plural, StateproofError } from '@stateproof/kernel';
+import { Budget } from '@stateproof/kernel/internal';
 import type * as Yauzl from 'yauzl';
 import { cleanUpLater, removeFolder } from '../isolation/clean-up.js';
 import { inOrder, isLitter, MOST_ENTRIES, type Entry } from './listing.js';
@@ -31,7 +32,7 @@ export const isZip = (name: string): boolean => /\.zip$/i.test(name);
 export class Scratch {
   private folder?: string;
   private count = 0;
-  private room = SCRATCH;
+  private readonly room = new Budget(SCRATCH);
   close = (): void => undefined;
 
   /** Throws a `StateproofError` whose message follows the zip's name, if the zip as a whole cannot be used. */
@@ -50,9 +51,9 @@ export class Scratch {
       }
       const size = [...planned.values()].reduce((sum, [, stored]) => sum + (stored?.uncompressedSize ?? 0), 0);
       if (size > limits.megabytes * MB) throw new StateproofError(`unpacks to more than ${limits.megabytes} MB`);
-      if (size > this.room)
+      if (size > this.room.left)
         throw new StateproofError(`is past the ${SCRATCH / MB} MB that all zips together may unpack to`);
-      this.room -= size;
+      this.room.spend(size);
 
       const entries: Entry[] = [];
       for (const [entry, stored] of planned.values())

@@ -123,14 +123,14 @@ export class Sandbox {
 
   /** The first file is the module. Of two files with one name the first is kept, and one that cannot be copied is left out. */
   private copy(files: readonly StudentFile[]): void {
-    let room = MOST_COPIED;
+    const room = new Budget(MOST_COPIED);
     for (const [i, { path, name }] of files.filter(({ isLink, fault }) => !isLink && !fault).entries()) {
       try {
         const { size } = lstatSync(path);
-        if (size > room || !join(this.home, name).startsWith(this.home + sep)) continue;
+        if (size > room.left || !join(this.home, name).startsWith(this.home + sep)) continue;
         mkdirSync(dirname(join(this.home, name)), { recursive: true });
         copyFileSync(path, join(this.home, name), constants.COPYFILE_EXCL);
-        room -= size;
+        room.spend(size);
       } catch (error) {
         if (i > 0) continue;
         this.cleanUp();

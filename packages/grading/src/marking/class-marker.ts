@@ -15,8 +15,9 @@ import { markDataFiles, markModules, moduleIn, type Marks } from './marker.js';
 const LARGEST_BATCH = 10;
 /** The batches that a helper has at a time, so that it does not wait while the main thread is busy. */
 const QUEUED = 3;
-/** Modules are marked once this many hand-ins have some waiting, `AT_ONCE` at a time, each in a process of its own. */
+/** Modules are marked once this many hand-ins have some waiting. */
 const MOST_WAITING = 20;
+/** So many modules are marked at a time, each in a process of its own. */
 const AT_ONCE = 2;
 
 /** Calls `onMarked` once for each hand-in, with its place in the class, in no fixed order. */

@@ -16,7 +16,9 @@ import { Markup, markup } from './html.js';
 
 /** Larger machines take long to lay out, and are hard to read anyway. */
 const MOST_NODES = 40;
+/** The same goes for parse trees. */
 const MOST_TREE_NODES = 150;
+/** In characters. */
 const LONGEST_TEXT = 5000;
 
 export async function figuresOf(registry: Core, grade: ProblemGrade, hasDiagrams: boolean): Promise<Markup[]> {
