@@ -2,8 +2,9 @@
 import { LIMITS } from '@stateproof/exercise';
 import { ModuleError, type Library } from '@stateproof/exercise/internal';
 import { openFile, type FileOptions } from '@stateproof/formats';
-import { contractsOf, isValue, type Core, type Value } from '@stateproof/kernel';
+import { contractsOf, isValue, type Core, type Fault, type Value } from '@stateproof/kernel';
 import { readProof } from '@stateproof/notation';
+import { placedFaultsOf } from '@stateproof/kernel/internal';
 import type { Compiled } from '../compiler/packed.js';
 import type { Typed, Underline } from '../workspace/messages.js';
 import { runAnswer } from './modules.js';
@@ -19,22 +20,17 @@ export interface Content {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** Every reader begins a fault with its line, its column, or both. */
-function underlinesIn(message: string, isWarning = false): Underline[] {
-  return Array.from(
-    message.matchAll(/(?:^ *|: )(?:line (\d+)(?:, column (\d+))?|column (\d+))[:\s]+(.*)/gm),
-    ([, line = '1', column, alone, text]) => ({
-      line: Number(line),
-      column: (column ?? alone) === undefined ? undefined : Number(column ?? alone),
-      message: text,
-      isWarning,
-    }),
-  );
-}
+/** Without the excerpt that a message may show below its first line. */
+const underlineOf = ({ line = 1, column, message }: Fault): Underline => ({
+  line,
+  column,
+  message: message.split('\n')[0],
+});
 
 export function contentOfFailure(error: unknown): Content {
   const message = messageOf(error);
-  if (!(error instanceof ModuleError)) return { error: message, notes: [], underlines: underlinesIn(message) };
+  if (!(error instanceof ModuleError))
+    return { error: message, notes: [], underlines: placedFaultsOf(error).map(underlineOf) };
   const { line, column, reason } = error;
   return { error: message, notes: [], underlines: line === undefined ? [] : [{ line, column, message: reason }] };
 }
@@ -43,8 +39,9 @@ export function contentOfFailure(error: unknown): Content {
 export function contentOfData(registry: Core, name: string, { text, extension }: Typed, options: FileOptions): Content {
   try {
     if (extension === '.proof') return contentOf(registry, readProof(text));
-    const { value, notes, warnings } = openFile(registry, name, text, { ...LIMITS, ...options });
-    return contentOf(registry, value, [...notes, ...warnings]);
+    const { value, notes, warnings, placed = [] } = openFile(registry, name, text, { ...LIMITS, ...options });
+    const underlines = placed.map((warning) => ({ ...underlineOf(warning), isWarning: true }));
+    return { ...contentOf(registry, value, [...notes, ...warnings]), underlines };
   } catch (error) {
     return contentOfFailure(error);
   }
@@ -64,10 +61,9 @@ export async function contentOfModule(
 }
 
 function contentOf(registry: Core, found: unknown, notes: readonly string[] = []): Content {
-  const underlines = notes.flatMap((note) => underlinesIn(note, true));
-  if (!isValue(found)) return { found, notes, underlines };
+  if (!isValue(found)) return { found, notes, underlines: [] };
   const value = Object.isFrozen(found) ? found : registry.fromJSON(found);
   const lab = contractsOf(registry);
   const warnings = lab.has('warnings', value) ? lab.warnings(value) : [];
-  return { found, value, notes: [...notes, ...warnings], underlines };
+  return { found, value, notes: [...notes, ...warnings], underlines: [] };
 }

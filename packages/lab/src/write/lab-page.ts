@@ -36,7 +36,14 @@ export async function labPage(options: LabOptions = {}): Promise<string> {
   const data = await dataOf(options, compiler);
   if (data.code.modules.length > 0) tryOut(worker, data.code);
   const { title, code } = data;
-  return htmlPage({ title, policy: POLICY, style: PICTURE_STYLE + style, data: { data, worker }, script, notices: code.compiler === undefined ? notices : noticesWithCompiler });
+  return htmlPage({
+    title,
+    policy: POLICY,
+    style: PICTURE_STYLE + style,
+    data: { data, worker },
+    script,
+    notices: code.compiler === undefined ? notices : noticesWithCompiler,
+  });
 }
 
 async function dataOf(options: LabOptions, compiler: string): Promise<LabData> {
