@@ -35,7 +35,9 @@ export function eitherOf(a: readonly Word[], b: readonly Word[]): Word[] {
     b.forEach((other, j) => {
       const left = next[j];
       const up = row[j + 1];
-      next.push(isSame(word, other) ? [...row[j], word] : up.length < left.length ? [...up, word] : [...left, other]);
+      if (isSame(word, other)) next.push([...row[j], word]);
+      else if (up.length < left.length) next.push([...up, word]);
+      else next.push([...left, other]);
     });
     row = next;
   });

@@ -45,8 +45,9 @@ export class Earley {
     this.crowds = undefined;
     this.length = word.length;
 
+    const afterWord = open ? rules.any : rules.end;
     for (let position = 0, scans = 0; ; position++) {
-      const code = position < word.length ? rules.terminal(word[position]) : open ? rules.any : rules.end;
+      const code = position < word.length ? rules.terminal(word[position]) : afterWord;
       const { viable, predictions } = rules.filterFor(code < 0 ? rules.end : code);
       const firstCall = chart.calls;
       this.position = position;

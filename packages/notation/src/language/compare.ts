@@ -22,7 +22,10 @@ function compareBounded(sides: readonly (Other | SetLanguage)[], limits?: Limits
   const boundFor = (x: SetLanguage): Word[] | undefined => unlessTooLarge(() => boundOf(scopeOf(x).tree, scopeOf(x)));
   const bounds = sides.map((x) => (isLanguage(x) ? boundFor(x) : undefined));
   // A side with no bound must be able to show a word outside the other's.
-  const others = sides.map((x, i) => (bounds[i] ? undefined : isLanguage(x) ? modestMachineOf(scopeOf(x)) : x));
+  const others = sides.map((x, i) => {
+    if (bounds[i]) return undefined;
+    return isLanguage(x) ? modestMachineOf(scopeOf(x)) : x;
+  });
   if (!bounds.some((bound) => bound) || sides.some((_, i) => !bounds[i] && !others[i])) return undefined;
   const countableOf = (z: grammar.Arithmetic, i: number): grammar.Countable => {
     const other = others[i];

@@ -126,5 +126,7 @@ export function variablesOf(node: Node): readonly string[] {
 export function setsOf(set: WordSet): WordSet[] {
   if (set.type === 'builder')
     return [set, ...set.conditions.flatMap(atomsOf).flatMap((atom) => (atom.type === 'in' ? setsOf(atom.set) : []))];
-  return [set, ...('of' in set ? setsOf(set.of) : 'first' in set ? [...setsOf(set.first), ...setsOf(set.second)] : [])];
+  if ('of' in set) return [set, ...setsOf(set.of)];
+  if ('first' in set) return [set, ...setsOf(set.first), ...setsOf(set.second)];
+  return [set];
 }

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkNotContextFree, language, markAnswer } from 'stateproof';
-import { property } from '../../../../test/property.js';
+import { property, slowTest } from '../../../../test/property.js';
 
 const THREE = '{ w | #a(w) = #b(w) = #c(w) }';
 const RATIO = '{ w | #a(w) = 2 #b(w) = 3 #c(w) }';
@@ -19,7 +19,6 @@ test.each([
   ['notContextFree', THREE, 'a^(10) b^(10) c^(10) a^p b^p c^p', '2', 'For p = 12,'],
   ['notContextFree', THREE, 'a^p b^(12) c^(p+12) a^(12) b^p', '0 or 2', 'For p = 14,'],
   ['notContextFree', THREE, 'a^p b^(150) c^(p+150) b^p a^(150)', '2', 'For p = 152,'],
-  ['notContextFree', RATIO, 'a^(6p+18) b^9 c^(2p+6) b^(3p)', '2', 'For p = 17,'],
   ['notRegular', '{ w | #a(w) = #b(w) }', 'a^(90) b^(30) a^p b^(p+60)', '2', 'For p = 91,'],
 ])('%s %s is not shown by %s with the pump %s', (field, source, word, pump, part) => {
   const message = expect.stringContaining(part);
@@ -35,7 +34,12 @@ test.each([
   expect(markOf('notContextFree', source, word, pump)).toMatchObject({ status: 'passed', score: 10 });
 });
 
-test('a proof whose splits are too many to try is undecided', () => {
+slowTest('a split is found that must pump 11 symbols to keep a ratio', () => {
+  const mark = markOf('notContextFree', RATIO, 'a^(6p+18) b^9 c^(2p+6) b^(3p)', 2);
+  expect(mark).toMatchObject({ status: 'refuted', score: 0, message: expect.stringContaining('For p = 17,') });
+});
+
+slowTest('a proof whose splits are too many to try is undecided', () => {
   const mark = markOf('notContextFree', RATIO, 'a^(6p+180) b^(90) c^(2p+60) b^(3p)', 2);
   expect(mark).toMatchObject({ status: 'undecided', score: 0, message: expect.stringContaining('reach across') });
 });

@@ -28,14 +28,14 @@ import { chainsOf, emptyGraph, stepFrom, type Graph, type Step } from './graph.j
 import type { Edge, Transducer } from './transducer.js';
 
 /** Where a run is: in a shape, with a graph. */
-interface Place {
+interface Configuration {
   readonly id: number;
   readonly shape: number;
   readonly graph: Graph;
-  readonly arrivals: { readonly from: Place; readonly reads: string; readonly step: Step }[];
+  readonly arrivals: { readonly from: Configuration; readonly reads: string; readonly step: Step }[];
 }
 
-/** For each track of a place: the track that it will be when the run accepts, or else `DROPPED`. */
+/** For each track of a configuration: the track that it will be when the run accepts, or else `DROPPED`. */
 type Fates = readonly number[];
 const DROPPED = -1;
 
@@ -48,44 +48,51 @@ const COST = 25;
 
 /** With `byBirth`, runs whose tracks began in different shapes are kept apart, since those may be different parts of a word. */
 export function groupsOf({ start, shapes }: Shapes, operands: number, byBirth: boolean, budget: Budget): Transducer[] {
-  const origin: Place = { id: 0, shape: NOT_BEGUN, graph: emptyGraph(operands), arrivals: [] };
-  const places = new Map<string, Place>();
+  const origin: Configuration = { id: 0, shape: NOT_BEGUN, graph: emptyGraph(operands), arrivals: [] };
+  const configurations = new Map<string, Configuration>();
 
-  function follow(from: Place, { reads, guard, registers, to: shape }: Move): void {
+  function follow(from: Configuration, { reads, guard, registers, to: shape }: Move): void {
     budget.spend(COST + guard.length ** 2);
     const step = stepFrom(from.graph, guard, registers, byBirth ? shape : 0, operands);
     if (!step) return;
     const key = JSON.stringify([shape, step.graph]);
-    const place = places.get(key) ?? { id: places.size + 1, shape, graph: step.graph, arrivals: [] };
-    places.set(key, place);
-    place.arrivals.push({ from, reads, step });
+    const configuration = configurations.get(key) ?? {
+      id: configurations.size + 1,
+      shape,
+      graph: step.graph,
+      arrivals: [],
+    };
+    configurations.set(key, configuration);
+    configuration.arrivals.push({ from, reads, step });
   }
 
   follow(origin, { reads: EPSILON, guard: [], registers: start, to: 0 });
-  for (const place of places.values()) {
-    if (place.shape === ACCEPTED) continue;
-    const { moves, finalIf } = shapes[place.shape];
-    for (const move of moves) follow(place, move);
-    for (const guard of finalIf) follow(place, { reads: EPSILON, guard, registers: [], to: ACCEPTED });
+  for (const configuration of configurations.values()) {
+    if (configuration.shape === ACCEPTED) continue;
+    const { moves, finalIf } = shapes[configuration.shape];
+    for (const move of moves) follow(configuration, move);
+    for (const guard of finalIf) follow(configuration, { reads: EPSILON, guard, registers: [], to: ACCEPTED });
   }
-  const ends = [...places.values()].filter(({ shape }) => shape === ACCEPTED);
+  const ends = [...configurations.values()].filter(({ shape }) => shape === ACCEPTED);
   return ends.map((end) => runsBetween(origin, end, operands, budget));
 }
 
-/** The transducer of one group. Its states are places with fates, and they are found from the end backwards. */
-function runsBetween(origin: Place, end: Place, operands: number, budget: Budget): Transducer {
+/** The transducer of one group. Its states are configurations with fates, and they are found from the end backwards. */
+function runsBetween(origin: Configuration, end: Configuration, operands: number, budget: Budget): Transducer {
   const { tracks } = end.graph;
-  const states = new Numbering<{ place: Place; fates: Fates }>(({ place, fates }) => `${place.id} ${fates.join()}`);
+  const states = new Numbering<{ configuration: Configuration; fates: Fates }>(
+    ({ configuration, fates }) => `${configuration.id} ${fates.join()}`,
+  );
   // These two get the numbers START and END.
-  states.numberOf({ place: origin, fates: [] });
-  states.numberOf({ place: end, fates: [...tracks.keys()] });
+  states.numberOf({ configuration: origin, fates: [] });
+  states.numberOf({ configuration: end, fates: [...tracks.keys()] });
 
   const edges: Edge[][] = [[], []];
-  for (const [to, { place, fates }] of states.items.entries()) {
-    for (const { from, reads, step } of place.arrivals) {
+  for (const [to, { configuration, fates }] of states.items.entries()) {
+    for (const { from, reads, step } of configuration.arrivals) {
       budget.spend(2);
       const earlier = from.graph.tracks.map((_, track) => fateBefore(step, track, fates));
-      const source = states.numberOf({ place: from, fates: earlier });
+      const source = states.numberOf({ configuration: from, fates: earlier });
       const writes = tracks.map((_, track) => writtenFor(track, step, fates));
       edges[source] ??= [];
       edges[source].push({ reads, writes, to });

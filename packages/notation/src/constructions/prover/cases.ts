@@ -14,7 +14,7 @@ import type { Scope } from '../../language/language.js';
 import { builderRecipe } from '../../language/regular/builder.js';
 import { sumOf } from '../../language/regular/counts.js';
 import { stretchesOf, type Stretch } from '../../language/regular/patterns.js';
-import { MODEST, recipeOf, settingOf } from '../../language/regular/sets.js';
+import { MODEST, recipeOf, surroundingsOf } from '../../language/regular/sets.js';
 import { Printer } from '../../language/text/print.js';
 import { operation, variablesOf, type Atom, type Pattern } from '../../language/tree.js';
 import {
@@ -137,7 +137,7 @@ function rangeOf(name: string, isNumber: boolean, atoms: readonly Atom[], scope:
   const conditions = atoms.filter((atom) => variablesOf(atom).join() === name);
   const firstSymbol: Pattern = [{ type: 'word', word: scope.alphabet.slice(0, 1) }];
   const tally: Pattern = [{ type: 'power', base: firstSymbol, exponent: { type: 'number', name } }];
-  const recipe = builderRecipe({ pattern: isNumber ? tally : patternOf(name), conditions }, settingOf(scope));
+  const recipe = builderRecipe({ pattern: isNumber ? tally : patternOf(name), conditions }, surroundingsOf(scope));
   if (!recipe) cannotFollow(`the conditions on ${name}`);
   return trim(minimize(recipe(MODEST), MODEST));
 }
@@ -155,7 +155,7 @@ function fewSymbolsIn(range: Dfa): Word[] | undefined {
 function tieOf(atom: Atom, scope: Scope): Tie {
   const refuse = (): never => cannotFollow(new Printer().condition(atom));
   if (atom.type !== 'compare' || atom.sign !== '=') return refuse();
-  const difference = sumOf(operation(atom.left, '-', atom.right), settingOf(scope));
+  const difference = sumOf(operation(atom.left, '-', atom.right), surroundingsOf(scope));
   if (difference?.parts.length !== 2) return refuse();
   const sides = difference.parts.map(([factor, count]): Side => {
     if ('modulus' in count || count.of === 'binary') return refuse();

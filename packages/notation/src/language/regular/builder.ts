@@ -16,7 +16,7 @@ import { machineOf, movesOf, requireAtMost, type Marking } from './marked.js';
 import { patternReader, stretchesOf, type Stretch } from './patterns.js';
 
 /** Some variables may have values already. */
-export interface Setting {
+export interface Surroundings {
   readonly scope: Scope;
   readonly values: Values;
   /** How to make an automaton for a set after ∈, if it is regular. */
@@ -26,9 +26,9 @@ export interface Setting {
 /** Whether something is regular is told by its form, and only then is its automaton built. */
 export type Recipe<Given> = (given: Given) => FiniteAutomaton;
 
-export const isRegular = (c: Condition, at: Setting): boolean => conditionRecipe(c, at) !== undefined;
+export const isRegular = (c: Condition, at: Surroundings): boolean => conditionRecipe(c, at) !== undefined;
 
-function conditionRecipe(c: Condition, at: Setting): Recipe<Marking> | undefined {
+function conditionRecipe(c: Condition, at: Surroundings): Recipe<Marking> | undefined {
   if ('parts' in c) {
     const parts = c.parts.map((part) => conditionRecipe(part, at));
     if (!parts.every((part) => part !== undefined)) return undefined;
@@ -82,7 +82,7 @@ function linkedTo(word: Word, link: Link, isPart: boolean, symbols: Word): Nfa {
 
 export function builderRecipe(
   { pattern, conditions }: Pick<Builder, 'pattern' | 'conditions'>,
-  at: Setting,
+  at: Surroundings,
 ): Recipe<Limits> | undefined {
   const stretches = stretchesOf(pattern, at);
   const used = stretches?.flatMap((stretch) => ('variable' in stretch ? stretch.variable : [])) ?? [];

@@ -96,7 +96,7 @@ export function countReader(c: Comparing, difference: Sum, limits: Limits): Read
       let seen = [...recent, symbol];
       const next = counters.map(({ variable: own, of, reduce }, i) => {
         if (own !== variable) return counts[i];
-        if (of === 'binary') return reduce(2 * counts[i] + (symbol === '0' ? 0 : symbol === '1' ? 1 : NaN));
+        if (of === 'binary') return reduce(2 * counts[i] + (['0', '1'].includes(symbol) ? Number(symbol) : NaN));
         return reduce(counts[i] + Number(!of || LINKS['ends with'](seen, of)));
       });
       // Only what may yet become an occurrence is worth remembering.

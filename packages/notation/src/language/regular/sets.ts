@@ -5,11 +5,11 @@ import { contractsOf, LimitError, UnsupportedError, type Limits, type Word } fro
 import { isLanguage, scopeOf, type Scope, type SetLanguage } from '../language.js';
 import type { Values } from '../search/evaluate.js';
 import { setsOf, type WordSet } from '../tree.js';
-import { builderRecipe, type Recipe, type Setting } from './builder.js';
+import { builderRecipe, type Recipe, type Surroundings } from './builder.js';
 
 export const MODEST = { maxStates: 50_000, maxSize: 200_000 };
 
-export const settingOf = (scope: Scope, values: Values = new Map()): Setting => ({
+export const surroundingsOf = (scope: Scope, values: Values = new Map()): Surroundings => ({
   scope,
   values,
   recipeFor: (set) => recipeOf(set, scope),
@@ -18,7 +18,7 @@ export const settingOf = (scope: Scope, values: Values = new Map()): Setting => 
 export function recipeOf(set: WordSet, scope: Scope): Recipe<Limits> | undefined {
   switch (set.type) {
     case 'builder':
-      return builderRecipe(set, settingOf(scope));
+      return builderRecipe(set, surroundingsOf(scope));
     case 'words':
       return () => listing(set.words);
     case 'alphabet':

@@ -22,9 +22,14 @@ const STEPS = 10_000;
 
 const outOfSteps = (): LimitError => new LimitError('The search', 'maxSteps', 0);
 
-const not = (v: Verdict): Verdict => (v === 'unknown' ? v : v === 'accept' ? 'reject' : 'accept');
-const or = (a: Verdict, b: () => Verdict): Verdict =>
-  a === 'accept' ? a : a === 'reject' ? b() : b() === 'accept' ? 'accept' : a;
+/** Logic with three values. The second operand is worked out only if it is needed. */
+const OPPOSITES: Record<Verdict, Verdict> = { accept: 'reject', reject: 'accept', unknown: 'unknown' };
+const not = (v: Verdict): Verdict => OPPOSITES[v];
+function or(a: Verdict, b: () => Verdict): Verdict {
+  if (a === 'accept') return a;
+  const second = b();
+  return second === 'reject' ? a : second;
+}
 const and = (a: Verdict, b: () => Verdict): Verdict => not(or(not(a), () => not(b())));
 
 /** Gives verdicts within one budget, and throws a `LimitError` when that is spent. */
@@ -93,7 +98,8 @@ export function apply(x: SetLanguage, input: WordInput, options?: RunOptions): V
   const verdict = unlessTooLarge(() => new Judge(scope, options).verdictOf(scope.tree, word)) ?? 'unknown';
   // A search with many variables can be too long where an automaton is not.
   const m = verdict === 'unknown' ? modestMachineOf(scope) : undefined;
-  return m ? (machineAccepts(m, word) ? 'accept' : 'reject') : verdict;
+  if (!m) return verdict;
+  return machineAccepts(m, word) ? 'accept' : 'reject';
 }
 
 export const accepts = (x: SetLanguage, word: WordInput, options?: RunOptions): boolean =>

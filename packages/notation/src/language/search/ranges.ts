@@ -21,7 +21,10 @@ const safe = ([least, most]: Range): Range => [
   least < -EXACT ? -Infinity : Math.min(least, EXACT),
   most > EXACT ? Infinity : Math.max(most, -EXACT),
 ];
-const factorial = (n: number): number => (n > 20 ? Infinity : n < 2 ? 1 : n * factorial(n - 1));
+function factorial(n: number): number {
+  if (n > 20) return Infinity;
+  return n < 2 ? 1 : n * factorial(n - 1);
+}
 
 const OPERATIONS: Readonly<Record<Operator, (a: Range, b: Range) => Range>> = {
   '+': ([a, b], [c, d]) => [a + c, b + d],

@@ -11,7 +11,7 @@ import type { Budget } from '@stateproof/kernel/internal';
 import type { Scope } from '../language.js';
 import { solveLinear } from '../linear.js';
 import { builderRecipe, isRegular } from '../regular/builder.js';
-import { MODEST, settingOf } from '../regular/sets.js';
+import { MODEST, surroundingsOf } from '../regular/sets.js';
 import {
   atomsOf,
   conjunctsOf,
@@ -160,7 +160,7 @@ export class Search implements Searcher {
     }
     const isForWords =
       this.open(goals, 'variable').length > 0 &&
-      goals.every((goal) => isRegular(goal, settingOf(this.scope, this.values)));
+      goals.every((goal) => isRegular(goal, surroundingsOf(this.scope, this.values)));
     const name = bounded ?? (isForWords ? undefined : open.at(0));
     if (name === undefined) return undefined;
     for (let n = 0; canStart(name, n); n++) {
@@ -172,10 +172,10 @@ export class Search implements Searcher {
   }
 
   private byWords(goals: Goals): boolean {
-    const conditions = goals.filter((goal) => isRegular(goal, settingOf(this.scope, this.values)));
+    const conditions = goals.filter((goal) => isRegular(goal, surroundingsOf(this.scope, this.values)));
     const lab = contractsOf(this.scope.registry);
     const machineFor = (pattern: Pattern): FiniteAutomaton | undefined =>
-      builderRecipe({ pattern, conditions }, settingOf(this.scope, this.values))?.(MODEST);
+      builderRecipe({ pattern, conditions }, surroundingsOf(this.scope, this.values))?.(MODEST);
     const tryEach = (pattern: Pattern, candidates: Iterable<Word>): boolean => {
       let tried = 0;
       for (const word of candidates) {

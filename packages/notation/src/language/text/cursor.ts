@@ -5,7 +5,7 @@ import { faultAt, tokensOf, type Token } from './tokens.js';
 
 export type Role = 'word' | 'number';
 
-export interface Setting {
+export interface Vocabulary {
   /** As in "This is not a valid language". */
   readonly what: string;
   /** If it was given. */
@@ -44,7 +44,7 @@ export class Cursor {
 
   constructor(
     readonly text: string,
-    public setting: Setting,
+    public setting: Vocabulary,
   ) {
     this.tokens = tokensOf(setting.what, text, [...(setting.alphabet ?? []), ...(setting.otherSymbols ?? [])]);
   }

@@ -59,7 +59,8 @@ export class Printer {
 
   word(word: Word): string {
     const text = word.map((symbol) => this.symbol(symbol)).join('');
-    return word.length === 0 ? this.sign('ε') : isKeyword(text) ? [...text].join(' ') : text;
+    if (word.length === 0) return this.sign('ε');
+    return isKeyword(text) ? [...text].join(' ') : text;
   }
 
   pattern(pattern: Pattern): string {
@@ -133,8 +134,9 @@ export class Printer {
         if (set.words.length === 1 && set.words[0].length < 2) return this.word(set.words[0]);
         return open + set.words.map((word) => this.word(word)).join(',') + close;
       case 'star':
+        return this.set(set.of, 3) + (this.isLatex ? '^*' : '*');
       case 'plus':
-        return this.set(set.of, 3) + (set.type === 'plus' ? this.raised('+') : this.isLatex ? '^*' : '*');
+        return this.set(set.of, 3) + this.raised('+');
       case 'concat':
         return bracketed(`${this.set(set.first, 2)} ${this.set(set.second, 2)}`, level > 2);
       case 'builder': {

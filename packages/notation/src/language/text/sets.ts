@@ -2,7 +2,7 @@
 import { option, say, type Word } from '@stateproof/kernel';
 import { conjunctsOf, setsOf, variablesOf, type Builder, type Condition, type WordSet } from '../tree.js';
 import { condition } from './conditions.js';
-import { Cursor, type Setting } from './cursor.js';
+import { Cursor, type Vocabulary } from './cursor.js';
 import { doubtTilde } from './doubts.js';
 import { isWordLetter, refuseEnglish, symbol, twoMeanings } from './letters.js';
 import { refuseSlips } from './slips.js';
@@ -18,7 +18,7 @@ export interface Parsed {
   readonly doubts: readonly string[];
 }
 
-export function parseLanguage(text: string, setting: Setting): Parsed {
+export function parseLanguage(text: string, setting: Vocabulary): Parsed {
   const c = new Cursor(text, setting);
   return c.whole(() => {
     if (c.takes('Σ', '=')) declareAlphabet(c);

@@ -50,9 +50,10 @@ class Climber {
     this.numbers = nodes.flatMap((node) =>
       node.type === 'constant' && node.value <= LONGEST ? Number(node.value) : [],
     );
-    this.words = nodes.flatMap((node) =>
-      node.type === 'word' ? [node.word] : node.type === 'count' && node.of ? [node.of] : [],
-    );
+    this.words = nodes.flatMap((node) => {
+      if (node.type === 'word') return [node.word];
+      return node.type === 'count' && node.of ? [node.of] : [];
+    });
   }
 
   private below(n: number): number {
@@ -70,9 +71,10 @@ class Climber {
     );
     const listed =
       home?.type === 'in'
-        ? setsOf(home.set).flatMap((set) =>
-            set.type === 'words' ? set.words.flat() : 'first' in set || 'of' in set ? [] : this.scope.symbols,
-          )
+        ? setsOf(home.set).flatMap((set) => {
+            if (set.type === 'words') return set.words.flat();
+            return 'first' in set || 'of' in set ? [] : this.scope.symbols;
+          })
         : [];
     return listed.length > 0 ? listed : this.scope.symbols;
   }
@@ -88,7 +90,8 @@ class Climber {
       if (c.type !== 'compare') return search.holds(c) ? 0 : 3;
       const a = valueOf(c.left, search);
       const b = valueOf(c.right, search);
-      return a === undefined || b === undefined ? 3 : SIGNS[c.sign](Number(a - b)) ? 0 : 1 + Math.abs(Number(a - b));
+      if (a === undefined || b === undefined) return 3;
+      return SIGNS[c.sign](Number(a - b)) ? 0 : 1 + Math.abs(Number(a - b));
     };
     const score = (): number =>
       this.wordFor(search.values) ? (unlessTooLarge(() => distanceOf(goal)) ?? Infinity) : Infinity;
