@@ -1,7 +1,7 @@
 /** The words of a language, shortest first. For each length, the pattern proposes words, and the search has the last say. */
 import { words as machineWords } from '@stateproof/finite';
 import { Linear, withArithmetic } from '@stateproof/grammar';
-import { contractsOf, LimitError, limitOf, wholeNumber, type Limits, type Word } from '@stateproof/kernel';
+import { contractsOf, limitOf, wholeNumber, type Limits, type Word } from '@stateproof/kernel';
 import { Budget } from '@stateproof/kernel/internal';
 import { isLanguage, scopeOf, type Scope, type SetLanguage } from '../language.js';
 import { boundOf, powersIn } from '../linear.js';
