@@ -55,6 +55,7 @@ test.each([
   ['export default (', 'q.ts, line 1: ParseError'],
   ['const x = 1;\nconst x = 2;', 'already been declared'],
   ["import { regex } from 'stateproof';\nexport default regex('(');", 'The definition in q.ts'],
+  ["import { regex } from 'stateproof';\nconst regex = 1;", 'q.ts: '],
   ['export const answer = 1;', 'End it with: export default answer;'],
 ])('the fault in %j is told', async (source, message) => {
   expect(await outcomeOf(source)).toContain(message);

@@ -67,6 +67,7 @@ test.each([
   ['namespace N { export type T = 1 }\ndeclare namespace M { const x: 1 }\nexport default 1 as N.T', 1],
   ['function f() {}\nnamespace f { export const x = 1 }\nexport default f.x', 1],
   ['export const a = 1, b = 2\nexport default a + b', 3],
+  ["import s from 'stateproof'\nexport default typeof s", 'undefined'],
   ['export default 1 + 2 as number / 2', 1.5],
   ["export default (await import('stateproof')).LEFT", 'L'],
   ["export default await (Promise.resolve('a'))", 'a'],

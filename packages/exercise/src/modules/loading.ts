@@ -32,7 +32,8 @@ export class ModuleError extends StateproofError {
 export function positionInStack(error: unknown, file: string): Required<SourcePosition> | undefined {
   const { stack } = (error ?? {}) as Partial<Error>;
   const afterName = String(stack).split(`${file}:`).at(1) ?? '';
-  const found = /^(\d+)(?::(\d+))?/.exec(afterName);
+  // A compiler that does not know the line calls it 0.
+  const found = /^([1-9]\d*)(?::(\d+))?/.exec(afterName);
   return found ? { line: Number(found[1]), column: Number(found[2] ?? 1) } : undefined;
 }
 

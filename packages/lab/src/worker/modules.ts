@@ -21,8 +21,10 @@ const PARAMETERS = ['require', 'exports', 'module'];
 function requiring(library: Library): (specifier: string) => Exports {
   const packages = byImportName(library);
   return (specifier) => {
-    if (Object.hasOwn(packages, specifier)) return packages[specifier];
-    throw new StateproofError(`${quote(specifier)} cannot be imported in a browser.`);
+    if (!Object.hasOwn(packages, specifier))
+      throw new StateproofError(`${quote(specifier)} cannot be imported in a browser.`);
+    // Unless it is marked as an ES module, compiled code gives it a default export, which it has not in the command.
+    return Object.defineProperty({ ...packages[specifier] }, '__esModule', { value: true });
   };
 }
 
