@@ -6,6 +6,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder, type KeyBinding } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { ANY_ARROW, pattern, TURNSTILE } from '@stateproof/kernel/internal';
 import { extensionOf } from '../workspace/file-type.js';
 import type { Underline } from '../workspace/messages.js';
 
@@ -16,7 +17,7 @@ const TOKENS: readonly (readonly [RegExp, string | null, isAtStart?: true])[] = 
   [/^[a-z]\w+(?=\s*(?::(?!:)|=(?!>)))/, 'keyword', true],
   [/^"[^"]*"|^'[^'\s]+'/, 'string'],
   [/^(?:[ελ∅⊔Σ]|eps\b)/, 'atom'],
-  [/^(?:->|=>|::=|\|-|[→⇒⊢|*+?^∪∈≤≥≠=<>:])/, 'operator'],
+  [pattern`^(?:${ANY_ARROW}|${TURNSTILE}|[|*+?^∪∈≤≥≠=<>:])`, 'operator'],
   [/^[A-Z]['\d]*/, 'typeName'],
   [/^[a-z\d_']+/, null],
 ];

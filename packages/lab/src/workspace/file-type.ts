@@ -1,4 +1,5 @@
 /** What sort of text an answer is. Students never have to say, because the text shows it. */
+import { ANY_ARROW, ARROWHEAD, EDGE_ARROW, pattern } from '@stateproof/kernel/internal';
 
 export const TYPES = {
   '.machine': 'Machine',
@@ -17,7 +18,10 @@ export type Extension = keyof typeof TYPES;
 const SIGNS: readonly (readonly [Extension, RegExp])[] = [
   [
     '.ts',
-    /^[ \t]*(?:import\s[^\n>→]{0,500}['"{]|export\s+(?:default|const|function)\b|module\.exports\b|(?:for|while)\s*\(.*[;{]|(?:const|let)\s+\w+\s*=)/m,
+    new RegExp(
+      pattern`^[ \t]*(?:import\s(?:(?!${ARROWHEAD}).){0,500}['"{]|export\s+(?:default|const|function)\b|module\.exports\b|(?:for|while)\s*\(.*[;{]|(?:const|let)\s+\w+\s*=)`,
+      'mu',
+    ),
   ],
   ['.json', /^\s*\{\s*"\w+"\s*:/],
   ['.jff', /^\s*<(?:\?xml|!--|structure)/],
@@ -28,14 +32,17 @@ const SIGNS: readonly (readonly [Extension, RegExp])[] = [
   ],
   [
     '.machine',
-    /^[ \t]*(?:(?:dfa|nfa|pda|tm|mttm|mealy|moore)\b(?!\s*(?:->|→))|finals?\s*:|[^\s:]{1,80}\s*(?:->|→)\s*[^\s:]{1,80}:\s)/im,
+    new RegExp(
+      pattern`^[ \t]*(?:(?:dfa|nfa|pda|tm|mttm|mealy|moore)\b(?!\s*${ANY_ARROW})|finals?\s*:|[^\s:]{1,80}\s*${EDGE_ARROW}\s*[^\s:]{1,80}:\s)`,
+      'imu',
+    ),
   ],
   ['.proof', /^[ \t]*(?:word|pump|prefix|suffix)\b[^\n=:]{0,80}[=:]/im],
   [
     '.language',
     /^\s*(?:\w+\s*=\s*)?\{.{0,300}?(?:\s[|:]\s|[∈^#])[^}]{0,1000}\}|^[ \t]*(?:alphabet|Σ)\s*[:=][^]*\{.{0,300}\|/,
   ],
-  ['.grammar', /->|=>|[→⇒⟶➔]|::=|^[ \t]*([A-Z]'?)[ \t]*[:=].*\1/m],
+  ['.grammar', new RegExp(pattern`${ANY_ARROW}|^[ \t]*([A-Z]'?)[ \t]*[:=].*\1`, 'mu')],
 ];
 
 /** `written` is the ending of an answer that is written out as on paper, which only a module can replace. */
