@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import type { Overrun } from '@stateproof/grading/internal';
-import { DEFAULT_SEED, plural, StateproofError, type Signature, type Value } from '@stateproof/kernel';
+import { DEFAULT_SEED, StateproofError, type Signature, type Value } from '@stateproof/kernel';
 import { describeFailure, printValue, type TransformerCheck } from '@stateproof/testing';
 import { checkerFor } from '../checker.js';
 import { requirePage, savePicture } from '../pictures.js';
@@ -72,12 +72,8 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
   const lines = results.flatMap((result): Line[] => {
     const { status, failure } = result;
     const replay = `The same command finds this input again, with the seed ${result.seed}.`;
-    const text =
-      failure && failure.code !== 'stopped'
-        ? [...describeFailure(result.name, result), replay].join('\n')
-        : options.verbose
-          ? result.message
-          : briefly(result);
+    let text = options.verbose ? result.message : (result.summary ?? result.message);
+    if (failure && failure.code !== 'stopped') text = [...describeFailure(result.name, result), replay].join('\n');
     const [first, ...rest] = text.split('\n');
     return [[STATUSES[status].colour, STATUSES[status].mark, ` ${first}`], ...rest.map((line) => indented(line, 2))];
   });
@@ -87,13 +83,6 @@ export async function verify(bench: Workbench, file: string, options: VerifyOpti
   );
   const status = worst ?? (results.every((result) => result.status === 'proved') ? 'proved' : 'passed');
   return { exit: STATUSES[status].exit, data: { status, results }, lines };
-}
-
-/** The verdict, without the account of which inputs were tried. */
-function briefly({ name, status, method, tested, message }: TransformerCheck & { name: string }): string {
-  if (status === 'proved') return message.replace(/ It also passed [^.]*\.$/, '');
-  if (status !== 'passed') return message;
-  return `${name} agrees with its ${method} on ${plural(tested, 'input')}. ${message.slice(message.lastIndexOf('This is a test'))}`;
 }
 
 /** The first failure: its inputs beside what the construction made of them, on the word that shows it. */

@@ -23,6 +23,8 @@ export interface TransformerCheck extends Check {
   readonly failure?: Flaw & { readonly inputs: readonly Value[]; readonly parameter?: unknown };
   /** How many inputs were tried. */
   readonly tested: number;
+  /** If it is proved or passed: the verdict, without the account of which inputs were tried. */
+  readonly summary?: string;
 }
 
 export function checkTransformer(
@@ -73,8 +75,9 @@ export function* transformerCampaign(
     return { status: 'refuted', seed, message, ...found, tested };
   }
   if (claim !== undefined) {
-    const message = `${t.name} is proved: ${claim} This assumes that its functions are pure. It also passed ${plural(tested, 'test')}.`;
-    return { status: 'proved', method: 'proof', seed, message, tested };
+    const summary = `${t.name} is proved: ${claim} This assumes that its functions are pure.`;
+    const message = `${summary} It also passed ${plural(tested, 'test')}.`;
+    return { status: 'proved', method: 'proof', seed, message, summary, tested };
   }
   if (undecided) {
     const cause = undecided.word
@@ -99,11 +102,13 @@ export function* transformerCampaign(
   }
   const words =
     method === 'law' && judge.upTo < Infinity ? `, each on at least every word of up to ${judge.upTo} symbols` : '';
+  const caveat = `This is a test, not a proof${obstacle === undefined ? '' : `, because ${obstacle}`}.`;
   return {
     status: 'passed',
     method,
     seed,
-    message: `${t.name} agrees with its ${method} on ${coverage}${words}${chains}. This is a test, not a proof${obstacle === undefined ? '' : `, because ${obstacle}`}.`,
+    message: `${t.name} agrees with its ${method} on ${coverage}${words}${chains}. ${caveat}`,
+    summary: `${t.name} agrees with its ${method} on ${plural(tested, 'input')}. ${caveat}`,
     tested,
   };
 }
