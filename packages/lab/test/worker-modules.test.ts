@@ -1,6 +1,6 @@
 /** What a page holds for modules, and what its worker then says of one. */
 import { expect, test } from 'vitest';
-import { folderWith } from '../../../test/support/command.js';
+import { folderWith } from '../../../test/support/folders.js';
 import type { LabData } from '../src/lab-data.js';
 import { marking } from '../src/worker/marking.js';
 import { settingOf } from '../src/worker/setting.js';

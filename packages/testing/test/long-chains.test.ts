@@ -59,3 +59,19 @@ describe('right code that cannot cope with a long chain', () => {
     expect([checkTransformer(copy, { count }).status, largest]).toEqual(['passed', 9]);
   });
 });
+
+test('a law gets no word much longer than a chain, since it may take exponential time', () => {
+  let longest = 0;
+  const law = (word, a, b) => {
+    longest = Math.max(longest, word.length);
+    return s.laws.concat(word, a, b);
+  };
+  const concat = s.defineTransformer({
+    name: 'c',
+    from: ['nfa', 'nfa'],
+    to: 'nfa',
+    law,
+    run: (a, b) => s.concat(a, b),
+  });
+  expect([checkTransformer(concat, { count: 0 }).status, longest]).toEqual(['passed', 13]);
+});

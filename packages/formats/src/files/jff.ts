@@ -12,7 +12,7 @@ export const jffFormat: FileFormat = {
   recognizes: (text) => /^\s*(<\?xml|<!--|<!DOCTYPE|<structure(>\s*<|\s+\w+=))/.test(text),
   read(registry, text, options) {
     const value = jflapPlugin.tools.readJff(registry)(text, options);
-    if ('initialStack' in value) return readPda(registry, value as Pda, options);
+    if ('initialStack' in value) return readPda(registry, value, options);
     if ('leftEnd' in value) return { value, rivals: () => onTextbookTape(registry, value, options) };
     // JFLAP itself goes by the first rule, so an answer that is right that way is right.
     return { value, rivals: () => otherStarts(registry, value).map((rival) => ({ ...rival, isLikely: false })) };

@@ -16,6 +16,7 @@ import {
   type Word,
 } from '@stateproof/kernel';
 import { outputsDiffer } from '../compare-transducers.js';
+import { DEPTHS } from '../inputs/chains.js';
 import { budgetAfter, QUICK_STEPS } from '../judge.js';
 import { findDifference } from '../test-equivalence.js';
 import { shortestMembers } from '../words/members.js';
@@ -60,6 +61,8 @@ interface Wrong {
 const SHORT_WORDS = 130;
 const LONGEST_WORD = 8;
 const SHORT_ON_CHAINS = 2;
+/** A law may try every way to split a word. On a chain, it gets no word that is much longer than the chain. */
+const LONGEST_ON_CHAINS = Math.max(...DEPTHS) + 1;
 const MEMBERS = 6;
 const COMPARED = 2000;
 
@@ -190,8 +193,9 @@ export class ResultJudge {
     // A law may be slow on a long chain, where few words matter but those along it.
     const length = isLong ? Math.min(usual, SHORT_ON_CHAINS) : usual;
     const along = isLong ? this.wordsAlong(operands[0]) : [];
+    const longest = isLong ? LONGEST_ON_CHAINS : 3 * LONGEST_WORD;
     const longer = [...members, ...along]
-      .filter((word) => word.length > length && word.length <= 3 * LONGEST_WORD)
+      .filter((word) => word.length > length && word.length <= longest)
       .sort((a, b) => a.length - b.length);
     for (const word of [...this.shortWords(alphabet, length), ...longer]) {
       const actual = this.registry.apply(result, word, { maxSteps: this.maxSteps });
