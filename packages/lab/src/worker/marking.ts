@@ -40,7 +40,12 @@ export function marking(setting: Setting, send: (reply: Reply) => void): Promisi
   /** It is not watched, since a slow device may take seconds to unpack the compiler. */
   const compile = (text: string, name: string): Compiled => {
     if (!setting.compile) throw new StateproofError('This page cannot run a module.');
-    return setting.compile(text, name);
+    send({ isCompiling: true });
+    try {
+      return setting.compile(text, name);
+    } finally {
+      send({ isCompiling: false });
+    }
   };
   const read = async (stem: string, typed: Typed, options: FileOptions): Promise<Content> => {
     const name = stem + typed.extension;

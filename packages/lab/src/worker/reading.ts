@@ -27,10 +27,10 @@ const underlineOf = ({ line = 1, column, message }: Fault): Underline => ({
   message: message.split('\n')[0],
 });
 
+/** A fault in text that a module holds, such as an expression's, is not at that place in the module. */
 export function contentOfFailure(error: unknown): Content {
   const message = messageOf(error);
-  if (!(error instanceof ModuleError))
-    return { error: message, notes: [], underlines: placedFaultsOf(error).map(underlineOf) };
+  if (!(error instanceof ModuleError)) return { error: message, notes: [], underlines: [] };
   const { line, column, reason } = error;
   return { error: message, notes: [], underlines: line === undefined ? [] : [{ line, column, message: reason }] };
 }
@@ -43,7 +43,7 @@ export function contentOfData(registry: Core, name: string, { text, extension }:
     const underlines = placed.map((warning) => ({ ...underlineOf(warning), isWarning: true }));
     return { ...contentOf(registry, value, [...notes, ...warnings]), underlines };
   } catch (error) {
-    return contentOfFailure(error);
+    return { error: messageOf(error), notes: [], underlines: placedFaultsOf(error).map(underlineOf) };
   }
 }
 

@@ -20,7 +20,7 @@ const SECONDS = 60;
 export class Engine<Jobs extends { [Name in keyof Jobs]: (...args: never) => unknown }> {
   private worker: Worker;
   private queue: Job[] = [];
-  private running?: Job & { isStale?: boolean };
+  private running?: Job & { isStale?: boolean; isCompiling?: boolean };
   private timers: Partial<Record<'limit' | 'grace', ReturnType<typeof setTimeout>>> = {};
 
   constructor(
@@ -49,7 +49,7 @@ export class Engine<Jobs extends { [Name in keyof Jobs]: (...args: never) => unk
     if (this.running?.job !== job || this.running.isStale) return;
     this.running.isStale = true;
     this.running.reject(new Superseded());
-    this.timers.grace = setTimeout(() => this.stop(''), GRACE_MS);
+    this.restartGrace();
   }
 
   stop(message: string): void {
@@ -68,8 +68,20 @@ export class Engine<Jobs extends { [Name in keyof Jobs]: (...args: never) => unk
     return worker;
   }
 
-  private receive({ result, error, read, seconds }: Reply): void {
+  private restartGrace(): void {
+    clearTimeout(this.timers.grace);
+    if (this.running?.isStale && !this.running.isCompiling)
+      this.timers.grace = setTimeout(() => this.stop(''), GRACE_MS);
+  }
+
+  private noteCompiling(isCompiling: boolean): void {
+    if (this.running) this.running.isCompiling = isCompiling;
+    this.restartGrace();
+  }
+
+  private receive({ result, error, read, seconds, isCompiling }: Reply): void {
     if (seconds !== undefined) this.limit(seconds);
+    else if (isCompiling !== undefined) this.noteCompiling(isCompiling);
     else if (read) void (this.running?.isStale || this.running?.onRead?.(read));
     else this.finish((job) => (error === undefined ? job.resolve(result as never) : job.reject(new Error(error))));
   }

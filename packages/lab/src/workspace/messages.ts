@@ -81,4 +81,6 @@ export interface Reply {
   readonly read?: Read;
   /** The worker is to be stopped unless it is heard from within so many seconds. */
   readonly seconds?: number;
+  /** The compiler starts or ends its work. It cannot loop, and a new worker would have to unpack it again. */
+  readonly isCompiling?: boolean;
 }

@@ -43,10 +43,12 @@ export function openSheet(before: Workspace, sheet: Sheet): Change {
   return andThen(andThen(remembered, hideValue), check);
 }
 
-/** If another tab has changed the open sheet's answer, typing here must not undo that. */
+/** If another tab has changed the open sheet, typing here must not undo that. */
 export function followOtherTab(before: Workspace, id: string, saved: Saved): Change {
   const state = { ...before, saved: new Map(before.saved).set(id, saved) };
   const { sheet, draft } = state;
-  const isBehind = id === sheet.id && draftOf(sheet, saved).text !== draft.text;
+  const theirs = draftOf(sheet, saved);
+  const fields = Object.keys(theirs) as (keyof Draft)[];
+  const isBehind = id === sheet.id && fields.some((field) => theirs[field] !== draft[field]);
   return isBehind ? openSheet(state, sheet) : change(state);
 }

@@ -9,7 +9,7 @@ import { chooseSheet, followOtherTab, openSheet, resume, visit } from './sheets.
 import { editWords, withShown } from './shown-value.js';
 import type { Workspace } from './state.js';
 import { stepThrough, stepThroughWord, takeResult, transform } from './steps.js';
-import { SLOW, stopped } from './verdict-card.js';
+import { CHECKING, SLOW, stopped } from './verdict-card.js';
 
 export function update(state: Workspace, event: LabEvent): Change {
   switch (event.type) {
@@ -43,7 +43,7 @@ export function update(state: Workspace, event: LabEvent): Change {
     case 'hint':
       return check(state, true);
     case 'trustLink':
-      return check({ ...state, trusted: [...state.trusted, state.sheet.id] });
+      return check(withVerdict({ ...state, trusted: [...state.trusted, state.sheet.id] }, CHECKING));
     case 'checkIsSlow':
       return change(withVerdict(state, SLOW));
     case 'stop':

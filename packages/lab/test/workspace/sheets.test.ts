@@ -66,6 +66,14 @@ test('a second tab follows the answer, and stays on its own sheet', () => {
   expect([second.state.draft.text, progressOf(second.state)]).toEqual(['a', expect.stringContaining('2 of 3')]);
 });
 
+test("typing an answer does not undo another tab's reference", () => {
+  const first = new Bench(FREE);
+  const second = new Bench(FREE, first.browser);
+  second.send({ type: 'editReference', text: 'b*' });
+  first.type('a*');
+  expect(second.reload().state.draft).toMatchObject({ text: 'a*', reference: 'b*' });
+});
+
 test('a copied link opens as a sheet of its own, and overwrites nothing', async () => {
   const lab = new Bench(FREE);
   lab.type('a+ & #');

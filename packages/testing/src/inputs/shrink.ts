@@ -30,6 +30,11 @@ export function* smaller(data: Data, own: Iterable<object> = []): Generator<obje
         for (const k of part.keys()) yield { ...data, rules: rules.with(i, rule.with(j, part.toSpliced(k, 1))) };
     }
   }
+  // Merging two states of a chain would make a DFA guess. So one is bypassed, and its own rules go.
+  for (const gone of data.states ?? []) {
+    const others = rules.filter(([from]) => from !== gone);
+    for (const kept of names) if (kept !== gone) yield renamed({ ...data, rules: others }, gone, kept);
+  }
 
   // A name that the failure does not depend on becomes the first tidy one that is free.
   const tidy = (data.states ? tidyStates : tidyNonterminals)(names.length);
