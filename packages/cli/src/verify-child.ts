@@ -3,6 +3,7 @@ import { writeSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { symbolicOf, type Value } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
+import { messageOf } from '@stateproof/kernel/internal';
 import type { Assignment, Message } from './commands/verify.js';
 import { loadPlugin } from './workbench.js';
 
@@ -48,6 +49,6 @@ try {
     });
   }
 } catch (error) {
-  send({ error: error instanceof Error ? error.message : String(error) });
+  send({ error: messageOf(error) });
 }
 process.exit(0);

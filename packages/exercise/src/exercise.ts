@@ -3,6 +3,7 @@ import { decodeText, formatsOf, type FileOptions } from '@stateproof/formats';
 import { DefinitionError, fault, StateproofError, type Core, type Value } from '@stateproof/kernel';
 import { standard } from '@stateproof/standard';
 import type { Campaign } from '@stateproof/testing';
+import { messageOf } from '@stateproof/kernel/internal';
 import { checkShape, sortsOf, type Assignment } from './assignment.js';
 import { unknownAmong } from './fields.js';
 import { markOfError, withShare, type Mark } from './mark.js';
@@ -152,6 +153,6 @@ function faultsOf({ sort, problem, setting }: Exercise): string[] {
     if (sort.takes === 'value') return faultsOfValueProblem(sort, problem, setting, misnamed);
     return misnamed.length > 0 ? misnamed : [sort.validate?.(problem, setting) ?? []].flat();
   } catch (error) {
-    return [error instanceof Error ? error.message : String(error)];
+    return [messageOf(error)];
   }
 }

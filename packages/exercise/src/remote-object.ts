@@ -3,7 +3,7 @@
  * function is a stand-in that looks its results up, so the calls are sent beforehand, many at a time.
  */
 import { LimitError, StateproofError, UndecidedError } from '@stateproof/kernel';
-import { Budget } from '@stateproof/kernel/internal';
+import { Budget, messageOf } from '@stateproof/kernel/internal';
 import type { Campaign } from '@stateproof/testing';
 
 type Call = readonly [fn: unknown, ...args: unknown[]];
@@ -28,9 +28,7 @@ export function serveObject(exported: unknown): (...calls: (readonly [number, ..
       const isTooLong = ((value as { length?: number } | undefined)?.length ?? 0) > LONGEST_RESULT / 5;
       return isTooLong ? { isTooLong } : { value: typeof value === 'number' && !Number.isFinite(value) ? -1 : value };
     } catch (error) {
-      return error instanceof RangeError
-        ? { isTooLong: true }
-        : { error: error instanceof Error ? error.message : String(error) };
+      return error instanceof RangeError ? { isTooLong: true } : { error: messageOf(error) };
     }
   };
   return (...calls) => (calls.length === 0 ? (JSON.parse(copy) as unknown) : calls.flat().map(resultOf as never));

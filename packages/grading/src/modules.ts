@@ -13,6 +13,7 @@ import {
 } from '@stateproof/exercise/internal';
 import { decodeText } from '@stateproof/jflap';
 import { DefinitionError, type StateproofError } from '@stateproof/kernel';
+import { messageOf } from '@stateproof/kernel/internal';
 
 export interface LoadedModule {
   readonly value: unknown;
@@ -49,7 +50,7 @@ export async function runModule(
 function inModule(name: string, filename: string, cause: unknown): StateproofError {
   if (cause instanceof DefinitionError) return cause.within(`The definition in ${name}`);
   const line = positionInStack(cause, filename)?.line;
-  const reason = withoutPaths(cause instanceof Error ? cause.message : String(cause));
+  const reason = withoutPaths(messageOf(cause));
   return new ModuleError(name, reason, { line }, { cause });
 }
 

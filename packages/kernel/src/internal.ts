@@ -10,3 +10,4 @@ export {
   type LabelledStatus,
   type StatusLabel,
 } from './toolkit/status-labels.js';
+export { messageOf } from './toolkit/thrown.js';

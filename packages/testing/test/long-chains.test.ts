@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import * as s from 'stateproof';
-import { shortSighted, shortSightedObservers } from '../../../test/gallery.js';
+import { shortSighted, shortSightedObservers } from '../../../test/short-sighted.js';
 import { isThorough } from '../../../test/property.js';
 
 const { checkObserver, checkTransformer } = s;

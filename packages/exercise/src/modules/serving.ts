@@ -1,6 +1,7 @@
 /** The module's side of the conversation: it loads the module, and then calls it on what it is sent. */
 import { isValue, quote, symbolicOf, type AnyObserver, type Core, type Plugin } from '@stateproof/kernel';
 import { outcomeOf } from '@stateproof/testing';
+import { messageOf } from '@stateproof/kernel/internal';
 import { serveObject } from '../remote-object.js';
 import { lineOf, requestIn, type Load, type Reply, type Request } from './conversation.js';
 import { restrictedLibrary } from './forbid.js';
@@ -27,7 +28,7 @@ export class ModuleServer {
     try {
       this.send(await this.replyTo(requestIn(line)));
     } catch (error) {
-      this.send({ error: error instanceof Error ? error.message : String(error) });
+      this.send({ error: messageOf(error) });
     }
   }
 

@@ -1,5 +1,6 @@
 /** `check`: the answer is any value that the instructor's function accepts. */
 import { quote } from '@stateproof/kernel';
+import { messageOf } from '@stateproof/kernel/internal';
 import { isFunction } from '../fields.js';
 import { undecided } from '../mark.js';
 import type { PropertyProblem, ValueProblem } from '../problem.js';
@@ -17,7 +18,7 @@ export const check: ValueSort<PropertyProblem & ValueProblem> = {
       outcome = problem.check(value as never);
     } catch (error) {
       // It may not have foreseen an answer such as this, which may still be right.
-      return undecided(`the check throws: ${error instanceof Error ? error.message : String(error)}`);
+      return undecided(`the check throws: ${messageOf(error)}`);
     }
     if (outcome === true) return { status: 'passed', message: 'The answer passes the check.' };
     if (outcome instanceof Promise) outcome.catch(() => undefined);

@@ -7,7 +7,7 @@ export const FLAGGED =
   'This mark is flagged for your instructor to review, in case your answer was misread or not found.';
 
 /** All that a student is told of the verdict, the hint included. */
-export function messageFor(grade: ProblemGrade): string {
+function messageFor(grade: ProblemGrade): string {
   const { message, hint } = feedbackOf(grade);
   return hint === undefined ? message : `${message}\n${hint}`;
 }

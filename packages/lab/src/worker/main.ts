@@ -1,8 +1,8 @@
 /** The worker's script. The page runs it twice: once to mark, and once to draw. */
+import { messageOf } from '@stateproof/kernel/internal';
 import type { Reply, Request } from '../workspace/messages.js';
 import { drawing } from './drawing.js';
 import { marking } from './marking.js';
-import { messageOf } from './reading.js';
 import { settingOf, type Setting } from './setting.js';
 
 const send = (reply: Reply): void => self.postMessage(reply);

@@ -4,7 +4,7 @@ import { ModuleError, type Library } from '@stateproof/exercise/internal';
 import { openFile, type FileOptions } from '@stateproof/formats';
 import { contractsOf, isValue, type Core, type Fault, type Value } from '@stateproof/kernel';
 import { readProof } from '@stateproof/notation';
-import { placedFaultsOf } from '@stateproof/kernel/internal';
+import { messageOf, placedFaultsOf } from '@stateproof/kernel/internal';
 import type { Compiled } from '../compiler/packed.js';
 import type { Typed, Underline } from '../workspace/messages.js';
 import { runAnswer } from './modules.js';
@@ -17,8 +17,6 @@ export interface Content {
   readonly notes: readonly string[];
   readonly underlines: readonly Underline[];
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Without the excerpt that a message may show below its first line. */
 const underlineOf = ({ line = 1, column, message }: Fault): Underline => ({

@@ -18,7 +18,7 @@ import {
   type Signature,
   type Value,
 } from '@stateproof/kernel';
-import { Budget } from '@stateproof/kernel/internal';
+import { Budget, messageOf } from '@stateproof/kernel/internal';
 import { DEPTHS } from '../inputs/chains.js';
 import { product, type Data, type InputOptions } from '../inputs/shapes.js';
 import { namesOf } from '../inputs/shrink.js';
@@ -233,7 +233,7 @@ export function outcomeOf(run: (...operands: never) => unknown, inputs: readonly
   } catch (error) {
     // A right construction can have more states than we are willing to build.
     if (symbolic && error instanceof LimitError) return { result: { isTooLarge: true } };
-    return { error: error instanceof Error ? error.message : String(error) };
+    return { error: messageOf(error) };
   }
 }
 
